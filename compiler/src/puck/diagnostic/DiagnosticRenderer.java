@@ -1,0 +1,72 @@
+package puck.diagnostic;
+
+import java.util.Locale;
+import puck.source.Span;
+
+/** Prints an error as its place and text, the source line with the span underlined, and hints. */
+public final class DiagnosticRenderer {
+  private static final String BOLD = "1";
+  private static final String RED = "1;31";
+  private static final String CYAN = "1;36";
+
+  /** How much of a very long line is shown on each side of the place. */
+  private static final int CONTEXT = 120;
+
+  private final boolean colour;
+
+  public DiagnosticRenderer(boolean colour) {
+    this.colour = colour;
+  }
+
+  public String render(Diagnostic error) {
+    StringBuilder out = new StringBuilder(located(error.span(), "error", RED, error.text()));
+    for (Diagnostic.Note note : error.notes()) {
+      Span place = note.span();
+      out.append(
+          place == null
+              ? "  " + paint(CYAN, "hint:") + " " + printable(note.text()) + "\n"
+              : located(place, "note", CYAN, note.text()));
+    }
+    return out.toString();
+  }
+
+  private String located(Span span, String kind, String style, String text) {
+    return paint(BOLD, printable(span.toString()) + ":")
+        + " "
+        + paint(style, kind + ":")
+        + " "
+        + printable(text)
+        + "\n"
+        + excerpt(span, style);
+  }
+
+  private String excerpt(Span span, String style) {
+    String line = printable(span.file().line(span.line()));
+    int start = span.start() - span.file().lineStart(span.line());
+    int from = Math.max(0, start - CONTEXT);
+    int to = Math.min(line.length(), start + CONTEXT);
+    int end = Math.min(to, start + span.end() - span.start());
+    // Tabs are kept so that the caret lines up at any tab width.
+    String indent = line.substring(from, start).replaceAll("[^\t]", " ");
+    String underline = "^" + "~".repeat(Math.max(0, line.codePointCount(start, end) - 1));
+    String number = String.format(Locale.ROOT, "%5d", span.line());
+    return number
+        + " | "
+        + line.substring(from, to)
+        + "\n"
+        + " ".repeat(number.length())
+        + " | "
+        + indent
+        + paint(style, underline)
+        + "\n";
+  }
+
+  /** Control characters in a source file must not steer the terminal. */
+  private static String printable(String text) {
+    return text.replaceAll("[\\p{Cc}&&[^\t]]", " ");
+  }
+
+  private String paint(String style, String text) {
+    return colour ? "\033[" + style + "m" + text + "\033[0m" : text;
+  }
+}

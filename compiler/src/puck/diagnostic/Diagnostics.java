@@ -1,0 +1,45 @@
+package puck.diagnostic;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import puck.source.SourceFile;
+import puck.source.Span;
+
+/** Collects the errors of one compilation. */
+public final class Diagnostics {
+  private final Map<SourceFile, List<Diagnostic>> byFile = new LinkedHashMap<>();
+  private final Set<Span> places = new HashSet<>();
+  private int count;
+
+  public void error(Span span, Message message, Object... arguments) {
+    report(Diagnostic.of(span, message, arguments));
+  }
+
+  /** A second error at one place follows from the first, and is counted but not shown. */
+  public void report(Diagnostic diagnostic) {
+    count++;
+    if (places.add(diagnostic.span())) {
+      byFile.computeIfAbsent(diagnostic.span().file(), file -> new ArrayList<>()).add(diagnostic);
+    }
+  }
+
+  /** Grows with every report, so that a stage can tell whether it found errors. */
+  public int count() {
+    return count;
+  }
+
+  public boolean isEmpty() {
+    return count == 0;
+  }
+
+  /** File by file, in the order of the text. */
+  public List<Diagnostic> all() {
+    Comparator<Diagnostic> byPlace = Comparator.comparingInt(error -> error.span().start());
+    return byFile.values().stream().flatMap(errors -> errors.stream().sorted(byPlace)).toList();
+  }
+}

@@ -1,0 +1,53 @@
+package puck.diagnostic;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Finds the name that a misspelt one was meant to be. */
+public final class Spelling {
+  private static final int LONGEST_NAME = 64;
+
+  private Spelling() {}
+
+  /** The nearest candidate within one edit for every three letters; letter case is free. */
+  public static Optional<String> closest(String name, Collection<String> candidates) {
+    if (name.length() > LONGEST_NAME) {
+      return Optional.empty();
+    }
+    String best = null;
+    int bestDistance = name.length() / 3 + 1;
+    for (String candidate : candidates) {
+      if (!candidate.equals(name) && Math.abs(candidate.length() - name.length()) < bestDistance) {
+        int distance = distance(name.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
+        if (distance < bestDistance) {
+          best = candidate;
+          bestDistance = distance;
+        }
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** Insertions, deletions, replacements and swaps of neighbours. */
+  private static int distance(String a, String b) {
+    int[][] edits = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          edits[i][j] = i + j;
+          continue;
+        }
+        int replace = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        edits[i][j] = Math.min(replace, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return edits[a.length()][b.length()];
+  }
+}

@@ -1,0 +1,82 @@
+package puck.ir;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import puck.source.Span;
+
+/** A function with its body. It starts at the first block. */
+public record IrFunction(
+    Value.Function symbol,
+    List<Value.Register> parameters,
+    List<Block> blocks,
+    Set<Trait> traits,
+    Span span) {
+  /** What else the code generator needs to know. */
+  public enum Trait {
+    /** Other modules may refer to it. */
+    EXPORTED,
+    /** Calls to itself must use stack, so that endless recursion traps instead of spinning. */
+    KEEPS_FRAMES,
+  }
+
+  public String name() {
+    return symbol.name();
+  }
+
+  public Stream<Instruction> instructions() {
+    return blocks.stream().flatMap(block -> block.instructions().stream());
+  }
+
+  public IrFunction withBlocks(List<Block> newBlocks) {
+    return new IrFunction(symbol, parameters, newBlocks, traits, span);
+  }
+
+  public IrFunction with(Trait trait, boolean present) {
+    Set<Trait> changed = EnumSet.noneOf(Trait.class);
+    changed.addAll(traits);
+    if (present) {
+      changed.add(trait);
+    } else {
+      changed.remove(trait);
+    }
+    return new IrFunction(symbol, parameters, blocks, Collections.unmodifiableSet(changed), span);
+  }
+
+  /** Replaces each instruction by any number of others. */
+  public IrFunction rewrite(java.util.function.Function<Instruction, List<Instruction>> rewriter) {
+    List<Block> rewritten = new ArrayList<>();
+    for (Block block : blocks) {
+      List<Instruction> instructions = new ArrayList<>();
+      block.instructions().forEach(instruction -> instructions.addAll(rewriter.apply(instruction)));
+      rewritten.add(new Block(block.label(), instructions));
+    }
+    return withBlocks(rewritten);
+  }
+
+  /** Drops the instructions that define the given registers, and uses the given values for them. */
+  public IrFunction substitute(Map<Value, Value> replacements) {
+    if (replacements.isEmpty()) {
+      return this;
+    }
+    return rewrite(
+        instruction ->
+            instruction.result() != null && replacements.containsKey(instruction.result())
+                ? List.of()
+                : List.of(
+                    instruction.with(
+                        instruction.operation(),
+                        instruction.operands().stream()
+                            .map(operand -> resolve(operand, replacements))
+                            .toList())));
+  }
+
+  private static Value resolve(Value value, Map<Value, Value> replacements) {
+    Value replacement = replacements.get(value);
+    return replacement == null ? value : resolve(replacement, replacements);
+  }
+}

@@ -1,0 +1,35 @@
+package puck.ir;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import puck.source.Span;
+
+/**
+ * One compiled module, or several linked into one.
+ *
+ * @param body runs when the module is loaded
+ * @param close runs when the module is removed
+ * @param punsTypes whether it may break the promise of {@link Access}, even for other modules' code
+ */
+public record IrModule(
+    String name,
+    Span span,
+    List<GlobalVariable> globals,
+    List<TypeDescriptor> descriptors,
+    List<IrFunction> functions,
+    Value.@Nullable Function body,
+    Value.@Nullable Function close,
+    boolean punsTypes) {
+  public IrModule withContents(
+      List<GlobalVariable> newGlobals,
+      List<TypeDescriptor> newDescriptors,
+      List<IrFunction> newFunctions) {
+    return new IrModule(
+        name, span, newGlobals, newDescriptors, newFunctions, body, close, punsTypes);
+  }
+
+  public IrModule mapFunctions(UnaryOperator<IrFunction> change) {
+    return withContents(globals, descriptors, functions.stream().map(change).toList());
+  }
+}

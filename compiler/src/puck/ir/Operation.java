@@ -1,0 +1,307 @@
+package puck.ir;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What an instruction does. Each comment lists the operands. */
+public sealed interface Operation {
+  <R> R accept(Visitor<R> visitor);
+
+  /** One method for each operation. */
+  interface Visitor<R> {
+    R visit(Binary operation);
+
+    R visit(Compare operation);
+
+    R visit(Convert operation);
+
+    R visit(Apply operation);
+
+    R visit(Select operation);
+
+    R visit(Phi operation);
+
+    R visit(Slot operation);
+
+    R visit(Load operation);
+
+    R visit(Store operation);
+
+    R visit(Field operation);
+
+    R visit(Element operation);
+
+    R visit(Copy operation);
+
+    R visit(Clear operation);
+
+    R visit(Snapshot operation);
+
+    R visit(Allocate operation);
+
+    R visit(Extends operation);
+
+    R visit(Method operation);
+
+    R visit(Call operation);
+
+    R visit(Check operation);
+
+    R visit(Assume operation);
+
+    R visit(Jump operation);
+
+    R visit(Branch operation);
+
+    R visit(Switch operation);
+
+    R visit(Return operation);
+
+    R visit(Trap operation);
+
+    R visit(Unreachable operation);
+  }
+
+  /** Left, right. */
+  record Binary(Operator operator) implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** Left, right. */
+  record Compare(Relation relation) implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** The value. */
+  record Convert(Conversion conversion) implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** The arguments. */
+  record Apply(Intrinsic intrinsic) implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** A condition, the value if true, the value if false. */
+  record Select() implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** One value for each predecessor. */
+  record Phi(List<String> predecessors) implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** None. Yields the address of uninitialised memory in the frame; stands in the first block. */
+  record Slot(IrType content) implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** The address. */
+  record Load(Access access) implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** The address, the value. */
+  record Store(Access access) implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** The address of a struct. Yields the address of its field. */
+  record Field(IrType.Struct struct, int index) implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** The address of element 0, and a signed index that stays within the object. */
+  record Element(IrType element) implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /**
+   * Target, source, the number of bytes. The two may overlap.
+   *
+   * @param content what is copied, once or repeatedly; void if unknown
+   */
+  record Copy(IrType content) implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** The address, the number of bytes. */
+  record Clear(IrType content) implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /**
+   * The address, the number of bytes. Yields the address of a copy that lasts until the function
+   * returns. Made for value parameters, and not for use in a loop.
+   */
+  record Snapshot(IrType content) implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /**
+   * The number of bytes, as i64. Yields cleared, collected memory, with {@code header} more bytes
+   * before the address.
+   *
+   * @param traced whether it can hold pointers
+   */
+  record Allocate(int header, boolean traced) implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** A descriptor. Yields whether it is {@code base} or an extension of it. */
+  record Extends(Value.Descriptor base) implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** A descriptor that extends {@code owner}. Yields the function in a slot of its method table. */
+  record Method(Value.Descriptor owner, int slot) implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** The function, then its arguments. */
+  record Call() implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** A condition that traps unless it holds, then the fault's details. */
+  record Check(Fault fault) implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** A condition that is known to hold. */
+  record Assume() implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** Ends a block. */
+  sealed interface Terminator extends Operation {
+    /** The labels of the blocks that may follow. */
+    default List<String> successors() {
+      return List.of();
+    }
+  }
+
+  /** None. */
+  record Jump(String target) implements Terminator {
+    @Override
+    public List<String> successors() {
+      return List.of(target);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** The condition. */
+  record Branch(String ifTrue, String ifFalse) implements Terminator {
+    @Override
+    public List<String> successors() {
+      return List.of(ifTrue, ifFalse);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** The selector, then one constant for each target. */
+  record Switch(List<String> targets, String otherwise) implements Terminator {
+    @Override
+    public List<String> successors() {
+      return Stream.concat(targets.stream(), Stream.of(otherwise)).toList();
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** The result, if there is one. */
+  record Return() implements Terminator {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** The fault's details. */
+  record Trap(Fault fault) implements Terminator {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** None. Follows a call that does not return. */
+  record Unreachable() implements Terminator {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+}

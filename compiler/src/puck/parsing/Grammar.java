@@ -1,0 +1,26 @@
+package puck.parsing;
+
+import java.util.List;
+import java.util.Map;
+import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.TokenStream;
+
+/** What {@link RepairingParser} needs to know about a language. */
+public interface Grammar<P extends Parser, T> {
+  P parser(TokenStream tokens);
+
+  /** Runs the start rule. */
+  T start(P parser);
+
+  /** The token type of names. */
+  int identifier();
+
+  /** The token types of the reserved words, by their spelling. */
+  Map<String, Integer> keywords();
+
+  /** The token types that may be missing from a text, the likeliest first. */
+  List<Integer> insertable();
+
+  /** How a message names a token type: {@code ';'}, {@code THEN} or "a name". */
+  String describe(int type);
+}

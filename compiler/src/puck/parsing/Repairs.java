@@ -1,0 +1,131 @@
+package puck.parsing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.antlr.v4.runtime.Token;
+import puck.diagnostic.Diagnostic;
+import puck.diagnostic.Spelling;
+import puck.diagnostic.SyntaxMessage;
+import puck.source.Span;
+
+/** Proposes repairs for a syntax error at one token, the likeliest first. */
+final class Repairs {
+  /** A miswritten keyword passes as a name, so the error may show only this much later. */
+  private static final int KEYWORD_REACH = 200;
+
+  private static final int LONGEST_DELETION = 6;
+
+  private final Grammar<?, ?> grammar;
+  private final List<SourceToken> tokens;
+  private final int at;
+  private final SourceToken found;
+
+  Repairs(Grammar<?, ?> grammar, List<SourceToken> tokens, int at) {
+    this.grammar = grammar;
+    this.tokens = tokens;
+    this.at = at;
+    this.found = tokens.get(at);
+  }
+
+  /** Capitalises a keyword near the error. */
+  List<Repair> keywordCase() {
+    List<Repair> repairs = new ArrayList<>();
+    for (int i = at; i >= Math.max(0, at - KEYWORD_REACH); i--) {
+      SourceToken token = tokens.get(i);
+      String capitals = token.getText().toUpperCase(Locale.ROOT);
+      if (token.getType() == grammar.identifier() && grammar.keywords().containsKey(capitals)) {
+        repairs.add(keyword(i, capitals, SyntaxMessage.KEYWORD_CASE));
+      }
+    }
+    return repairs;
+  }
+
+  List<Repair> others() {
+    List<Repair> repairs = new ArrayList<>(misspeltKeywords());
+    grammar.insertable().forEach(type -> repairs.add(insertion(at, type)));
+    if (found.getType() != Token.EOF) {
+      repairs.add(deletion(1));
+      grammar.insertable().forEach(type -> repairs.add(replacement(type)));
+    }
+    if (at > 0) {
+      grammar.insertable().forEach(type -> repairs.add(insertion(at - 1, type)));
+    }
+    for (int count = 2; count <= LONGEST_DELETION && at + count < tokens.size(); count++) {
+      repairs.add(deletion(count));
+    }
+    return repairs;
+  }
+
+  Diagnostic unexpected() {
+    return Diagnostic.of(found.span(), SyntaxMessage.UNEXPECTED_TOKEN, quote(found));
+  }
+
+  private List<Repair> misspeltKeywords() {
+    List<Repair> repairs = new ArrayList<>();
+    for (int i = at; i >= Math.max(0, at - 1); i--) {
+      int index = i;
+      if (tokens.get(i).getType() == grammar.identifier()) {
+        Spelling.closest(tokens.get(i).getText(), grammar.keywords().keySet())
+            .ifPresent(word -> repairs.add(keyword(index, word, SyntaxMessage.MISSPELT_KEYWORD)));
+      }
+    }
+    return repairs;
+  }
+
+  private Repair keyword(int index, String word, SyntaxMessage message) {
+    SourceToken token = tokens.get(index);
+    int type = Objects.requireNonNull(grammar.keywords().get(word));
+    Diagnostic error =
+        Diagnostic.of(token.span(), message, token.getText())
+            .hint(SyntaxMessage.DID_YOU_MEAN, word);
+    return new Repair(
+        index,
+        1,
+        List.of(new SourceToken(type, word, token.span())),
+        error,
+        message == SyntaxMessage.KEYWORD_CASE);
+  }
+
+  private Repair insertion(int index, int type) {
+    SourceToken next = tokens.get(index);
+    Span gap = index == 0 ? next.span() : tokens.get(index - 1).span().after();
+    boolean endsLine = gap.line() != next.span().line();
+    String wanted = grammar.describe(type);
+    Diagnostic error =
+        Diagnostic.of(
+            endsLine ? gap : next.span(), SyntaxMessage.MISSING_TOKEN, wanted, quote(next));
+    return new Repair(
+        index,
+        0,
+        List.of(new SourceToken(type, wanted, gap)),
+        error,
+        endsLine && index == at && wanted.equals("';'"));
+  }
+
+  private Repair replacement(int type) {
+    String wanted = grammar.describe(type);
+    Diagnostic error =
+        type == grammar.identifier() && grammar.keywords().containsValue(found.getType())
+            ? Diagnostic.of(found.span(), SyntaxMessage.RESERVED_WORD, found.getText())
+            : Diagnostic.of(found.span(), SyntaxMessage.WRONG_TOKEN, wanted, quote(found));
+    return new Repair(at, 1, List.of(new SourceToken(type, wanted, found.span())), error, false);
+  }
+
+  private Repair deletion(int count) {
+    return new Repair(at, count, List.of(), unexpected(), false);
+  }
+
+  private String quote(SourceToken token) {
+    if (token.getType() == Token.EOF) {
+      return "the end of the file";
+    }
+    String text = token.getText();
+    boolean standsOut =
+        grammar.keywords().containsValue(token.getType())
+            || text.startsWith("'")
+            || text.startsWith("\"");
+    return standsOut ? text : "'" + text + "'";
+  }
+}

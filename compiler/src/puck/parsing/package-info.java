@@ -1,0 +1,2 @@
+/** Runs an ANTLR grammar and explains syntax errors. Shared by the front ends. */
+package puck.parsing;

@@ -1,0 +1,31 @@
+package puck.source;
+
+/** The characters of a file from {@code start} up to, but without, {@code end}. */
+public record Span(SourceFile file, int start, int end) {
+  public int line() {
+    return file.lineAt(start);
+  }
+
+  public int column() {
+    return file.columnAt(start);
+  }
+
+  public String text() {
+    return file.text().substring(start, end);
+  }
+
+  /** From the start of this span to the end of {@code last}, if that follows in the same file. */
+  public Span to(Span last) {
+    return last.file == file && last.end >= start ? new Span(file, start, last.end) : this;
+  }
+
+  /** The empty span just after this one. */
+  public Span after() {
+    return new Span(file, end, end);
+  }
+
+  @Override
+  public String toString() {
+    return file.name() + ":" + line() + ":" + column();
+  }
+}

@@ -1,0 +1,2 @@
+/** Source files: decoding, and places in them. */
+package puck.source;

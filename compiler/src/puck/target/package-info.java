@@ -1,0 +1,2 @@
+/** The machines that Puck generates code for. */
+package puck.target;
