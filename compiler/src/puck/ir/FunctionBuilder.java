@@ -1,6 +1,5 @@
 package puck.ir;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -56,11 +55,8 @@ public final class FunctionBuilder {
   }
 
   public static List<Value> site(Span place) {
-    String file =
-        new String(
-            place.file().name().getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
     return List.of(
-        new Value.Text(IrType.I8, file), Value.i32(place.line()), Value.i32(place.column()));
+        Value.Text.utf8(place.file().name()), Value.i32(place.line()), Value.i32(place.column()));
   }
 
   public Value parameter(String hint, IrType type) {

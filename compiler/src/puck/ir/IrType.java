@@ -18,35 +18,35 @@ public sealed interface IrType {
   Nothing VOID = new Nothing();
 
   /** Has no sign: the operations do. Widths above 64 bits are multiples of 64. */
-  record Int(int bits) implements IrType {
+  record Int(int bits) implements Scalar {
     @Override
     public String toString() {
       return bits == 1 ? "bool" : "i" + bits;
     }
   }
 
-  record Real(int bits) implements IrType {
+  record Real(int bits) implements Scalar {
     @Override
     public String toString() {
       return "f" + bits;
     }
   }
 
-  record Pointer() implements IrType {
+  record Pointer() implements Scalar {
     @Override
     public String toString() {
       return "ptr";
     }
   }
 
-  record Nothing() implements IrType {
+  record Nothing() implements NonScalar {
     @Override
     public String toString() {
       return "void";
     }
   }
 
-  record Array(long length, IrType element) implements IrType {
+  record Array(long length, IrType element) implements NonScalar {
     @Override
     public String toString() {
       return "[" + length + "]" + element;
@@ -54,7 +54,7 @@ public sealed interface IrType {
   }
 
   /** Laid out as in C, or without padding if packed. The name identifies it within a program. */
-  record Struct(String name, List<IrType> fields, boolean packed) implements IrType {
+  record Struct(String name, List<IrType> fields, boolean packed) implements NonScalar {
     public Struct(String name, List<IrType> fields) {
       this(name, List.copyOf(fields), false);
     }
@@ -76,7 +76,21 @@ public sealed interface IrType {
   }
 
   /** Whether a register can hold it. */
-  default boolean isScalar() {
-    return this instanceof Int || this instanceof Real || this instanceof Pointer;
+  boolean isScalar();
+
+  /** A type of values. */
+  sealed interface Scalar extends IrType {
+    @Override
+    default boolean isScalar() {
+      return true;
+    }
+  }
+
+  /** A type that no value has. */
+  sealed interface NonScalar extends IrType {
+    @Override
+    default boolean isScalar() {
+      return false;
+    }
   }
 }

@@ -1,5 +1,6 @@
 package puck.ir;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** An operand: a register or a constant. */
@@ -50,7 +51,13 @@ public sealed interface Value {
   }
 
   /** Read-only characters of 8 or 16 bits, followed by a zero. */
-  record Text(IrType unit, String characters) implements Address {}
+  record Text(IrType unit, String characters) implements Address {
+    public static Text utf8(String text) {
+      return new Text(
+          IrType.I8,
+          new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1));
+    }
+  }
 
   /** Something with a name, in this module or another. */
   sealed interface Symbol extends Address {

@@ -1,0 +1,52 @@
+PUCK := target/puck
+MVN := mvn --batch-mode --no-transfer-progress
+EXAMPLE ?= examples/calculator/Calculator.cp
+COMPILER_SOURCES := pom.xml $(shell find compiler/src grammar templates)
+
+.PHONY: all run test lint format clean tools
+
+## Builds the relocatable tree in target/puck.
+all: $(PUCK)/lib/puck.jsa
+
+## Builds and runs an example; EXAMPLE=FILE chooses another.
+run: all
+	$(PUCK)/bin/puck run $(EXAMPLE)
+
+## Runs all tests; TESTS=PATTERN chooses test classes, and CASES=TEXT the cases whose path has it.
+test: all
+	@scripts/setup test
+	$(MVN) test $(if $(TESTS),-Dtest='$(TESTS)') $(if $(CASES),-Dcases='$(CASES)')
+
+lint:
+	@scripts/setup lint
+	shellcheck .ci/run scripts/*
+	scripts/lint-c
+	$(MVN) -Plint spotless:check test-compile
+
+format:
+	@scripts/setup lint
+	$(MVN) --quiet spotless:apply
+	find runtime-c tests -name '*.[ch]' -exec clang-format-19 -i {} +
+
+clean:
+	rm -rf target
+
+tools:
+	@scripts/setup build
+
+$(PUCK)/lib/puck.jar: $(COMPILER_SOURCES) | tools
+	@echo "Building the compiler"
+	$(MVN) --quiet package -Dmaven.test.skip
+	@touch $@
+
+$(PUCK)/bin/puck: scripts/puck $(shell find library runtime-c)
+	@rm -rf $(PUCK)/library $(PUCK)/runtime-c
+	@mkdir -p $(@D)
+	@cp -R library runtime-c $(PUCK)
+	@cp scripts/puck $@
+
+# A class-data archive, recorded from one compilation, halves the JVM's start-up time.
+$(PUCK)/lib/puck.jsa: $(PUCK)/lib/puck.jar $(PUCK)/bin/puck
+	@rm -f $@
+	@java -XX:+UseSerialGC -XX:ArchiveClassesAtExit=$@ -Xlog:disable -Dpuck.home=$(PUCK) -jar $< \
+	  emit --program examples/Hello.cp >/dev/null || true

@@ -1,0 +1,146 @@
+package puck.build;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import puck.diagnostic.BuildMessage;
+import puck.diagnostic.Diagnostics;
+import puck.ir.IrModule;
+import puck.ir.Layout;
+import puck.ir.Value;
+import puck.ir.Verifier;
+import puck.llvm.EmitOptions;
+import puck.llvm.LlvmEmitter;
+import puck.llvm.Templates;
+import puck.passes.CheckDropper;
+import puck.passes.EndlessRecursion;
+import puck.passes.Internalizer;
+import puck.passes.Linker;
+import puck.source.SourceFile;
+
+/** A checked program, and the stages that take it further. */
+public final class Compilation {
+  private final Host host;
+  private final Options options;
+  private final Layout layout;
+  private final Diagnostics diagnostics = new Diagnostics();
+  private final Roots roots;
+  private final List<Unit> units;
+  private final Value.@Nullable Function command;
+
+  private Compilation(List<String> arguments, Host host, Options options) {
+    this.host = host;
+    this.options = options;
+    this.layout = new Layout(options.source().target());
+    this.roots = Roots.of(arguments, host, options.source());
+    this.units = Frontend.of(roots.language(), host, options, diagnostics).check(roots.files());
+    SourceErrors.throwIfAny(diagnostics);
+    this.command = roots.command() == null ? null : find(roots.command(), units);
+  }
+
+  /** Reads and checks the named files and what they import. Throws {@link SourceErrors}. */
+  public static Compilation check(List<String> arguments, Host host, Options options) {
+    return new Compilation(arguments, host, options);
+  }
+
+  /** The IR of the last named file alone. */
+  public IrModule module() {
+    List<IrModule> modules =
+        lower(units.stream().filter(unit -> unit.file() == mainFile()).toList());
+    return modules.size() == 1 ? modules.get(0) : Linker.join(modules);
+  }
+
+  /** The IR of the whole program, as it goes to LLVM. */
+  public IrModule program() {
+    IrModule program = Internalizer.run(Linker.link(lower(units), command, layout), layout);
+    return Verifier.verify(options.code().optimizes() ? EndlessRecursion.run(program) : program);
+  }
+
+  /**
+   * @param lineTables whether to add them even without -g
+   */
+  public String llvm(IrModule module, boolean lineTables) {
+    String directory =
+        options.code().debug() ? host.directory().toString() : lineTables ? "" : null;
+    return LlvmEmitter.emit(
+        new Templates(),
+        module,
+        new EmitOptions(
+            options.source().target(), directory, options.code().optimization().equals("s")));
+  }
+
+  /** Builds the program in the cache. Line tables let its traps print a call stack. */
+  public Path executable() {
+    String llvm = llvm(program(), true);
+    return new NativeBuilder(host, options).executable(llvm);
+  }
+
+  public String optimizedLlvm(IrModule module) {
+    return new NativeBuilder(host, options).optimize(llvm(module, false));
+  }
+
+  /** The name of the last named file, without folder and suffix. */
+  public String name() {
+    return Language.stem(mainFile().path());
+  }
+
+  public List<Path> sourceFiles() {
+    return units.stream().map(unit -> unit.file().path()).toList();
+  }
+
+  /** Advice for a program that would do nothing. */
+  public Optional<String> idleHint() {
+    List<Unit> named = units.stream().filter(unit -> roots.files().contains(unit.file())).toList();
+    if (command != null || named.isEmpty() || named.stream().anyMatch(Unit::hasBody)) {
+      return Optional.empty();
+    }
+    Unit main = named.get(named.size() - 1);
+    Path module = ModuleSearch.folderOf(Path.of(main.file().name())).resolve(main.name());
+    String lines =
+        main.commands().keySet().stream()
+            .map(name -> "\n  puck run " + module + "." + name)
+            .collect(Collectors.joining());
+    return lines.isEmpty()
+        ? Optional.empty()
+        : Optional.of(BuildMessage.NO_BODY.format(main.name(), lines));
+  }
+
+  private SourceFile mainFile() {
+    return roots.files().get(roots.files().size() - 1);
+  }
+
+  private List<IrModule> lower(List<Unit> wanted) {
+    List<IrModule> modules = wanted.stream().map(unit -> unit.lower().get()).toList();
+    SourceErrors.throwIfAny(diagnostics);
+    return modules.stream()
+        .map(Verifier::verify)
+        .map(module -> options.code().checks() ? module : CheckDropper.run(module))
+        .toList();
+  }
+
+  private Value.Function find(Roots.Command wanted, List<Unit> among) {
+    Map<String, Value.Function> commands =
+        among.stream()
+            .filter(
+                unit ->
+                    roots.files().contains(unit.file())
+                        && (unit.name().equals(wanted.module())
+                            || Language.stem(unit.file().path()).equals(wanted.module())))
+            .map(Unit::commands)
+            .findFirst()
+            .orElse(Map.of());
+    Value.Function function = commands.get(wanted.procedure());
+    if (function == null) {
+      String others =
+          commands.isEmpty()
+              ? BuildMessage.NO_COMMANDS.format()
+              : BuildMessage.COMMANDS.format(String.join(", ", commands.keySet()));
+      throw BuildFailure.usage(
+          BuildMessage.NO_SUCH_COMMAND, wanted.module(), wanted.procedure(), others);
+    }
+    return function;
+  }
+}

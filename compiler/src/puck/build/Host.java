@@ -1,0 +1,57 @@
+package puck.build;
+
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * The surroundings of one run of Puck. Nothing else reads the process's folder, environment or
+ * streams, so that one JVM can serve many runs.
+ *
+ * @param home the installation, which holds library/ and runtime-c/
+ * @param terminal whether {@code err} is a terminal
+ */
+public record Host(
+    Path home,
+    Path directory,
+    Map<String, String> environment,
+    PrintStream out,
+    PrintStream err,
+    boolean terminal) {
+  public static String version() {
+    return Objects.requireNonNullElse(
+        Host.class.getPackage().getImplementationVersion(), "development");
+  }
+
+  /** An empty variable counts as unset. */
+  public Optional<String> variable(String name) {
+    return Optional.ofNullable(environment.get(name)).filter(value -> !value.isEmpty());
+  }
+
+  public boolean usesColour() {
+    return terminal
+        && variable("NO_COLOR").isEmpty()
+        && !variable("TERM").orElse("").equals("dumb");
+  }
+
+  public Path library() {
+    return home.resolve("library");
+  }
+
+  Path runtime() {
+    return home.resolve("runtime-c");
+  }
+
+  /** A process that starts in this folder and environment. */
+  public ProcessBuilder process(List<String> command) {
+    ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
+    if (!environment.equals(System.getenv())) {
+      builder.environment().clear();
+      builder.environment().putAll(environment);
+    }
+    return builder;
+  }
+}

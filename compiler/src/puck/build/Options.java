@@ -1,0 +1,35 @@
+package puck.build;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import puck.target.Target;
+
+/** What the command line asks for. */
+public record Options(Source source, Code code, Link link, boolean verbose) {
+  /**
+   * How to find and read the program.
+   *
+   * @param language for the named files, and for imported files of the same suffix; null to go by
+   *     suffix
+   */
+  public record Source(
+      @Nullable Language language, List<Path> includes, boolean classicSizes, Target target) {}
+
+  /**
+   * @param optimization as clang's -O takes it: 0, 1, 2, 3 or s
+   */
+  public record Code(
+      String optimization,
+      boolean debug,
+      boolean checks,
+      boolean checkOverflow,
+      @Nullable String cpu) {
+    boolean optimizes() {
+      return !optimization.equals("0");
+    }
+  }
+
+  /** C libraries, and the folders to look for them in. */
+  public record Link(List<String> libraries, List<Path> folders) {}
+}

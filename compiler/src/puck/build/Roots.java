@@ -1,0 +1,106 @@
+package puck.build;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import puck.diagnostic.BuildMessage;
+import puck.source.SourceFile;
+
+/**
+ * What the command line names: files, and perhaps a command.
+ *
+ * @param command written {@code Module.Command}
+ */
+record Roots(List<SourceFile> files, Language language, @Nullable Command command) {
+  private static final Pattern COMMAND =
+      Pattern.compile("(?:(.*)/)?([\\p{L}_][\\p{L}\\p{N}_]*)\\.([\\p{L}_][\\p{L}\\p{N}_]*)");
+
+  /** An exported procedure without parameters. */
+  record Command(String module, String procedure) {
+    @Override
+    public String toString() {
+      return module + "." + procedure;
+    }
+  }
+
+  static Roots of(List<String> arguments, Host host, Options.Source options) {
+    Map<Path, SourceFile> files = new LinkedHashMap<>();
+    Command command = null;
+    for (String argument : arguments) {
+      Path file = Path.of(argument);
+      Matcher parts = COMMAND.matcher(argument);
+      if (!Files.exists(host.directory().resolve(file)) && parts.matches()) {
+        if (command != null) {
+          throw BuildFailure.usage(BuildMessage.TWO_COMMANDS, command, argument);
+        }
+        command = new Command(parts.group(2), parts.group(3));
+        file = moduleOf(command, file, files.values(), host, options);
+      }
+      SourceFile source = read(file, host);
+      files.putIfAbsent(source.path(), source);
+    }
+    return new Roots(List.copyOf(files.values()), language(files.values(), options), command);
+  }
+
+  private static Path moduleOf(
+      Command command,
+      Path argument,
+      Collection<SourceFile> earlier,
+      Host host,
+      Options.Source options) {
+    ModuleSearch search = new ModuleSearch(host, options.includes());
+    Language language = Objects.requireNonNullElse(options.language(), Language.COMPONENT_PASCAL);
+    List<Path> folders = search.folders(ModuleSearch.folderOf(argument), language);
+    // Hello.cp is a misspelt file, not the command cp.
+    if (Language.bySuffix(argument).isPresent()) {
+      return argument;
+    }
+    return earlier.stream()
+        .map(file -> Path.of(file.name()))
+        .filter(file -> Language.stem(file).equals(command.module()))
+        .findFirst()
+        .or(() -> search.find(command.module(), folders, language.suffixes().get(0), language))
+        .orElseThrow(
+            () ->
+                BuildFailure.usage(
+                    BuildMessage.NO_SUCH_PROGRAM,
+                    argument,
+                    command.module(),
+                    ModuleSearch.describe(folders)));
+  }
+
+  private static SourceFile read(Path file, Host host) {
+    try {
+      return SourceFile.read(host.directory().resolve(file).normalize(), file.toString());
+    } catch (IOException problem) {
+      throw BuildFailure.usage(BuildMessage.CANNOT_READ, file, BuildFailure.reason(problem));
+    }
+  }
+
+  private static Language language(Collection<SourceFile> files, Options.Source options) {
+    if (options.language() != null) {
+      return options.language();
+    }
+    List<Language> languages =
+        files.stream()
+            .map(
+                file ->
+                    Language.bySuffix(file.path())
+                        .orElseThrow(
+                            () -> BuildFailure.usage(BuildMessage.UNKNOWN_SUFFIX, file.name())))
+            .distinct()
+            .toList();
+    if (languages.size() > 1 && languages.contains(Language.PASCAL)) {
+      throw BuildFailure.usage(BuildMessage.MIXED_LANGUAGES);
+    }
+    return languages.get(0);
+  }
+}

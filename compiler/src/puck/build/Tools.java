@@ -1,0 +1,89 @@
+package puck.build;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import puck.diagnostic.BuildMessage;
+
+/** Finds and runs other programs. */
+final class Tools {
+  private static final Pattern PLAIN_WORD = Pattern.compile("[\\w@%+=:,./-]+");
+
+  /** What a program printed, on both streams, and how it ended. */
+  record Result(int status, String output) {}
+
+  private final Host host;
+  private final boolean verbose;
+
+  Tools(Host host, boolean verbose) {
+    this.host = host;
+    this.verbose = verbose;
+  }
+
+  /**
+   * The programs on the PATH called {@code name} or {@code name-N}: the highest N first, the plain
+   * name last.
+   */
+  List<Path> onPath(String name) {
+    Pattern numbered = Pattern.compile(Pattern.quote(name) + "(-\\d{1,3})?");
+    List<Path> found = new ArrayList<>();
+    for (String folder : host.variable("PATH").orElse("").split(File.pathSeparator, -1)) {
+      // An empty entry means the current folder, which is no place to take a compiler from.
+      String[] files = folder.isEmpty() ? null : host.directory().resolve(folder).toFile().list();
+      for (String file : files == null ? new String[0] : files) {
+        if (file.startsWith(name) && numbered.matcher(file).matches()) {
+          found.add(host.directory().resolve(folder).resolve(file));
+        }
+      }
+    }
+    return found.stream()
+        .filter(Files::isExecutable)
+        .sorted(Comparator.comparingInt(Tools::numberInName).reversed())
+        .toList();
+  }
+
+  /** The N of {@code name-N}, or 0. */
+  static int numberInName(Path tool) {
+    Matcher number = Pattern.compile("-(\\d{1,3})$").matcher(String.valueOf(tool.getFileName()));
+    return number.find() ? Integer.parseInt(number.group(1)) : 0;
+  }
+
+  /** Runs a command that has to succeed. */
+  String run(List<String> command, Path folder) {
+    if (verbose) {
+      host.err().println(command.stream().map(Tools::quote).collect(Collectors.joining(" ")));
+    }
+    Result result = attempt(command, folder);
+    if (result.status() != 0) {
+      throw BuildFailure.tool(
+          BuildMessage.TOOL_FAILED, command.get(0), result.output().stripTrailing());
+    }
+    return result.output();
+  }
+
+  Result attempt(List<String> command, Path folder) {
+    try {
+      Process process =
+          host.process(command).directory(folder.toFile()).redirectErrorStream(true).start();
+      process.getOutputStream().close();
+      String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+      return new Result(process.onExit().join().exitValue(), output);
+    } catch (IOException problem) {
+      return new Result(
+          -1, BuildMessage.CANNOT_START.format(command.get(0), BuildFailure.reason(problem)));
+    }
+  }
+
+  /** As a shell would need it. */
+  private static String quote(String word) {
+    return PLAIN_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+}

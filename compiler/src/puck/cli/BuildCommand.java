@@ -1,0 +1,34 @@
+package puck.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+import puck.build.Compilation;
+import puck.build.OutputFile;
+
+@Command(name = "build", description = "Build an executable that runs without Puck or Java.")
+final class BuildCommand implements Runnable {
+  @ParentCommand private PuckCommand puck;
+  @Mixin private CompileOptions options;
+
+  @Option(
+      names = "-o",
+      paramLabel = "OUT",
+      description = "The executable; by default, named after the last file.")
+  private @Nullable Path output;
+
+  @Override
+  public void run() {
+    Compilation compilation = options.check(puck.host);
+    OutputFile file =
+        new OutputFile(
+            output == null ? Path.of(compilation.name()) : output,
+            puck.host,
+            compilation.sourceFiles());
+    compilation.idleHint().ifPresent(hint -> puck.host.err().println("puck: " + hint));
+    file.copy(compilation.executable());
+  }
+}

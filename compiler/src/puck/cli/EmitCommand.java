@@ -1,0 +1,55 @@
+package puck.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+import puck.build.BuildFailure;
+import puck.build.Compilation;
+import puck.build.OutputFile;
+import puck.diagnostic.BuildMessage;
+import puck.ir.IrModule;
+import puck.ir.IrPrinter;
+
+@Command(name = "emit", description = "Print the LLVM IR of a module.")
+final class EmitCommand implements Runnable {
+  @ParentCommand private PuckCommand puck;
+  @Mixin private CompileOptions options;
+
+  @Option(
+      names = "-o",
+      paramLabel = "OUT",
+      description = "Write to this file, not standard output.")
+  private @Nullable Path output;
+
+  @Option(names = "--ir", description = "Print Puck's own IR instead.")
+  private boolean ir;
+
+  @Option(names = "--optimized", description = "Print the LLVM IR after LLVM's passes.")
+  private boolean optimized;
+
+  @Option(
+      names = "--program",
+      description = "Print the whole program, linked and after Puck's passes.")
+  private boolean program;
+
+  @Override
+  public void run() {
+    if (ir && optimized) {
+      throw BuildFailure.usage(BuildMessage.EXCLUSIVE_OPTIONS, "--ir", "--optimized");
+    }
+    Compilation compilation = options.check(puck.host);
+    IrModule module = program ? compilation.program() : compilation.module();
+    String text =
+        ir
+            ? IrPrinter.print(module)
+            : optimized ? compilation.optimizedLlvm(module) : compilation.llvm(module, false);
+    if (output == null) {
+      puck.host.out().print(text);
+    } else {
+      new OutputFile(output, puck.host, compilation.sourceFiles()).write(text);
+    }
+  }
+}

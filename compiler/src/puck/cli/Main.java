@@ -1,0 +1,125 @@
+package puck.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import picocli.CommandLine;
+import puck.build.BuildFailure;
+import puck.build.ExitStatus;
+import puck.build.Host;
+import puck.build.SourceErrors;
+import puck.diagnostic.BuildMessage;
+import puck.diagnostic.DiagnosticRenderer;
+
+/** Runs one command line, and turns every way in which it can end into a message and a status. */
+public final class Main {
+  /** The stages recurse as deeply as the source is nested. Only the part in use takes memory. */
+  private static final long STACK_SIZE = 1L << 30;
+
+  private static final int ERRORS_SHOWN = 100;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    Path home = Path.of(System.getProperty("puck.home", "")).toAbsolutePath().normalize();
+    System.exit(
+        run(
+            List.of(arguments),
+            new Host(
+                home,
+                Path.of("").toAbsolutePath(),
+                System.getenv(),
+                stream(FileDescriptor.out),
+                stream(FileDescriptor.err),
+                Boolean.getBoolean("puck.terminal"))));
+  }
+
+  public static int run(List<String> arguments, Host host) {
+    FutureTask<Integer> task = new FutureTask<>(() -> execute(arguments, host));
+    new Thread(null, task, "puck", STACK_SIZE).start();
+    try {
+      return task.get();
+    } catch (ExecutionException failure) {
+      return report(
+              Objects.requireNonNullElse(failure.getCause(), failure),
+              arguments.contains("-v"),
+              host)
+          .code();
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      return ExitStatus.FAULT.code();
+    }
+  }
+
+  private static int execute(List<String> arguments, Host host) {
+    int divider =
+        arguments.contains("--") && arguments.get(0).equals("run")
+            ? arguments.indexOf("--")
+            : arguments.size();
+    List<String> programArguments =
+        arguments.subList(Math.min(divider + 1, arguments.size()), arguments.size());
+    CommandLine parser =
+        new CommandLine(new PuckCommand(host, programArguments))
+            .setOut(new PrintWriter(host.out(), true, StandardCharsets.UTF_8))
+            .setErr(new PrintWriter(host.err(), true, StandardCharsets.UTF_8))
+            .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+            .setExpandAtFiles(false)
+            .setOverwrittenOptionsAllowed(true)
+            .setParameterExceptionHandler((problem, words) -> misuse(problem, host))
+            .setExecutionExceptionHandler(
+                (problem, command, parsed) ->
+                    report(problem, arguments.contains("-v"), host).code());
+    int status = parser.execute(arguments.subList(0, divider).toArray(String[]::new));
+    return host.out().checkError()
+        ? report(
+                BuildFailure.tool(
+                    BuildMessage.CANNOT_WRITE, "standard output", "it is full or closed"),
+                false,
+                host)
+            .code()
+        : status;
+  }
+
+  private static int misuse(CommandLine.ParameterException problem, Host host) {
+    host.err().println("puck: " + problem.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(problem, host.err());
+    host.err()
+        .println("Try '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return ExitStatus.USAGE.code();
+  }
+
+  private static ExitStatus report(Throwable problem, boolean verbose, Host host) {
+    if (problem instanceof SourceErrors source) {
+      DiagnosticRenderer renderer = new DiagnosticRenderer(host.usesColour());
+      source.errors().stream()
+          .limit(ERRORS_SHOWN)
+          .forEach(error -> host.err().print(renderer.render(error)));
+      if (source.errors().size() > ERRORS_SHOWN) {
+        host.err()
+            .println(
+                "puck: " + (source.errors().size() - ERRORS_SHOWN) + " more errors are not shown");
+      }
+      return ExitStatus.SOURCE_ERRORS;
+    }
+    if (problem instanceof BuildFailure failure) {
+      host.err().println("puck: " + failure.getMessage());
+      return failure.status();
+    }
+    host.err().println("puck: " + BuildMessage.INTERNAL.format(problem));
+    if (verbose) {
+      problem.printStackTrace(host.err());
+    }
+    return ExitStatus.FAULT;
+  }
+
+  private static PrintStream stream(FileDescriptor descriptor) {
+    return new PrintStream(new FileOutputStream(descriptor), true, StandardCharsets.UTF_8);
+  }
+}

@@ -1,0 +1,2 @@
+/** The commands of {@code puck}. */
+package puck.cli;

@@ -1,0 +1,50 @@
+package puck.diagnostic;
+
+/** Messages about files, modules, tools and the command line. */
+public enum BuildMessage implements Message {
+  CANNOT_READ("cannot read %s: %s"),
+  CANNOT_WRITE("cannot write %s: %s"),
+  UNKNOWN_SUFFIX(
+      "cannot tell the language of %s: give it the suffix .cp, .Mod, .obn or .pas, or use --lang"),
+  EXCLUSIVE_OPTIONS("%s and %s cannot be used together"),
+  MIXED_LANGUAGES("Pascal and Oberon files cannot be in one program"),
+  NO_SUCH_PROGRAM("there is no file %s, and no module %s in %s"),
+  NO_SUCH_COMMAND("module %s has no command %s; %s"),
+  COMMANDS("its commands are %s"),
+  NO_COMMANDS("a command is an exported procedure without parameters, and it has none"),
+  TWO_COMMANDS("only one command can be run, not both %s and %s"),
+  NO_BODY("module %s has no body, so it does nothing by itself. To run one of its commands:%s"),
+  OVERWRITES_SOURCE("the output %s would overwrite a source file; choose another name with -o"),
+  OUTPUT_IS_FOLDER("the output %s is a folder; choose another name with -o"),
+  MODULE_NOT_FOUND("cannot find module %s"),
+  LOOKED_IN("looked for %s in %s"),
+  IMPORT_CYCLE("modules import each other: %s"),
+  IMPORTED_HERE("%s imports %s here"),
+  WRONG_MODULE("%s holds module %s, not %s"),
+  MODULE_TWICE("module %s is given twice"),
+  FIRST_GIVEN("it is also here"),
+  OTHER_DIALECT("this file is valid %s: compile it with --lang %s"),
+  UNKNOWN_HOST("Puck cannot generate code for this machine (%s)"),
+  NO_CLANG("cannot find clang %s or newer. On Debian: sudo apt-get install clang-19 lld-19"),
+  OLD_CLANG(
+      "%s is clang %s, but Puck needs %s or newer. On Debian: sudo apt-get install clang-19 lld-19"),
+  NOT_CLANG("PUCK_CLANG is %s, which is not a clang that runs"),
+  NO_LINKER("cannot find the linker ld.lld. On Debian: sudo apt-get install lld-19"),
+  NO_COLLECTOR("cannot find Boehm's garbage collector. On Debian: sudo apt-get install libgc-dev"),
+  CANNOT_START("cannot run %s: %s"),
+  TOOL_FAILED("%s failed:%n%s"),
+  NO_CACHE("cannot write to the cache folder %s: %s"),
+  INTERNAL(
+      "a fault in Puck itself, not in your program: %s%nPlease report it; -v shows the details.");
+
+  private final String pattern;
+
+  BuildMessage(String pattern) {
+    this.pattern = pattern;
+  }
+
+  @Override
+  public String pattern() {
+    return pattern;
+  }
+}

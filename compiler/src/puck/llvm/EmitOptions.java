@@ -1,0 +1,13 @@
+package puck.llvm;
+
+import org.jspecify.annotations.Nullable;
+import puck.target.Target;
+
+/**
+ * How to print a module.
+ *
+ * @param debugDirectory the folder that file names in line tables start from; null for no line
+ *     tables
+ * @param small whether to ask LLVM for small code
+ */
+public record EmitOptions(Target target, @Nullable String debugDirectory, boolean small) {}

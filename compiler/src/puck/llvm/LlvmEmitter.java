@@ -1,0 +1,146 @@
+package puck.llvm;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.stringtemplate.v4.ST;
+import puck.ir.GlobalVariable;
+import puck.ir.IrFunction;
+import puck.ir.IrModule;
+import puck.ir.IrType;
+import puck.ir.Signature;
+import puck.ir.TypeDescriptor;
+import puck.ir.Value;
+
+/** Prints one module as a .ll file. The same module always gives the same text. */
+public final class LlvmEmitter {
+  private final IrModule module;
+  private final EmitOptions options;
+  private final Templates templates;
+  private final ModuleContext context;
+  private final Set<String> defined = new HashSet<>();
+
+  private LlvmEmitter(Templates templates, IrModule module, EmitOptions options) {
+    this.module = module;
+    this.options = options;
+    this.templates = templates;
+    this.context = new ModuleContext(templates, module, options);
+  }
+
+  public static String emit(Templates templates, IrModule module, EmitOptions options) {
+    return new LlvmEmitter(templates, module, options).emit();
+  }
+
+  private String emit() {
+    List<ST> globals = module.globals().stream().map(this::global).toList();
+    List<ST> descriptors = module.descriptors().stream().map(this::descriptor).toList();
+    List<String> functions = new ArrayList<>();
+    for (IrFunction function : module.functions()) {
+      functions.add(new FunctionEmitter(context, function, define(function.symbol())).emit());
+    }
+    List<ST> externals =
+        List.copyOf(context.values.symbols()).stream()
+            .filter(symbol -> !defined.contains(symbol.name()))
+            .map(this::external)
+            .toList();
+
+    List<Object> sections = new ArrayList<>();
+    if (context.usesDescriptors()) {
+      sections.add(
+          templates.bind(
+              "descriptorType",
+              context.types.spell(context.layout.word()),
+              RuntimeLayout.LISTED_BASES));
+    }
+    addLines(sections, context.types.definitions());
+    addLines(sections, globals);
+    sections.addAll(descriptors);
+    sections.addAll(functions);
+    addLines(sections, context.values.texts());
+    addLines(sections, externals);
+    sections.addAll(context.helpers());
+    sections.add(templates.bind("attributes", options.target().probesStack(), options.small()));
+    if (context.debug != null) {
+      sections.add(context.debug.roots());
+    }
+    addLines(sections, context.metadata.nodes());
+    return templates.render(
+        "module",
+        Names.comment(module.name()),
+        context.names.escape(module.span().file().name()),
+        options.target().triple(),
+        sections);
+  }
+
+  private void addLines(List<Object> sections, List<ST> lines) {
+    if (!lines.isEmpty()) {
+      sections.add(templates.bind("lines", lines));
+    }
+  }
+
+  private String define(Value.Symbol symbol) {
+    defined.add(symbol.name());
+    return context.values.spell(symbol).text();
+  }
+
+  private ST global(GlobalVariable global) {
+    return templates.bind(
+        "variable",
+        define(global.symbol()),
+        global.exported(),
+        global.readOnly(),
+        context.values.inMemory(global.initial()),
+        context.layout.alignment(global.symbol().content()));
+  }
+
+  private ST descriptor(TypeDescriptor type) {
+    context.needDescriptorType();
+    int level = type.symbol().level();
+    IrType word = context.layout.word();
+    List<Value> header =
+        List.of(
+            Value.Text.utf8(type.displayName()),
+            level == 0 ? Value.NULL : type.ancestors().get(level - 1),
+            type.finalizer(),
+            Value.integer(word, type.size()),
+            Value.integer(word, level));
+    List<Value.Constant> bases =
+        IntStream.range(0, RuntimeLayout.LISTED_BASES)
+            .<Value.Constant>mapToObj(i -> i <= level ? type.ancestors().get(i) : Value.NULL)
+            .toList();
+    return templates.bind(
+        "descriptor",
+        define(type.symbol()),
+        type.exported(),
+        context.values.spell(header),
+        table(bases),
+        table(type.methods()));
+  }
+
+  private Operand table(List<Value.Constant> pointers) {
+    return context.values.spell(
+        new Value.Aggregate(new IrType.Array(pointers.size(), IrType.PTR), pointers));
+  }
+
+  private ST external(Value.Symbol symbol) {
+    String name = context.values.spell(symbol).text();
+    if (symbol instanceof Value.Function function) {
+      Signature signature = function.signature();
+      // A dictionary takes the words "keys" and "values" for requests to list itself.
+      String key = Set.of("keys", "values").contains(function.name()) ? "" : function.name();
+      return templates.bind(
+          "externalFunction",
+          name,
+          context.types.spell(signature.result()),
+          signature.parameters().stream().map(context.types::spell).toList(),
+          key);
+    }
+    if (symbol instanceof Value.Global global) {
+      return templates.bind("externalVariable", name, context.types.inMemory(global.content()));
+    }
+    context.needDescriptorType();
+    return templates.bind("externalDescriptor", name);
+  }
+}

@@ -1,0 +1,72 @@
+package puck.llvm;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import puck.ir.Access;
+import puck.ir.IrModule;
+import puck.ir.IrType;
+import puck.ir.Layout;
+
+/** What the functions of one .ll file share. */
+final class ModuleContext {
+  final Templates templates;
+  final Layout layout;
+  final Names names;
+  final TypeSpeller types;
+  final ValueSpeller values;
+  final Metadata metadata;
+  final @Nullable DebugInfo debug;
+  private final boolean punsTypes;
+  private final Map<List<Object>, String> helpers = new LinkedHashMap<>();
+  private boolean usesDescriptors;
+
+  ModuleContext(Templates templates, IrModule module, EmitOptions options) {
+    this.templates = templates;
+    layout = new Layout(options.target());
+    names = new Names(templates);
+    types = new TypeSpeller(templates, names);
+    values = new ValueSpeller(templates, names, types);
+    metadata = new Metadata(templates);
+    String directory = options.debugDirectory();
+    debug =
+        directory == null
+            ? null
+            : new DebugInfo(templates, names, metadata, module.span().file(), directory);
+    punsTypes = module.punsTypes();
+  }
+
+  /** Has the file include a template of helpers.stg, once. */
+  void needHelper(String template, Object... arguments) {
+    helpers.computeIfAbsent(
+        List.of(template, List.of(arguments)), key -> templates.render(template, arguments));
+  }
+
+  List<String> helpers() {
+    return List.copyOf(helpers.values());
+  }
+
+  void needDescriptorType() {
+    usesDescriptors = true;
+  }
+
+  boolean usesDescriptors() {
+    return usesDescriptors;
+  }
+
+  /** The type-based alias tag: each type is a class below the root, with its regions below it. */
+  @Nullable Integer aliasTag(Access access, IrType type) {
+    String region = access.region();
+    if (region == null || punsTypes) {
+      return null;
+    }
+    int root = metadata.node("aliasRoot");
+    int aliasClass =
+        metadata.node("aliasClass", access.equals(Access.HEADER) ? region : type.toString(), root);
+    if (!access.equals(Access.HEADER) && !access.equals(Access.TYPED)) {
+      aliasClass = metadata.node("aliasClass", names.escape(region), aliasClass);
+    }
+    return metadata.node("aliasTag", aliasClass);
+  }
+}

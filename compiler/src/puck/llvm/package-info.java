@@ -1,0 +1,2 @@
+/** Prints Puck's IR as LLVM IR. The syntax itself is in the templates. */
+package puck.llvm;

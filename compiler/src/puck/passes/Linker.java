@@ -1,0 +1,71 @@
+package puck.passes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import puck.ir.FunctionBuilder;
+import puck.ir.GlobalVariable;
+import puck.ir.IrModule;
+import puck.ir.IrType;
+import puck.ir.Layout;
+import puck.ir.Value;
+
+/** Joins the modules of a program into one, with a function that starts them in order. */
+public final class Linker {
+  /** Called by the runtime's {@code main}. */
+  public static final String ENTRY = "puck_program";
+
+  /** struct puck_module in module.h: name, CLOSE section, previously loaded module. */
+  private static final IrType.Struct MODULE_RECORD =
+      new IrType.Struct("puck-module", List.of(IrType.PTR, IrType.PTR, IrType.PTR));
+
+  private Linker() {}
+
+  /** The modules come in the order of loading. The command runs after their bodies. */
+  public static IrModule link(
+      List<IrModule> modules, Value.@Nullable Function command, Layout layout) {
+    IrModule joined = join(modules);
+    List<GlobalVariable> globals = new ArrayList<>(joined.globals());
+    FunctionBuilder entry = new FunctionBuilder(ENTRY, IrType.VOID, joined.span(), layout);
+    for (IrModule module : modules) {
+      if (module.body() != null) {
+        entry.call(IrType.VOID, module.body(), List.of());
+      }
+      GlobalVariable record = moduleRecord(module);
+      globals.add(record);
+      entry.callRuntime(IrType.VOID, "puck_module_register", record.symbol());
+    }
+    if (command != null) {
+      entry.call(IrType.VOID, command, List.of());
+    }
+    entry.returnVoid();
+    return joined.withContents(
+        globals,
+        joined.descriptors(),
+        Stream.concat(joined.functions().stream(), Stream.of(entry.finish(true))).toList());
+  }
+
+  /** The contents of all the modules, under the name of the last. */
+  public static IrModule join(List<IrModule> modules) {
+    IrModule main = modules.get(modules.size() - 1);
+    return new IrModule(
+        main.name(),
+        main.span(),
+        modules.stream().flatMap(module -> module.globals().stream()).toList(),
+        modules.stream().flatMap(module -> module.descriptors().stream()).toList(),
+        modules.stream().flatMap(module -> module.functions().stream()).toList(),
+        null,
+        null,
+        modules.stream().anyMatch(IrModule::punsTypes));
+  }
+
+  private static GlobalVariable moduleRecord(IrModule module) {
+    Value.Constant close = module.close() == null ? Value.NULL : module.close();
+    Value.Constant content =
+        new Value.Aggregate(
+            MODULE_RECORD, List.of(Value.Text.utf8(module.name()), close, Value.NULL));
+    return new GlobalVariable(
+        new Value.Global(module.name() + "-module", MODULE_RECORD), content, false, false);
+  }
+}

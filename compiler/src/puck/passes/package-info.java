@@ -1,0 +1,2 @@
+/** Transformations that need knowledge which LLVM does not have. */
+package puck.passes;

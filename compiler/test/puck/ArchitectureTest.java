@@ -1,0 +1,63 @@
+package puck;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds the arrows between packages that docs/architecture.md draws. */
+class ArchitectureTest {
+  private static final JavaClasses COMPILER =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("puck");
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ':',
+      textBlock =
+          """
+      source:     source
+      target:     target
+      diagnostic: diagnostic source
+      parsing:    parsing diagnostic source
+      ir:         ir source target
+      passes:     passes ir source
+      llvm:       llvm ir source target
+      oberon:     oberon grammar parsing diagnostic source target ir
+      pascal:     pascal grammar parsing diagnostic source target ir
+      build:      build oberon pascal passes llvm diagnostic source target ir
+      """)
+  void packageUsesOnlyThoseAboveIt(String name, String allowed) {
+    Stream<String> libraries =
+        Stream.of("java..", "org.antlr..", "org.stringtemplate..", "org.jspecify..");
+    String[] packages =
+        Stream.concat(
+                libraries, Stream.of(allowed.split(" ", -1)).map(other -> "puck." + other + ".."))
+            .toArray(String[]::new);
+    classes()
+        .that()
+        .resideInAPackage("puck." + name + "..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(packages)
+        .check(COMPILER);
+  }
+
+  @Test
+  void noStageReachesBack() {
+    slices().matching("puck.(**)").should().beFreeOfCycles().check(COMPILER);
+  }
+
+  @Test
+  void staticFieldsAreFinal() {
+    fields().that().areStatic().should().beFinal().check(COMPILER);
+  }
+}

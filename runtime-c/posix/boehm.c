@@ -1,0 +1,113 @@
+/* The heap on Boehm's collector. */
+#include <gc/gc.h>
+#include <gc/gc_inline.h>
+#include <gc/gc_mark.h>
+#include <gc/javaxfc.h>
+#include <stdbool.h>
+#include <string.h>
+
+#include "heap.h"
+#include "module.h"
+#include "trap.h"
+#include "type.h"
+
+/* Headers of records and of most arrays are at most this long. */
+#define USUAL_HEADER 8
+#define LEAST_BYTES_BETWEEN_COLLECTIONS ((size_t)16 << 20)
+
+void *puck_free_lists[2][PUCK_FREE_LISTS];
+
+static bool started;
+
+/* The collector cannot follow the links of untraced objects, and would hand them out again. */
+static void forget_free_lists(void) { memset((void *)puck_free_lists, 0, sizeof puck_free_lists); }
+
+/* Pointers in variables and objects point just past a header. Only the stack and the registers
+   hold other interior pointers, and there the collector always recognises them. Saying so saves
+   the byte that it would otherwise add to each object. */
+static void start(void) {
+  started = true;
+  GC_set_all_interior_pointers(0);
+  GC_set_finalize_on_demand(1);
+  GC_set_warn_proc(GC_ignore_warn_proc);
+  GC_INIT();
+  GC_register_displacement(USUAL_HEADER);
+  GC_set_start_callback(forget_free_lists);
+  GC_set_min_bytes_allocd(LEAST_BYTES_BETWEEN_COLLECTIONS);
+}
+
+static void run_finalizers(void) {
+  static bool running;
+  if (!running && GC_should_invoke_finalizers()) {
+    running = true;
+    GC_invoke_finalizers();
+    running = false;
+  }
+}
+
+static char *allocate_small(size_t granules, int32_t traced) {
+  void **list = &puck_free_lists[traced][granules];
+  if (*list == NULL) {
+    run_finalizers();
+  }
+  if (*list == NULL) {
+    GC_generic_malloc_many(granules * PUCK_GRANULE, traced ? GC_I_NORMAL : GC_I_PTRFREE, list);
+  }
+  void **object = (void **)*list;
+  if (object == NULL) {
+    return NULL;
+  }
+  *list = *object;
+  return memset((void *)object, 0, granules * PUCK_GRANULE);
+}
+
+static char *allocate_large(size_t size, int32_t traced) {
+  run_finalizers();
+  if (traced) {
+    return GC_malloc(size);
+  }
+  void *object = GC_malloc_atomic(size);
+  return object == NULL ? NULL : memset(object, 0, size);
+}
+
+void *puck_allocate(PUCK_SITE, uint64_t size, int32_t header, int32_t traced) {
+  if (!started) {
+    start();
+  }
+  if (header > USUAL_HEADER) {
+    GC_register_displacement((size_t)header);
+  }
+  char *object = NULL;
+  if (size <= PTRDIFF_MAX / 2) {
+    size_t total = (size == 0 ? 1 : (size_t)size) + (size_t)header;
+    size_t granules = (total + PUCK_GRANULE - 1) / PUCK_GRANULE;
+    object = granules < PUCK_FREE_LISTS ? allocate_small(granules, traced)
+                                        : allocate_large(total, traced);
+  }
+  if (object == NULL) {
+    puck_trap(PUCK_AT_SITE, "out of memory");
+  }
+  return object + header;
+}
+
+void *puck_scratch(PUCK_SITE, void *buffer, size_t room, size_t size, int32_t traced) {
+  return size <= room ? buffer : puck_allocate(PUCK_AT_SITE, size, 0, traced);
+}
+
+static void finalize(void *object, void *unused) {
+  (void)unused;
+  void *record = (char *)object + USUAL_HEADER;
+  puck_type_of(record)->finalize(record);
+}
+
+void puck_register_finalizer(void *record) {
+  puck_finalize_at_exit = GC_finalize_all;
+  GC_register_finalizer_no_order((char *)record - USUAL_HEADER, finalize, NULL, NULL, NULL);
+}
+
+void puck_collect(void) {
+  if (started) {
+    GC_gcollect();
+    run_finalizers();
+  }
+}

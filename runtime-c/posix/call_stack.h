@@ -1,0 +1,16 @@
+/* The active procedures, read from the executable's line tables when they are asked for. */
+#ifndef PUCK_CALL_STACK_H
+#define PUCK_CALL_STACK_H
+
+#include <stdint.h>
+
+typedef struct {
+  const char *procedure;
+  const char *file;
+  int32_t line;
+} puck_frame;
+
+/* The program's name and line 0 stand in if the executable has no line tables. */
+puck_frame puck_innermost_frame(void);
+
+#endif

@@ -1,0 +1,8 @@
+/* Turns stack overflows and other memory faults into traps. */
+#ifndef PUCK_SIGNALS_H
+#define PUCK_SIGNALS_H
+
+/* `stack_top` is the address of a variable of main. */
+void puck_signals_start(const void *stack_top);
+
+#endif

@@ -1,0 +1,37 @@
+/* Failed checks. Each function reports one kind, with the call stack, and ends the program. */
+#ifndef PUCK_TRAP_H
+#define PUCK_TRAP_H
+
+#include <stdint.h>
+
+#include "site.h"
+#include "type.h"
+
+#define PUCK_TRAP_STATUS 70
+
+/* The format knows %s for a C string and %d for an int64_t. */
+void puck_report(const char *format, ...);
+_Noreturn void puck_trap(PUCK_SITE, const char *format, ...);
+
+_Noreturn void puck_trap_index(PUCK_SITE, int64_t index, int64_t low, int64_t high);
+_Noreturn void puck_trap_nil(PUCK_SITE);
+_Noreturn void puck_trap_nil_procedure(PUCK_SITE);
+_Noreturn void puck_trap_guard(PUCK_SITE, const puck_type *actual, const puck_type *wanted);
+_Noreturn void puck_trap_record_assignment(PUCK_SITE, const puck_type *actual,
+                                           const puck_type *declared);
+_Noreturn void puck_trap_case(PUCK_SITE, int64_t selector);
+_Noreturn void puck_trap_with(PUCK_SITE, const puck_type *actual);
+_Noreturn void puck_trap_string_length(PUCK_SITE, int32_t length, int32_t room);
+_Noreturn void puck_trap_array_length(PUCK_SITE, int32_t length, int32_t room);
+_Noreturn void puck_trap_string_terminator(PUCK_SITE);
+_Noreturn void puck_trap_set_element(PUCK_SITE, int64_t element, int64_t low, int64_t high);
+_Noreturn void puck_trap_division(PUCK_SITE);
+_Noreturn void puck_trap_overflow(PUCK_SITE);
+_Noreturn void puck_trap_real_to_integer(PUCK_SITE, double value);
+_Noreturn void puck_trap_new_length(PUCK_SITE, int64_t length);
+_Noreturn void puck_trap_no_result(PUCK_SITE);
+_Noreturn void puck_trap_assert(PUCK_SITE);
+_Noreturn void puck_trap_assert_code(PUCK_SITE, int64_t code);
+_Noreturn void puck_trap_halt(PUCK_SITE, int64_t code);
+
+#endif
