@@ -2,21 +2,14 @@
 
 #include <stdarg.h>
 
+#include "digits.h"
 #include "platform.h"
 
 static void report_integer(int64_t value) {
-  char digits[sizeof "-9223372036854775808"];
-  char *first = &digits[sizeof digits - 1];
-  uint64_t rest = value < 0 ? 0 - (uint64_t)value : (uint64_t)value;
-  *first = '\0';
-  do {
-    *--first = (char)('0' + rest % 10);
-    rest /= 10;
-  } while (rest != 0);
-  if (value < 0) {
-    *--first = '-';
-  }
-  puck_platform_report(first);
+  char digits[PUCK_INTEGER_ROOM];
+  char *end = &digits[sizeof digits - 1];
+  *end = '\0';
+  puck_platform_report(puck_integer_before(end, value));
 }
 
 /* Not printf, which a small board has no room for. */

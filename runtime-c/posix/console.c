@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "output.h"
 #include "platform.h"
 #include "start.h"
 
@@ -41,6 +42,7 @@ void puck_platform_report(const char *text) {
 }
 
 void puck_platform_exit(int32_t status) {
+  puck_output_settle();
   puck_output_flush();
   exit(status);
 }

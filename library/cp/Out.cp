@@ -1,0 +1,41 @@
+MODULE Out;
+  (** Text on standard output, in UTF-8. *)
+  IMPORT PuckOutput, PuckNumerals;
+
+  (** Does nothing: standard output is always open. *)
+  PROCEDURE Open*;
+  END Open;
+
+  (** Writes ch. *)
+  PROCEDURE Char* (ch: CHAR);
+  BEGIN PuckOutput.Char(ORD(ch))
+  END Char;
+
+  (** Writes str up to its 0X. *)
+  PROCEDURE String* (IN str: ARRAY OF CHAR);
+  BEGIN PuckOutput.String(str, LEN(str))
+  END String;
+
+  (** Writes i, with blanks on the left to fill n characters. *)
+  PROCEDURE Int* (i: LONGINT; n: INTEGER);
+  BEGIN PuckOutput.Int(i, n)
+  END Int;
+
+  (** Writes x with up to 16 digits, as in 2.5 or 1.0E+20, with blanks to fill n characters. *)
+  PROCEDURE Real* (x: REAL; n: INTEGER);
+    VAR numeral: PuckNumerals.Numeral;
+  BEGIN
+    PuckNumerals.General(numeral, x, 16, 0); PuckOutput.Field(numeral.text, numeral.len, n)
+  END Real;
+
+  (** Ends the line. *)
+  PROCEDURE Ln*;
+  BEGIN PuckOutput.Char(0AH)
+  END Ln;
+
+  (** Hands buffered output to the system now. *)
+  PROCEDURE Flush*;
+  BEGIN PuckOutput.Flush
+  END Flush;
+
+END Out.
