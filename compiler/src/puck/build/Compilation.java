@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.BuildMessage;
 import puck.diagnostic.Diagnostics;
@@ -28,6 +29,7 @@ public final class Compilation {
   private final Layout layout;
   private final Diagnostics diagnostics = new Diagnostics();
   private final Roots roots;
+  private final Frontend frontend;
   private final List<Unit> units;
   private final Value.@Nullable Function command;
 
@@ -36,7 +38,8 @@ public final class Compilation {
     this.options = options;
     this.layout = new Layout(options.source().target());
     this.roots = Roots.of(arguments, host, options.source());
-    this.units = Frontend.of(roots.language(), host, options, diagnostics).check(roots.files());
+    this.frontend = Frontend.of(roots.language(), host, options, diagnostics);
+    this.units = frontend.check(roots.files());
     SourceErrors.throwIfAny(diagnostics);
     this.command = roots.command() == null ? null : find(roots.command(), units);
   }
@@ -55,6 +58,7 @@ public final class Compilation {
 
   /** The IR of the whole program, as it goes to LLVM. */
   public IrModule program() {
+    frontend.checkComplete();
     IrModule program = Internalizer.run(Linker.link(lower(units), command, layout), layout);
     return Verifier.verify(options.code().optimizes() ? EndlessRecursion.run(program) : program);
   }
@@ -88,7 +92,9 @@ public final class Compilation {
   }
 
   public List<Path> sourceFiles() {
-    return units.stream().map(unit -> unit.file().path()).toList();
+    return Stream.concat(units.stream().map(Unit::file), frontend.includedFiles().stream())
+        .map(SourceFile::path)
+        .toList();
   }
 
   /** Advice for a program that would do nothing. */

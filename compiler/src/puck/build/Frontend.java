@@ -12,9 +12,17 @@ interface Frontend {
    */
   List<Unit> check(List<SourceFile> files);
 
+  /** Reports what may be left open in separate modules, but not in a whole program. */
+  default void checkComplete() {}
+
+  /** The files that were read as parts of others. */
+  default List<SourceFile> includedFiles() {
+    return List.of();
+  }
+
   static Frontend of(Language language, Host host, Options options, Diagnostics diagnostics) {
     if (language == Language.PASCAL) {
-      throw new UnsupportedOperationException("pascal");
+      return new PascalFrontend(options, diagnostics);
     }
     throw new UnsupportedOperationException(language.flag());
   }

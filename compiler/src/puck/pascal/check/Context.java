@@ -1,0 +1,139 @@
+package puck.pascal.check;
+
+import static puck.diagnostic.PascalMessage.LIST_IN_HEADING;
+import static puck.diagnostic.PascalMessage.STANDARD_FILE_UNLISTED;
+import static puck.diagnostic.PascalMessage.UNDECLARED;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import puck.diagnostic.Diagnostic;
+import puck.diagnostic.Diagnostics;
+import puck.diagnostic.Message;
+import puck.ir.Layout;
+import puck.pascal.syntax.Declaration;
+import puck.pascal.syntax.Name;
+import puck.pascal.tree.Expr;
+import puck.pascal.tree.Routine;
+import puck.pascal.tree.Stmt;
+import puck.pascal.tree.Symbol;
+import puck.pascal.tree.Variable;
+import puck.pascal.types.FileType;
+import puck.pascal.types.Schema;
+import puck.pascal.types.Storage;
+import puck.pascal.types.Type;
+import puck.source.Span;
+
+/** The state of checking one unit, and the checkers of its topics, which call one another. */
+final class Context {
+  final Diagnostics diagnostics;
+  final Storage storage;
+  final Schema string;
+  final boolean isProgram;
+  final Map<Name, Expr> initialValues = new HashMap<>();
+  final Map<String, Variable> standardFiles = new HashMap<>();
+
+  final Declarations declarations = new Declarations(this);
+  final Routines routines = new Routines(this);
+  final Denoters types = new Denoters(this);
+  final Records records = new Records(this);
+  final Parametrics parametrics = new Parametrics(this);
+  final Statements statements = new Statements(this);
+  final Expressions expressions = new Expressions(this);
+  final Designators designators = new Designators(this);
+  final Variables variables = new Variables(this);
+  final Operators operators = new Operators(this);
+  final Conversions conversions = new Conversions(this);
+  final Constructors constructors = new Constructors(this);
+  final Calls calls = new Calls(this);
+
+  OpenBlock block;
+  Scope scope;
+  private int unknownRecords;
+
+  Context(Declaration.Source source, Layout layout, Diagnostics diagnostics) {
+    Span origin = source.name().span();
+    this.diagnostics = diagnostics;
+    this.storage = new Storage(source.name().text(), layout);
+    this.string = Schema.string(origin);
+    this.isProgram = source.isProgram();
+    this.scope = new Scope(Required.scope(string, origin));
+    this.block = new OpenBlock(new Routine(source.name(), null, false), null, scope, diagnostics);
+  }
+
+  <T> T within(Scope inner, Supplier<T> work) {
+    Scope saved = scope;
+    scope = inner;
+    T result = work.get();
+    scope = saved;
+    return result;
+  }
+
+  boolean isGlobal() {
+    return block.outer == null;
+  }
+
+  /** Empty if the name is undeclared, which is reported once in each block. */
+  Optional<Symbol> lookUp(Name name) {
+    Optional<Symbol> symbol = scope.use(name);
+    if (symbol.isEmpty() && block.reportedUndeclared.add(name.key()) && unknownRecords == 0) {
+      if (Required.STANDARD_FILES.contains(name.key())) {
+        unlisted(name.key(), name.span());
+      } else {
+        diagnostics.report(
+            Diagnostic.of(name.span(), UNDECLARED, name)
+                .suggest(name.text(), scope.visibleNames().toList()));
+      }
+    }
+    return symbol.filter(found -> !isBroken(found));
+  }
+
+  /** Whether its declaration had an error that leaves it open what it is. */
+  private static boolean isBroken(Symbol symbol) {
+    return (symbol instanceof Symbol.Value constant && !constant.value().isValid())
+        || (symbol instanceof Symbol.TypeName type && type.type() == Type.INVALID);
+  }
+
+  /** Input or output, where a call leaves it out. */
+  Expr standardFile(String name, Span span) {
+    if (!standardFiles.containsKey(name)) {
+      unlisted(name, span);
+    }
+    return new Expr.Entire(Objects.requireNonNull(standardFiles.get(name)), span);
+  }
+
+  private void unlisted(String name, Span span) {
+    if (!standardFiles.containsKey(name)) {
+      diagnostics.report(
+          Diagnostic.of(span, STANDARD_FILE_UNLISTED, name).hint(LIST_IN_HEADING, name));
+      standardFiles.put(
+          name,
+          new Variable(
+              new Name(name, span), FileType.TEXT, Variable.Kind.STANDARD_FILE, block.routine));
+    }
+  }
+
+  /** Reports an error, unless one of the arguments is a type that has been reported. */
+  Expr error(Span span, Message message, Object... arguments) {
+    if (Stream.of(arguments).noneMatch(Type.INVALID::equals)) {
+      diagnostics.error(span, message, arguments);
+    }
+    return new Expr.Invalid(span);
+  }
+
+  Expr error(Diagnostic diagnostic) {
+    diagnostics.report(diagnostic);
+    return new Expr.Invalid(diagnostic.span());
+  }
+
+  /** Checks the body of a with statement whose record is wrong: any name may be a field. */
+  Stmt amidUnknownNames(Supplier<Stmt> body) {
+    unknownRecords++;
+    Stmt checked = body.get();
+    unknownRecords--;
+    return checked;
+  }
+}

@@ -1,0 +1,190 @@
+package puck.pascal.check;
+
+import static puck.diagnostic.PascalMessage.CONSTRUCTOR_TYPE;
+import static puck.diagnostic.PascalMessage.EXPORT_OF_EXTERNAL;
+import static puck.diagnostic.PascalMessage.FORWARD_UNFINISHED;
+import static puck.diagnostic.PascalMessage.IMPORT_WITH_BODY;
+import static puck.diagnostic.PascalMessage.INITIAL_NOT_GLOBAL;
+import static puck.diagnostic.PascalMessage.INITIAL_OF_IMPORT;
+import static puck.diagnostic.PascalMessage.SECTION_LOCAL;
+import static puck.diagnostic.PascalMessage.SECTION_NESTED;
+
+import java.util.ArrayList;
+import java.util.List;
+import puck.pascal.syntax.Declaration;
+import puck.pascal.syntax.Expression;
+import puck.pascal.syntax.Name;
+import puck.pascal.tree.Body;
+import puck.pascal.tree.Expr;
+import puck.pascal.tree.Routine;
+import puck.pascal.tree.Stmt;
+import puck.pascal.tree.Symbol;
+import puck.pascal.tree.Variable;
+import puck.pascal.types.Type;
+
+/** Blocks and their declarations, in any order (extension 1.4), with imports and exports (2.3). */
+final class Declarations {
+  private enum Visibility {
+    LOCAL,
+    IMPORTED,
+    EXPORTED
+  }
+
+  private final Context context;
+  private final List<Symbol> imports = new ArrayList<>();
+  private final List<Symbol> exports = new ArrayList<>();
+
+  Declarations(Context context) {
+    this.context = context;
+  }
+
+  List<Symbol> imports() {
+    return imports;
+  }
+
+  List<Symbol> exports() {
+    return exports;
+  }
+
+  /** Checks the text of the context's current block. */
+  Body block(Declaration.Block text) {
+    OpenBlock block = context.block;
+    block.labels.declare(text);
+    announceTypes(text.declarations());
+    text.declarations().forEach(declaration -> declare(declaration, Visibility.LOCAL));
+    block
+        .forwards
+        .keySet()
+        .forEach(
+            routine -> context.error(routine.name().span(), FORWARD_UNFINISHED, routine.name()));
+    Stmt statement = context.statements.sequence(text.statements());
+    return new Body(
+        block.routine,
+        block.variables,
+        block.nested,
+        statement,
+        block.callees,
+        block.labels.close(),
+        text.end());
+  }
+
+  private void announceTypes(List<Declaration> declarations) {
+    for (Declaration declaration : declarations) {
+      if (declaration instanceof Declaration.TypeDefinition type) {
+        context.block.comingTypes.put(type.name().key(), new ArrayList<>());
+      } else if (declaration instanceof Declaration.Section section) {
+        announceTypes(section.declarations());
+      }
+    }
+  }
+
+  private void declare(Declaration declaration, Visibility visibility) {
+    if (declaration instanceof Declaration.Constant constant) {
+      add(
+          new Symbol.Value(
+              constant.name(),
+              context.expressions.constant(constant.value(), "the value of " + constant.name())),
+          visibility);
+    } else if (declaration instanceof Declaration.TypeDefinition definition) {
+      type(definition, visibility);
+    } else if (declaration instanceof Declaration.Variables variables) {
+      variables(variables, visibility);
+    } else if (declaration instanceof Declaration.Procedure procedure) {
+      procedure(procedure, visibility);
+    } else {
+      section((Declaration.Section) declaration, visibility);
+    }
+  }
+
+  private void add(Symbol symbol, Visibility visibility) {
+    context.scope.declare(symbol, context.diagnostics);
+    publish(symbol, visibility);
+  }
+
+  private void publish(Symbol symbol, Visibility visibility) {
+    if (visibility == Visibility.IMPORTED) {
+      imports.add(symbol);
+    } else if (visibility == Visibility.EXPORTED && !exports.contains(symbol)) {
+      exports.add(symbol);
+    }
+  }
+
+  private void type(Declaration.TypeDefinition definition, Visibility visibility) {
+    if (definition.parameters().isEmpty()) {
+      Type type = context.types.check(definition.type());
+      type.baptise(definition.name().text());
+      add(new Symbol.TypeName(definition.name(), type), visibility);
+    } else {
+      add(context.parametrics.define(definition), visibility);
+    }
+    List<Runnable> waiting = context.block.comingTypes.remove(definition.name().key());
+    if (waiting != null) {
+      waiting.forEach(Runnable::run);
+    }
+  }
+
+  private void variables(Declaration.Variables group, Visibility visibility) {
+    Type type = context.types.check(group.type());
+    if (group.initial() != null && visibility == Visibility.IMPORTED) {
+      context.error(group.initial().span(), INITIAL_OF_IMPORT);
+    } else {
+      initialise(group, type);
+    }
+    for (Name name : group.names()) {
+      Variable variable = new Variable(name, type, Variable.Kind.DECLARED, context.block.routine);
+      add(variable, visibility);
+      if (visibility != Visibility.IMPORTED) {
+        context.block.variables.add(variable);
+      }
+    }
+  }
+
+  /** Extension 2.4, for variables and for fields. */
+  void initialise(Declaration.Variables group, Type type) {
+    Expression initial = group.initial();
+    if (initial == null) {
+      return;
+    }
+    if (!context.isGlobal()) {
+      context.error(initial.span(), INITIAL_NOT_GLOBAL);
+    } else if (type.isDynamic()) {
+      context.error(initial.span(), CONSTRUCTOR_TYPE, type);
+    } else {
+      String role = "the initial value";
+      Expr value =
+          context.expressions.requireConstant(
+              context.constructors.component(type, initial, role), role);
+      group.names().forEach(name -> context.initialValues.put(name, value));
+    }
+  }
+
+  private void procedure(Declaration.Procedure procedure, Visibility visibility) {
+    Routine routine = context.routines.declare(procedure);
+    Name name = procedure.heading().name();
+    boolean external = Routines.hasDirective(procedure, "external");
+    if (visibility == Visibility.IMPORTED && !external) {
+      context.block.forwards.remove(routine);
+      context.error(name.span(), IMPORT_WITH_BODY, name);
+    } else if (visibility == Visibility.EXPORTED && external) {
+      context.error(name.span(), EXPORT_OF_EXTERNAL, name);
+    } else if (external && !context.isGlobal()) {
+      context.error(name.span(), SECTION_LOCAL, "an external procedure");
+    } else {
+      publish(routine, external ? Visibility.IMPORTED : visibility);
+    }
+  }
+
+  private void section(Declaration.Section section, Visibility outer) {
+    if (outer != Visibility.LOCAL) {
+      context.error(section.span(), SECTION_NESTED);
+    } else if (!context.isGlobal()) {
+      context.error(section.span(), SECTION_LOCAL, "an import or export section");
+    }
+    section
+        .declarations()
+        .forEach(
+            declaration ->
+                declare(
+                    declaration, section.exports() ? Visibility.EXPORTED : Visibility.IMPORTED));
+  }
+}

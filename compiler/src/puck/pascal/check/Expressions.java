@@ -1,0 +1,183 @@
+package puck.pascal.check;
+
+import static puck.diagnostic.PascalMessage.EMPTY_STRING;
+import static puck.diagnostic.PascalMessage.FORMAT_MISPLACED;
+import static puck.diagnostic.PascalMessage.INTEGER_TOO_LARGE;
+import static puck.diagnostic.PascalMessage.LABEL_REPEATED;
+import static puck.diagnostic.PascalMessage.LIST_OUTSIDE_CONSTRUCTOR;
+import static puck.diagnostic.PascalMessage.MISMATCH;
+import static puck.diagnostic.PascalMessage.NOT_CONSTANT;
+import static puck.diagnostic.PascalMessage.REAL_TOO_LARGE;
+import static puck.diagnostic.PascalMessage.WRONG_KIND;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import puck.pascal.syntax.Expression;
+import puck.pascal.tree.Expr;
+import puck.pascal.types.ArrayType;
+import puck.pascal.types.Compatibility;
+import puck.pascal.types.OrdinalType;
+import puck.pascal.types.Quantity;
+import puck.pascal.types.Range;
+import puck.pascal.types.SetType;
+import puck.pascal.types.Type;
+import puck.source.Span;
+
+/** Expressions (6.7), and what their contexts demand of them. */
+final class Expressions {
+  private final Context context;
+
+  Expressions(Context context) {
+    this.context = context;
+  }
+
+  Expr check(Expression expression) {
+    Span span = expression.span();
+    if (expression instanceof Expression.IntegerLiteral literal) {
+      return literal.value().bitLength() < Integer.SIZE
+          ? Expr.Ordinal.integer(literal.value().longValue(), span)
+          : context.error(span, INTEGER_TOO_LARGE, literal.value());
+    }
+    if (expression instanceof Expression.RealLiteral literal) {
+      return Double.isFinite(literal.value())
+          ? new Expr.Real(literal.value(), span)
+          : context.error(span, REAL_TOO_LARGE);
+    }
+    if (expression instanceof Expression.StringLiteral literal) {
+      return string(literal.bytes(), span);
+    }
+    if (expression instanceof Expression.NilLiteral) {
+      return new Expr.Nil(Type.NIL, span);
+    }
+    if (expression instanceof Expression.Group group) {
+      return group.items().size() == 1
+          ? check(group.items().get(0))
+          : context.error(span, LIST_OUTSIDE_CONSTRUCTOR);
+    }
+    if (expression instanceof Expression.SetConstructor set) {
+      return set(set);
+    }
+    if (expression instanceof Expression.Unary unary) {
+      return context.operators.unary(unary);
+    }
+    if (expression instanceof Expression.Binary binary) {
+      return context.operators.binary(binary);
+    }
+    if (expression instanceof Expression.Formatted formatted) {
+      return context.error(formatted.width().span(), FORMAT_MISPLACED);
+    }
+    return context.designators.check(expression);
+  }
+
+  private Expr string(String bytes, Span span) {
+    return switch (bytes.length()) {
+      case 0 -> context.error(span, EMPTY_STRING);
+      case 1 -> new Expr.Ordinal(OrdinalType.CHAR, bytes.charAt(0), span);
+      default -> new Expr.Text(ArrayType.characters(Quantity.of(bytes.length())), bytes, span);
+    };
+  }
+
+  /** As {@link #check}, but where a string is wanted, a literal may be empty. */
+  Expr wanted(Type type, Expression expression) {
+    if (expression instanceof Expression.StringLiteral literal
+        && literal.bytes().isEmpty()
+        && (type == Type.INVALID || Compatibility.isVaryingString(type))) {
+      return Folding.string(
+          context.string.instantiate(List.of(Quantity.of(0))), "", literal.span());
+    }
+    return check(expression);
+  }
+
+  /** An expression whose type passes a test. */
+  Expr such(Expression expression, Predicate<Type> test, String role, String kind) {
+    Expr value = check(expression);
+    return test.test(value.type())
+        ? value
+        : context.error(expression.span(), WRONG_KIND, role, kind, value.type());
+  }
+
+  Expr ordinal(Expression expression, String role) {
+    return such(expression, OrdinalType.class::isInstance, role, "of an ordinal type");
+  }
+
+  Expr constant(Expression expression, String role) {
+    return requireConstant(check(expression), role);
+  }
+
+  Expr requireConstant(Expr value, String role) {
+    return value.isConstant() ? value : context.error(value.span(), NOT_CONSTANT, role);
+  }
+
+  /** A constant of an ordinal type, or empty after an error. */
+  Optional<Long> caseConstant(Expression expression, Type type) {
+    String role = "a case constant";
+    return requireConstant(context.conversions.check(type, expression, role), role)
+            instanceof Expr.Ordinal constant
+        ? Optional.of(constant.value())
+        : Optional.empty();
+  }
+
+  /** The labels of one arm or variant, which must not be among those seen before. */
+  Set<Long> caseConstants(List<Expression> labels, Type type, Set<Long> seen) {
+    Set<Long> values = new TreeSet<>();
+    for (Expression label : labels) {
+      caseConstant(label, type)
+          .ifPresent(
+              value -> {
+                if (seen.add(value)) {
+                  values.add(value);
+                } else {
+                  context.error(label.span(), LABEL_REPEATED, ((OrdinalType) type).show(value));
+                }
+              });
+    }
+    return values;
+  }
+
+  private Expr set(Expression.SetConstructor set) {
+    List<Expr> elements = new ArrayList<>();
+    List<Expr.Member> members = new ArrayList<>();
+    for (Expression.Member member : set.members()) {
+      members.add(
+          new Expr.Member(
+              element(member.low(), elements),
+              member.high() == null ? null : element(member.high(), elements)));
+    }
+    if (!elements.stream().allMatch(Expr::isValid)) {
+      return new Expr.Invalid(set.span());
+    }
+    OrdinalType base = elements.isEmpty() ? null : ((OrdinalType) elements.get(0).type()).host();
+    if (elements.stream().allMatch(Expr::isConstant)) {
+      return SetFolding.of(new SetType(base, Range.EMPTY, null), members, set.span());
+    }
+    Range range = elements.stream().map(Expressions::likelyValues).reduce(Range.EMPTY, Range::hull);
+    return new Expr.SetOf(new SetType(base, range, null), members, set.span());
+  }
+
+  /** Checks an element against the earlier ones, and adds it to them. */
+  private Expr element(Expression written, List<Expr> earlier) {
+    String role = "an element of the set";
+    Expr element = ordinal(written, role);
+    if (!earlier.isEmpty()
+        && earlier.get(0).type() instanceof OrdinalType first
+        && !Compatibility.compatible(first, element.type())) {
+      element = context.error(written.span(), MISMATCH, role, first.host(), element.type());
+    }
+    earlier.add(element);
+    return element;
+  }
+
+  /** Integers that are not constant take their range from the other sets of the expression. */
+  private static Range likelyValues(Expr element) {
+    if (element instanceof Expr.Ordinal constant) {
+      return Range.of(constant.value());
+    }
+    return Compatibility.isInteger(element.type())
+        ? Range.EMPTY
+        : ((OrdinalType) element.type()).range();
+  }
+}

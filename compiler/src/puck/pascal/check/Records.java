@@ -1,0 +1,93 @@
+package puck.pascal.check;
+
+import static puck.diagnostic.PascalMessage.INITIAL_IN_VARIANT;
+import static puck.diagnostic.PascalMessage.VARIANT_MISSING;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import puck.pascal.syntax.Declaration;
+import puck.pascal.syntax.Denoter;
+import puck.pascal.tree.Expr;
+import puck.pascal.tree.Symbol;
+import puck.pascal.types.Field;
+import puck.pascal.types.FieldList;
+import puck.pascal.types.OrdinalType;
+import puck.pascal.types.RecordType;
+import puck.pascal.types.Type;
+import puck.source.Span;
+
+/** Record types and their variant parts (6.4.3.3). */
+final class Records {
+  private final Context context;
+
+  Records(Context context) {
+    this.context = context;
+  }
+
+  Type check(Denoter.Fields record) {
+    return context.within(
+        new Scope(context.scope),
+        () -> new RecordType(fields(record.fields(), false), record.packing()));
+  }
+
+  private FieldList fields(Denoter.FieldList list, boolean inVariant) {
+    List<Field> fixed = new ArrayList<>();
+    for (Declaration.Variables group : list.fixed()) {
+      Type type = context.types.check(group.type());
+      context.declarations.initialise(inVariant ? withoutInitial(group) : group, type);
+      group.names().forEach(name -> fixed.add(declare(new Field(name, type, false, inVariant))));
+    }
+    Denoter.VariantPart part = list.variantPart();
+    if (part == null) {
+      return new FieldList(fixed, null, List.of());
+    }
+    Type tagType = context.types.ordinal(part.tagType(), "the tag type");
+    if (part.tag() != null) {
+      fixed.add(declare(new Field(part.tag(), tagType, true, inVariant)));
+    }
+    return new FieldList(
+        fixed, tagType instanceof OrdinalType ordinal ? ordinal : null, variants(part, tagType));
+  }
+
+  private Declaration.Variables withoutInitial(Declaration.Variables group) {
+    if (group.initial() != null) {
+      context.error(group.initial().span(), INITIAL_IN_VARIANT);
+    }
+    return new Declaration.Variables(group.names(), group.type(), null);
+  }
+
+  /** The name of a field hides outer names throughout its record type. */
+  private Field declare(Field field) {
+    Span span = field.name().span();
+    context.scope.declare(
+        new Symbol.Value(field.name(), new Expr.Select(new Expr.Invalid(span), field, span)),
+        context.diagnostics);
+    return field;
+  }
+
+  private List<FieldList.Variant> variants(Denoter.VariantPart part, Type tagType) {
+    Set<Long> seen = new HashSet<>();
+    List<FieldList.Variant> variants = new ArrayList<>();
+    int written = 0;
+    for (Denoter.Variant variant : part.variants()) {
+      written += variant.labels().size();
+      variants.add(
+          new FieldList.Variant(
+              context.expressions.caseConstants(variant.labels(), tagType, seen),
+              fields(variant.fields(), true)));
+    }
+    if (tagType instanceof OrdinalType tag
+        && written == seen.size()
+        && written < tag.range().count()) {
+      long missing =
+          java.util.stream.LongStream.rangeClosed(tag.range().low(), tag.range().high())
+              .filter(value -> !seen.contains(value))
+              .findFirst()
+              .orElseThrow();
+      context.error(part.tagType().span(), VARIANT_MISSING, tag.show(missing), tag);
+    }
+    return variants;
+  }
+}

@@ -1,0 +1,173 @@
+package puck.pascal.check;
+
+import static puck.diagnostic.PascalMessage.RESULT_OUTSIDE;
+import static puck.diagnostic.PascalMessage.WRONG_KIND;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import puck.pascal.syntax.Expression;
+import puck.pascal.syntax.Statement;
+import puck.pascal.tree.Expr;
+import puck.pascal.tree.Primitive;
+import puck.pascal.tree.Routine;
+import puck.pascal.tree.Stmt;
+import puck.pascal.tree.Symbol;
+import puck.pascal.tree.Variable;
+import puck.pascal.types.Compatibility;
+import puck.pascal.types.OrdinalType;
+import puck.pascal.types.RecordType;
+import puck.pascal.types.Type;
+import puck.source.Span;
+
+/** Statements (6.8, and extension 2.8). */
+final class Statements {
+  private final Context context;
+
+  Statements(Context context) {
+    this.context = context;
+  }
+
+  Stmt sequence(List<Statement> statements) {
+    context.block.labels.enter(statements);
+    List<Stmt> checked = statements.stream().map(this::unenclosed).toList();
+    context.block.labels.leave();
+    return checked.size() == 1 ? checked.get(0) : new Stmt.Sequence(checked);
+  }
+
+  private Stmt check(Statement statement) {
+    return sequence(List.of(statement));
+  }
+
+  private Stmt unenclosed(Statement statement) {
+    if (statement instanceof Statement.Labelled labelled) {
+      return context.block.labels.place(labelled.label(), unenclosed(labelled.statement()));
+    }
+    if (statement instanceof Statement.Assignment assignment) {
+      return assignment(assignment);
+    }
+    if (statement instanceof Statement.Invocation call) {
+      return context.calls.statement(call.callee());
+    }
+    if (statement instanceof Statement.Goto jump) {
+      return context.block.labels.jump(jump, context.isProgram);
+    }
+    if (statement instanceof Statement.Compound compound) {
+      return sequence(compound.statements());
+    }
+    if (statement instanceof Statement.If choice) {
+      return new Stmt.If(
+          condition(choice.condition()), check(choice.then()), check(choice.otherwise()));
+    }
+    if (statement instanceof Statement.Case choice) {
+      return cases(choice);
+    }
+    if (statement instanceof Statement.While loop) {
+      return new Stmt.While(condition(loop.condition()), check(loop.body()));
+    }
+    if (statement instanceof Statement.Repeat loop) {
+      return new Stmt.Repeat(sequence(loop.body()), condition(loop.condition()));
+    }
+    if (statement instanceof Statement.For loop) {
+      return count(loop);
+    }
+    if (statement instanceof Statement.With with) {
+      return with(with);
+    }
+    return loop((Statement.Loop) statement);
+  }
+
+  private Expr condition(Expression condition) {
+    return context.conversions.check(OrdinalType.BOOLEAN, condition, "the condition");
+  }
+
+  private Stmt assignment(Statement.Assignment assignment) {
+    Expr target = target(assignment.target());
+    Expr value = context.expressions.wanted(target.type(), assignment.value());
+    return assign(
+        target, value, "the value for " + assignment.target().span().text(), assignment.span());
+  }
+
+  /** A string takes only as many characters as the value has. */
+  Stmt assign(Expr target, Expr value, String role, Span span) {
+    Expr converted = context.conversions.convert(target.type(), value, role);
+    return Compatibility.isVaryingString(target.type())
+        ? new Stmt.Perform(
+            new Expr.Apply(Type.NONE, Primitive.ASSIGN, List.of(value, target), span))
+        : new Stmt.Assign(target, converted, span);
+  }
+
+  private Expr target(Expression target) {
+    if (target instanceof Expression.Identifier identifier
+        && context.lookUp(identifier.name()).orElse(null) instanceof Routine function
+        && function.isFunction()) {
+      OpenBlock block = context.block.of(function).orElse(null);
+      if (block == null) {
+        return context.error(target.span(), RESULT_OUTSIDE, identifier.name());
+      }
+      block.resultAssigned = true;
+      return context.designators.entire(block.result, target.span());
+    }
+    return context.variables.changed(target, "the target of an assignment");
+  }
+
+  private Stmt cases(Statement.Case statement) {
+    Expr selector = context.expressions.ordinal(statement.selector(), "the selector");
+    Type type = selector.type() instanceof OrdinalType ordinal ? ordinal.host() : Type.INVALID;
+    Set<Long> seen = new HashSet<>();
+    return new Stmt.Case(
+        selector,
+        statement.arms().stream()
+            .map(
+                arm ->
+                    new Stmt.Arm(
+                        context.expressions.caseConstants(arm.labels(), type, seen),
+                        check(arm.body())))
+            .toList(),
+        statement.span());
+  }
+
+  /** The limits need to fit the control variable only if the body runs (6.8.3.9). */
+  private Stmt count(Statement.For loop) {
+    Variable control = context.variables.control(loop.control()).orElse(null);
+    Type type = control == null ? Type.INVALID : ((OrdinalType) control.type()).host();
+    Expr first = context.conversions.check(type, loop.first(), "the initial value");
+    Expr last = context.conversions.check(type, loop.last(), "the final value");
+    if (control == null) {
+      return check(loop.body());
+    }
+    return new Stmt.For(
+        control,
+        first,
+        loop.upward(),
+        last,
+        context.variables.controlling(control, () -> check(loop.body())),
+        loop.span());
+  }
+
+  private Stmt with(Statement.With with) {
+    Expr record = context.expressions.check(with.record());
+    if (!(record.type() instanceof RecordType type)) {
+
+      context.error(
+          record.span(), WRONG_KIND, "the variable of a with statement", "a record", record.type());
+      return context.amidUnknownNames(() -> check(with.body()));
+    }
+    Scope fields = new Scope(context.scope);
+    Expr opened = new Expr.Opened(record, record.span());
+    type.fields()
+        .all()
+        .forEach(
+            field ->
+                fields.add(
+                    new Symbol.Value(field.name(), new Expr.Select(opened, field, record.span()))));
+    return new Stmt.With(record, context.within(fields, () -> check(with.body())));
+  }
+
+  private Stmt loop(Statement.Loop loop) {
+    context.block.openLoops++;
+    Stmt body = sequence(loop.body());
+    context.block.openLoops--;
+    return new Stmt.Loop(body);
+  }
+}

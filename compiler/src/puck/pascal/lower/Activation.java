@@ -1,0 +1,169 @@
+package puck.pascal.lower;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import puck.ir.Access;
+import puck.ir.FunctionBuilder;
+import puck.ir.IrFunction;
+import puck.ir.IrType;
+import puck.ir.Value;
+import puck.pascal.tree.Body;
+import puck.pascal.tree.Routine;
+import puck.pascal.tree.Symbol;
+import puck.pascal.tree.Variable;
+import puck.pascal.types.Storage;
+import puck.pascal.types.Type;
+
+/** The translation of one block: its entry and exit, its cells, and the translators of topics. */
+final class Activation {
+  /** For cells that no var parameter can refer to. */
+  static final Access HIDDEN = Access.in("[frame]");
+
+  final Lowering unit;
+  final Routine routine;
+  final FunctionBuilder code;
+  final Storage storage;
+
+  final Places places = new Places(this);
+  final Memory memory = new Memory(this);
+  final Values values = new Values(this);
+  final Ordinals ordinals = new Ordinals(this);
+  final Conditions conditions = new Conditions(this);
+  final Sets sets = new Sets(this);
+  final Invocations invocations = new Invocations(this);
+  final Primitives primitives = new Primitives(this);
+  final ControlFlow flow = new ControlFlow(this);
+
+  private final Body body;
+  private final Map<Object, Value> slots = new HashMap<>();
+  private Value frame = Value.NULL;
+  private Value environment = Value.NULL;
+
+  Activation(Lowering unit, Body body) {
+    this.unit = unit;
+    this.body = body;
+    this.routine = body.routine();
+    this.storage = unit.storage;
+    this.code =
+        new FunctionBuilder(
+            unit.symbols.function(routine).name(),
+            Symbols.register(routine.result()),
+            routine.name().span(),
+            storage.layout());
+  }
+
+  IrFunction translate() {
+    if (routine.level() == 0) {
+      startUnit();
+    } else {
+      enter();
+    }
+    flow.statement(body.statement());
+    code.at(body.end());
+    leave();
+    flow.finish();
+    return code.finish(routine.level() == 0);
+  }
+
+  private void startUnit() {
+    for (Variable variable : body.variables()) {
+      if (!unit.constants.startsComplete(variable)) {
+        memory.applyDefaults(places.of(variable));
+      }
+    }
+    unit.unit.files().forEach(file -> primitives.bind(file));
+  }
+
+  private void enter() {
+    if (!body.nested().isEmpty()) {
+      frame = code.slot("frame", unit.frames.frame(routine));
+    }
+    Map<Variable, Value> arguments = new LinkedHashMap<>();
+    for (Symbol formal : routine.formals()) {
+      if (formal instanceof Variable variable) {
+        arguments.put(variable, code.parameter(variable.name().text(), Symbols.passed(variable)));
+      } else {
+        code.store(
+            closurePart((Routine) formal, 0),
+            code.parameter(formal.name().text(), IrType.PTR),
+            HIDDEN);
+        code.store(
+            closurePart((Routine) formal, 1),
+            code.parameter(formal.name() + ".environment", IrType.PTR),
+            HIDDEN);
+      }
+    }
+    routine
+        .extents()
+        .forEach(
+            extent ->
+                code.store(cell(extent), code.parameter(extent.toString(), IrType.I32), HIDDEN));
+    if (Symbols.hasEnvironment(routine)) {
+      environment = code.parameter("environment", IrType.PTR);
+      if (!body.nested().isEmpty()) {
+        code.store(frame, environment, HIDDEN);
+      }
+    }
+    arguments.forEach(this::receive);
+    body.variables().forEach(variable -> memory.initialise(places.of(variable)));
+    if (routine.isFunction()) {
+      code.store(cell(new Frames.Assigned(routine)), Value.FALSE, HIDDEN);
+    }
+  }
+
+  private void receive(Variable formal, Value argument) {
+    Type type = formal.type();
+    if (!Symbols.isIndirect(formal)) {
+      memory.store(places.of(formal), argument);
+    } else if (formal.kind() == Variable.Kind.VAR_PARAMETER) {
+      code.store(cell(formal), argument, HIDDEN);
+    } else {
+      code.store(
+          cell(formal),
+          code.snapshot(formal.name() + ".copy", memory.content(type), argument, memory.size(type)),
+          HIDDEN);
+    }
+  }
+
+  private void leave() {
+    if (routine.isFunction()) {
+      code.check(
+          code.load("assigned", IrType.BOOL, cell(new Frames.Assigned(routine)), HIDDEN),
+          Faults.UNDEFINED_RESULT);
+      code.returnValue(memory.load(places.of(body.variables().get(0))));
+    } else {
+      code.returnVoid();
+    }
+  }
+
+  /** The address of a cell of this routine or of one around it. */
+  Value cell(Object entity) {
+    Frames.Cell cell = unit.frames.cell(entity);
+    if (cell.field() == 0) {
+      return slots.computeIfAbsent(
+          entity, key -> code.slot(cell.name() + ".address", cell.content()));
+    }
+    return code.field(
+        cell.name() + ".address",
+        unit.frames.frame(cell.owner()),
+        frameOf(cell.owner()),
+        cell.field());
+  }
+
+  Value closurePart(Routine formal, int part) {
+    return code.field(formal.name().text(), Frames.CLOSURE, cell(formal), part);
+  }
+
+  /** The frame of this routine or of one around it. */
+  Value frameOf(Routine owner) {
+    if (owner == routine) {
+      return frame;
+    }
+    Value outer = environment;
+    for (int level = routine.level() - 1; level > owner.level(); level--) {
+      outer = code.load("environment", IrType.PTR, outer, HIDDEN);
+    }
+    return outer;
+  }
+}

@@ -1,0 +1,281 @@
+package puck.pascal.lower;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import puck.ir.CaseTable;
+import puck.ir.Fault;
+import puck.ir.FunctionBuilder;
+import puck.ir.IrType;
+import puck.ir.Operator;
+import puck.ir.Relation;
+import puck.ir.Value;
+import puck.pascal.tree.Expr;
+import puck.pascal.tree.Label;
+import puck.pascal.tree.Stmt;
+import puck.pascal.tree.Variable;
+import puck.pascal.types.OrdinalType;
+import puck.pascal.types.Range;
+
+/** Statements. */
+final class ControlFlow {
+  private final Activation in;
+  private final Map<Label, String> labels = new HashMap<>();
+  private final Deque<String> loopEnds = new ArrayDeque<>();
+
+  /** Where a call goes on that a goto has left. */
+  private @Nullable String landing;
+
+  ControlFlow(Activation in) {
+    this.in = in;
+  }
+
+  void statement(Stmt statement) {
+    if (statement instanceof Stmt.Sequence sequence) {
+      sequence.statements().forEach(this::statement);
+    } else if (statement instanceof Stmt.Assign assignment) {
+      assign(assignment);
+    } else if (statement instanceof Stmt.Perform perform) {
+      perform(perform.call());
+    } else if (statement instanceof Stmt.Labelled labelled) {
+      in.code.begin(block(labelled.label()));
+      statement(labelled.statement());
+    } else if (statement instanceof Stmt.Goto jump) {
+      jump(jump.label(), in.code.at(jump.span()));
+    } else if (statement instanceof Stmt.If choice) {
+      choose(choice);
+    } else if (statement instanceof Stmt.Case choice) {
+      select(choice);
+    } else if (statement instanceof Stmt.While loop) {
+      repeatWhile(loop);
+    } else if (statement instanceof Stmt.Repeat loop) {
+      repeatUntil(loop);
+    } else if (statement instanceof Stmt.For loop) {
+      count(loop);
+    } else if (statement instanceof Stmt.With with) {
+      in.code.at(with.variable().span());
+      in.places.open(with.variable());
+      statement(with.body());
+    } else if (statement instanceof Stmt.Loop loop) {
+      loop(loop);
+    } else {
+      in.code.at(((Stmt.Exit) statement).span()).jump(loopEnds.element());
+    }
+  }
+
+  private void assign(Stmt.Assign assignment) {
+    in.code.at(assignment.span());
+    in.memory.assign(in.places.of(assignment.target()), assignment.value());
+    if (assignment.target() instanceof Expr.Entire entire
+        && entire.variable().kind() == Variable.Kind.RESULT) {
+      in.code.store(
+          in.cell(new Frames.Assigned(entire.variable().owner())), Value.TRUE, Activation.HIDDEN);
+    }
+  }
+
+  private void perform(Expr call) {
+    in.code.at(call.span());
+    if (call instanceof Expr.Call routine) {
+      in.invocations.call(routine);
+    } else {
+      in.primitives.apply((Expr.Apply) call);
+    }
+  }
+
+  private void branch(Expr condition, String ifTrue, String ifFalse) {
+    in.code.at(condition.span()).branch(in.conditions.of(condition), ifTrue, ifFalse);
+  }
+
+  private void choose(Stmt.If choice) {
+    FunctionBuilder code = in.code;
+    String then = code.newLabel("then");
+    String end = code.newLabel("if.end");
+    boolean hasElse =
+        !(choice.otherwise() instanceof Stmt.Sequence sequence && sequence.statements().isEmpty());
+    String otherwise = hasElse ? code.newLabel("else") : end;
+    branch(choice.condition(), then, otherwise);
+    arm(then, choice.then(), end);
+    if (hasElse) {
+      arm(otherwise, choice.otherwise(), end);
+    }
+    code.begin(end);
+  }
+
+  private void arm(String start, Stmt body, String next) {
+    in.code.begin(start);
+    statement(body);
+    in.code.jump(next);
+  }
+
+  private void select(Stmt.Case choice) {
+    FunctionBuilder code = in.code.at(choice.selector().span());
+    Value selector = in.values.scalar(choice.selector());
+    CaseTable table = new CaseTable(selector);
+    List<String> arms = choice.arms().stream().map(arm -> code.newLabel("case")).toList();
+    for (int i = 0; i < arms.size(); i++) {
+      for (long label : choice.arms().get(i).labels()) {
+        table.add(label, label, arms.get(i));
+      }
+    }
+    String unmatched = code.newLabel("case.unmatched");
+    String end = code.newLabel("case.end");
+    table.emit(code, unmatched);
+    code.begin(unmatched);
+    code.at(choice.span()).trap(Fault.CASE, code.resize(selector, IrType.I64, true));
+    for (int i = 0; i < arms.size(); i++) {
+      arm(arms.get(i), choice.arms().get(i).body(), end);
+    }
+    code.begin(end);
+  }
+
+  private void repeatWhile(Stmt.While loop) {
+    String test = in.code.newLabel("while");
+    String body = in.code.newLabel("while.body");
+    String end = in.code.newLabel("while.end");
+    in.code.begin(test);
+    branch(loop.condition(), body, end);
+    arm(body, loop.body(), test);
+    in.code.begin(end);
+  }
+
+  private void repeatUntil(Stmt.Repeat loop) {
+    String body = in.code.newLabel("repeat");
+    String end = in.code.newLabel("repeat.end");
+    in.code.begin(body);
+    statement(loop.body());
+    branch(loop.condition(), end, body);
+    in.code.begin(end);
+  }
+
+  private void loop(Stmt.Loop loop) {
+    String body = in.code.newLabel("loop");
+    loopEnds.push(in.code.newLabel("loop.end"));
+    arm(body, loop.body(), body);
+    in.code.begin(loopEnds.pop());
+  }
+
+  private void count(Stmt.For loop) {
+    FunctionBuilder code = in.code.at(loop.span());
+    Ordinal first = in.ordinals.of(loop.first());
+    Ordinal last = in.ordinals.of(loop.last());
+    String start = code.newLabel("for");
+    String end = code.newLabel("for.end");
+    code.branch(
+        code.compare(
+            loop.upward() ? Relation.LESS_OR_EQUAL : Relation.GREATER_OR_EQUAL,
+            first.value(),
+            last.value()),
+        start,
+        end);
+    code.begin(start);
+    Range type = ((OrdinalType) loop.control().type()).range();
+    Ordinal from = in.ordinals.narrow(first, type, loop.first().span());
+    Ordinal to = in.ordinals.narrow(last, type, loop.last().span());
+    Ordinal lowest = loop.upward() ? from : to;
+    Ordinal highest = loop.upward() ? to : from;
+    Range declared = new Range(lowest.declared().low(), highest.declared().high());
+    Range proven = new Range(lowest.proven().low(), highest.proven().high());
+    passes(
+        first.value(),
+        last.value(),
+        loop.upward(),
+        end,
+        value -> {
+          in.memory.store(in.places.of(loop.control()), value);
+          in.ordinals.whileControlling(
+              loop.control(), new Ordinal(value, declared, proven), () -> statement(loop.body()));
+          code.at(loop.span());
+        });
+  }
+
+  /** Runs code for each position from 0 below a count that is positive. */
+  void times(Value count, Consumer<Value> body) {
+    passes(
+        Value.i32(0),
+        in.code.binary(Operator.SUBTRACT, count, Value.i32(1)),
+        true,
+        in.code.newLabel("each.end"),
+        body);
+  }
+
+  /** Makes at least one pass, and tests before it steps, so that the counter cannot overflow. */
+  private void passes(Value first, Value last, boolean upward, String end, Consumer<Value> body) {
+    FunctionBuilder code = in.code;
+    Value counter = code.slot("counter.address", IrType.I32);
+    String pass = code.newLabel("pass");
+    String step = code.newLabel("step");
+    code.store(counter, first, Activation.HIDDEN);
+    code.begin(pass);
+    Value value = code.load("counter", IrType.I32, counter, Activation.HIDDEN);
+    body.accept(value);
+    code.branch(code.compare(upward ? Relation.LESS : Relation.GREATER, value, last), step, end);
+    code.begin(step);
+    code.store(
+        counter, code.binary(Operator.ADD, value, Value.i32(upward ? 1 : -1)), Activation.HIDDEN);
+    code.jump(pass);
+    code.begin(end);
+  }
+
+  private String block(Label label) {
+    return labels.computeIfAbsent(label, key -> in.code.newLabel("label." + key.number()));
+  }
+
+  private Value mark(Label label) {
+    return label.owner().level() == 0 ? in.unit.symbols.mark(label) : in.cell(label);
+  }
+
+  private void jump(Label label, FunctionBuilder code) {
+    if (label.owner() == in.routine) {
+      code.jump(block(label));
+    } else {
+      code.store(Escapes.PENDING, mark(label), Escapes.ACCESS);
+      abandon();
+    }
+  }
+
+  private Value pending() {
+    return in.code.load("pending", IrType.PTR, Escapes.PENDING, Escapes.ACCESS);
+  }
+
+  void followPendingGoto() {
+    if (landing == null) {
+      landing = in.code.newLabel("goto.landing");
+    }
+    String next = in.code.newLabel("returned");
+    in.code.branch(in.code.compare(Relation.EQUAL, pending(), Value.NULL), next, landing);
+    in.code.begin(next);
+  }
+
+  /** Adds the landing, after the block's last statement and its return. */
+  void finish() {
+    if (landing == null) {
+      return;
+    }
+    FunctionBuilder code = in.code;
+    code.begin(landing);
+    for (Label label : in.unit.escapes.targetsIn(in.routine)) {
+      String arrived = code.newLabel("goto.arrived");
+      String other = code.newLabel("goto.other");
+      code.branch(code.compare(Relation.EQUAL, pending(), mark(label)), arrived, other);
+      code.begin(arrived);
+      code.store(Escapes.PENDING, Value.NULL, Escapes.ACCESS);
+      code.jump(block(label));
+      code.begin(other);
+    }
+    abandon();
+  }
+
+  private void abandon() {
+    if (in.routine.level() == 0) {
+      in.code.trap(Faults.GOTO);
+    } else if (in.routine.isFunction()) {
+      in.code.returnValue(new Value.Zero(Symbols.register(in.routine.result())));
+    } else {
+      in.code.returnVoid();
+    }
+  }
+}

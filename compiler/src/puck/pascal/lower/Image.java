@@ -1,0 +1,103 @@
+package puck.pascal.lower;
+
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import puck.ir.IrType;
+import puck.ir.Layout;
+import puck.ir.Value;
+import puck.pascal.tree.Expr;
+import puck.pascal.types.RecordLayout;
+import puck.pascal.types.SetWindow;
+import puck.pascal.types.Storage;
+import puck.pascal.types.Type;
+
+/** The bytes of a constant, so that variants and bit fields need no case of their own. */
+final class Image {
+  private final Storage storage;
+  private final Type type;
+
+  /** The bytes that are not zero, by offset. All targets are little-endian. */
+  private final NavigableMap<Long, Integer> bytes = new TreeMap<>();
+
+  Image(Storage storage, Type type) {
+    this.storage = storage;
+    this.type = type;
+  }
+
+  void write(Expr constant, long offset) {
+    write(constant, offset, 0, -1);
+  }
+
+  /** Writes a field of the record at the offset. */
+  void write(Expr constant, long record, RecordLayout.Position field) {
+    write(constant, record + field.offset().known(), field.shift(), field.bits());
+  }
+
+  private void write(Expr constant, long offset, int shift, int packedBits) {
+    if (constant instanceof Expr.Ordinal ordinal) {
+      int bits = packedBits < 0 ? Byte.SIZE * Storage.bytes(ordinal.type(), false) : packedBits;
+      put(offset, BigInteger.valueOf(ordinal.value() & ((1L << bits) - 1)).shiftLeft(shift));
+    } else if (constant instanceof Expr.Real real) {
+      put(offset, new BigInteger(Long.toUnsignedString(Double.doubleToLongBits(real.value()))));
+    } else if (constant instanceof Expr.KnownSet set) {
+      put(offset, Sets.mask(set, SetWindow.of(set.type().range())).shiftLeft(shift));
+    } else if (constant instanceof Expr.Text text) {
+      for (int i = 0; i < text.bytes().length(); i++) {
+        put(offset + i, BigInteger.valueOf(text.bytes().charAt(i)));
+      }
+    } else if (constant instanceof Expr.ArrayOf array) {
+      long stride = storage.stride(array.type()).known();
+      for (int i = 0; i < array.elements().size(); i++) {
+        write(array.elements().get(i), offset + i * stride, 0, (int) (Byte.SIZE * stride));
+      }
+    } else if (constant instanceof Expr.RecordOf record) {
+      record
+          .fields()
+          .forEach(
+              (field, value) -> write(value, offset, storage.of(record.type()).position(field)));
+    }
+  }
+
+  private void put(long offset, BigInteger bits) {
+    for (int i = 0; Byte.SIZE * i < bits.bitLength(); i++) {
+      bytes.merge(offset + i, bits.shiftRight(Byte.SIZE * i).intValue() & 0xFF, (a, b) -> a | b);
+    }
+  }
+
+  Value.Constant toConstant() {
+    return read(storage.memory(type), 0);
+  }
+
+  private Value.Constant read(IrType shape, long offset) {
+    Layout layout = storage.layout();
+    Map<Long, Integer> own = bytes.subMap(offset, offset + layout.size(shape));
+    if (own.isEmpty()) {
+      return new Value.Zero(shape);
+    }
+    if (shape instanceof IrType.Array array) {
+      long stride = layout.size(array.element());
+      return new Value.Aggregate(
+          shape,
+          java.util.stream.LongStream.range(0, array.length())
+              .mapToObj(i -> read(array.element(), offset + i * stride))
+              .toList());
+    }
+    if (shape instanceof IrType.Struct struct) {
+      return new Value.Aggregate(
+          shape,
+          IntStream.range(0, struct.fields().size())
+              .mapToObj(i -> read(struct.fields().get(i), offset + layout.offset(struct, i)))
+              .toList());
+    }
+    long bits =
+        own.entrySet().stream()
+            .mapToLong(each -> (long) each.getValue() << (Byte.SIZE * (each.getKey() - offset)))
+            .sum();
+    return shape instanceof IrType.Real
+        ? new Value.Real(shape, Double.longBitsToDouble(bits))
+        : Value.integer(shape, bits);
+  }
+}

@@ -1,0 +1,122 @@
+package puck.pascal.lower;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import puck.ir.FunctionBuilder;
+import puck.ir.GlobalVariable;
+import puck.ir.IrFunction;
+import puck.ir.IrModule;
+import puck.ir.IrType;
+import puck.ir.Signature;
+import puck.ir.Value;
+import puck.pascal.tree.Routine;
+import puck.pascal.tree.Symbol;
+import puck.pascal.tree.Unit;
+import puck.pascal.types.Storage;
+
+/** Translates one unit. It needs no other, since imports carry all that it must know of them. */
+public final class Lowering {
+  final Unit unit;
+  final Storage storage;
+  final Symbols symbols;
+  final Frames frames;
+  final Escapes escapes;
+  final Constants constants;
+
+  private final Map<String, IrFunction> functions = new LinkedHashMap<>();
+  private boolean punsTypes;
+
+  private Lowering(Unit unit) {
+    this.unit = unit;
+    this.storage = unit.storage();
+    this.symbols = new Symbols(unit);
+    this.escapes = new Escapes(unit);
+    this.frames = new Frames(unit, symbols, escapes);
+    this.constants = new Constants(unit);
+  }
+
+  public static IrModule lower(Unit unit) {
+    return new Lowering(unit).module();
+  }
+
+  private IrModule module() {
+    unit.body().all().forEach(body -> add(new Activation(this, body).translate()));
+    for (Symbol export : unit.exports()) {
+      if (export instanceof Routine routine) {
+        add(forwarder(symbols.linked(routine), routine, true));
+      }
+    }
+    List<GlobalVariable> globals = new ArrayList<>();
+    unit.body()
+        .variables()
+        .forEach(
+            variable ->
+                globals.add(
+                    new GlobalVariable(
+                        symbols.global(variable),
+                        constants.initialValue(variable),
+                        false,
+                        unit.exports().contains(variable))));
+    escapes
+        .targetsIn(unit.body().routine())
+        .forEach(label -> globals.add(GlobalVariable.cleared(symbols.mark(label), false)));
+    globals.addAll(constants.globals());
+    return new IrModule(
+        unit.name().text(),
+        unit.name().span(),
+        globals,
+        List.of(),
+        List.copyOf(functions.values()),
+        symbols.function(unit.body().routine()),
+        null,
+        punsTypes);
+  }
+
+  private void add(IrFunction function) {
+    functions.put(function.name(), function);
+  }
+
+  /** A routine in the form that a procedural parameter is called in: with an environment. */
+  Value closureCode(Routine routine) {
+    Value.Function function = symbols.function(routine);
+    if (Symbols.hasEnvironment(routine)) {
+      return function;
+    }
+    List<IrType> parameters =
+        Stream.concat(function.signature().parameters().stream(), Stream.of(IrType.PTR)).toList();
+    Value.Function adapter =
+        new Value.Function(
+            symbols.qualified(routine) + "-closure",
+            new Signature(function.signature().result(), parameters));
+    add(forwarder(adapter, routine, false));
+    return adapter;
+  }
+
+  /** A function that passes its leading arguments on to a routine. */
+  private IrFunction forwarder(Value.Function symbol, Routine routine, boolean exported) {
+    Value.Function target = symbols.function(routine);
+    IrType result = symbol.signature().result();
+    FunctionBuilder code =
+        new FunctionBuilder(symbol.name(), result, routine.name().span(), storage.layout());
+    List<Value> arguments =
+        symbol.signature().parameters().stream()
+            .map(type -> code.parameter("argument", type))
+            .toList();
+    Value value =
+        code.call(result, target, arguments.subList(0, target.signature().parameters().size()));
+    if (routine.isFunction()) {
+      code.returnValue(value);
+    } else {
+      code.returnVoid();
+    }
+    return code.finish(exported);
+  }
+
+  /** Through a var parameter, the memory of a variant would be accessed as if it had one type. */
+  void variantEscapes() {
+    punsTypes = true;
+  }
+}

@@ -1,0 +1,242 @@
+package puck.pascal.lower;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import puck.ir.Access;
+import puck.ir.Checks;
+import puck.ir.Fault;
+import puck.ir.FunctionBuilder;
+import puck.ir.IrType;
+import puck.ir.Operator;
+import puck.ir.Relation;
+import puck.ir.Value;
+import puck.pascal.tree.Expr;
+import puck.pascal.tree.Variable;
+import puck.pascal.types.ArrayType;
+import puck.pascal.types.Compatibility;
+import puck.pascal.types.Field;
+import puck.pascal.types.OrdinalType;
+import puck.pascal.types.Quantity;
+import puck.pascal.types.Range;
+import puck.pascal.types.RecordLayout;
+import puck.pascal.types.RecordType;
+import puck.pascal.types.Schema;
+import puck.pascal.types.Type;
+import puck.source.Span;
+
+/** Finds where variables and structured values lie. */
+final class Places {
+  private static final Access IDENTIFIED = Access.in("[identified]");
+
+  private final Activation in;
+  private final IdentityHashMap<Expr, Place> opened = new IdentityHashMap<>();
+
+  Places(Activation in) {
+    this.in = in;
+  }
+
+  void open(Expr variable) {
+    opened.put(variable, of(variable));
+  }
+
+  Place of(Variable variable) {
+    String name = variable.name().text();
+    Symbols symbols = in.unit.symbols;
+    Value address = variable.owner().level() == 0 ? symbols.global(variable) : in.cell(variable);
+    if (Symbols.isIndirect(variable)) {
+      return new Place(
+          name,
+          variable.type(),
+          in.code.load(name, IrType.PTR, address, Activation.HIDDEN),
+          Access.TYPED);
+    }
+    return new Place(name, variable.type(), address, Access.in(symbols.qualified(variable)));
+  }
+
+  /** A value that is not a variable is put into a temporary one, or among the constants. */
+  Place of(Expr expr) {
+    if (expr instanceof Expr.Entire entire) {
+      return of(entire.variable());
+    }
+    if (expr instanceof Expr.Opened alias) {
+      return Objects.requireNonNull(opened.get(alias.variable()));
+    }
+    if (expr instanceof Expr.Select select) {
+      return field(of(select.record()), select.field());
+    }
+    if (expr instanceof Expr.Index index) {
+      return element(of(index.array()), index.index());
+    }
+    if (expr instanceof Expr.Identified identified) {
+      Value pointer = in.values.scalar(identified.pointer());
+      return new Place(
+          "target",
+          expr.type(),
+          Checks.notNil(in.code.at(expr.span()), pointer, Fault.NIL),
+          IDENTIFIED);
+    }
+    if (expr instanceof Expr.Buffer buffer) {
+      return new Place("buffer", expr.type(), in.primitives.buffer(buffer), Access.TYPED);
+    }
+    if (expr instanceof Expr.Coerce coercion) {
+      return coerced(coercion);
+    }
+    if (expr.isConstant()) {
+      return new Place("constant", expr.type(), in.unit.constants.address(expr), Access.TYPED);
+    }
+    if (expr instanceof Expr.Convert conversion && conversion.type().isStructured()) {
+      return converted(conversion);
+    }
+    Place temporary = temporary(expr.type());
+    fill(temporary, expr);
+    return temporary;
+  }
+
+  private Place temporary(Type type) {
+    return new Place(
+        "temporary", type, in.code.slot("temporary", in.storage.memory(type)), Access.TYPED);
+  }
+
+  /** Builds a value in a place that the value cannot refer to. */
+  private void fill(Place place, Expr value) {
+    if (value instanceof Expr.ArrayOf array && !array.isConstant()) {
+      for (int i = 0; i < array.elements().size(); i++) {
+        fill(elementAt(place, Value.i32(i)), array.elements().get(i));
+      }
+    } else if (value instanceof Expr.RecordOf record && !record.isConstant()) {
+      in.code.clear(in.storage.memory(record.type()), place.address(), place.access());
+      record.fields().forEach((field, part) -> fill(field(place, field), part));
+    } else {
+      in.memory.assign(place, value);
+    }
+  }
+
+  private Place coerced(Expr.Coerce coercion) {
+    // The slot's empty array aligns it for either type.
+    IrType source = in.storage.memory(coercion.operand().type());
+    long size = in.storage.layout().size(source);
+    IrType both =
+        new IrType.Struct(
+            "pascal-coerced-" + size,
+            List.of(new IrType.Array(size, IrType.I8), new IrType.Array(0, IrType.I64)));
+    Value address = in.code.slot("coerced", both);
+    in.memory.assign(
+        new Place("original", coercion.operand().type(), address, Access.UNTYPED),
+        coercion.operand());
+    return new Place("coerced", coercion.type(), address, Access.UNTYPED);
+  }
+
+  private Place converted(Expr.Convert conversion) {
+    Type type = conversion.type();
+    Expr operand = conversion.operand();
+    if (type == operand.type() || Compatibility.isVaryingString(type)) {
+      Place copy = temporary(type);
+      if (type == operand.type()) {
+        in.memory.assign(copy, operand);
+      } else {
+        in.primitives.assignString(copy, operand);
+      }
+      return copy;
+    }
+    Place source = of(operand);
+    if (Compatibility.sameSchema(type, operand.type())) {
+      checkParameters(
+          Objects.requireNonNull(operand.type().instance()),
+          Objects.requireNonNull(type.instance()),
+          conversion.span());
+    }
+    return new Place(source.name(), type, source.address(), source.access());
+  }
+
+  private void checkParameters(Schema.Instance source, Schema.Instance target, Span span) {
+    for (int i = 0; i < source.arguments().size(); i++) {
+      Value given = in.values.quantity(source.arguments().get(i), IrType.I64);
+      Value wanted = in.values.quantity(target.arguments().get(i), IrType.I64);
+      in.code
+          .at(span)
+          .check(
+              in.code.compare(Relation.EQUAL, given, wanted), Faults.TYPE_PARAMETER, given, wanted);
+    }
+  }
+
+  /** Records of different units are matched by structure, so a region goes by the field's name. */
+  Place field(Place record, Field field) {
+    RecordLayout layout = in.storage.of((RecordType) record.type());
+    RecordLayout.Position position = layout.position(field);
+    int index = layout.structFields().indexOf(field);
+    String name = field.name().text();
+    Value address =
+        index >= 0
+            ? in.code.field(
+                name + ".address",
+                (IrType.Struct) in.storage.memory(record.type()),
+                record.address(),
+                index)
+            : in.code.element(IrType.I8, record.address(), word(position.offset()));
+    Access access =
+        field.inVariant() ? Access.UNTYPED : record.part(Access.in("." + field.name().key()));
+    return new Place(
+        name,
+        field.type(),
+        address,
+        position.bits() < 0 ? access : new Access(access.region(), false, true),
+        position.shift(),
+        position.bits());
+  }
+
+  private Place element(Place array, Expr index) {
+    Ordinal value = in.ordinals.of(index);
+    in.code.at(index.span());
+    return elementAt(array, position((ArrayType) array.type(), value));
+  }
+
+  /** Checks an index, and counts it from 0. */
+  Value position(ArrayType array, Ordinal index) {
+    FunctionBuilder code = in.code;
+    Range bounds = array.bounds().orElse(null);
+    Value low = in.values.quantity(array.low(), IrType.I32);
+    if (bounds != null && !bounds.contains(index.proven())) {
+      Checks.inRange(code, index.value(), bounds.low(), bounds.high(), Fault.INDEX);
+    }
+    if (bounds == null) {
+      Value high = in.values.quantity(array.high(), IrType.I32);
+      Value within =
+          code.binary(
+              Operator.AND,
+              code.compare(Relation.GREATER_OR_EQUAL, index.value(), low),
+              code.compare(Relation.LESS_OR_EQUAL, index.value(), high));
+      code.check(within, Fault.INDEX, wide(index.value()), wide(low), wide(high));
+    }
+    // Subtracting in the width of an address lets LLVM fold the lower bound into the base.
+    IrType word = code.layout().word();
+    Value extended = code.resize(index.value(), word, bounds == null || bounds.low() < 0);
+    return low.equals(Value.i32(0))
+        ? extended
+        : code.binary(Operator.SUBTRACT, extended, code.resize(low, word, true));
+  }
+
+  private Value wide(Value value) {
+    return in.code.resize(value, IrType.I64, true);
+  }
+
+  Place elementAt(Place array, Value position) {
+    ArrayType type = (ArrayType) array.type();
+    Quantity stride = in.storage.stride(type);
+    Value offset = in.code.resize(position, in.code.layout().word(), true);
+    Value address =
+        type.element().isDynamic()
+            ? in.code.element(
+                IrType.I8, array.address(), in.code.binary(Operator.MULTIPLY, offset, word(stride)))
+            : in.code.element(in.storage.element(type), array.address(), offset);
+    int bits =
+        type.isPacked() && type.element() instanceof OrdinalType
+            ? Byte.SIZE * (int) stride.known()
+            : -1;
+    return new Place(array.name(), type.element(), address, array.part(Access.ELEMENT), 0, bits);
+  }
+
+  private Value word(Quantity quantity) {
+    return in.values.quantity(quantity, in.code.layout().word());
+  }
+}

@@ -1,0 +1,200 @@
+package puck.pascal.lower;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import puck.ir.Access;
+import puck.ir.Checks;
+import puck.ir.Fault;
+import puck.ir.FunctionBuilder;
+import puck.ir.IrType;
+import puck.ir.Layout;
+import puck.ir.Operator;
+import puck.ir.Relation;
+import puck.ir.Value;
+import puck.pascal.tree.Expr;
+import puck.pascal.tree.Primitive;
+import puck.pascal.tree.Variable;
+import puck.pascal.types.ArrayType;
+import puck.pascal.types.Compatibility;
+import puck.pascal.types.Field;
+import puck.pascal.types.FileType;
+import puck.pascal.types.PointerType;
+import puck.pascal.types.Range;
+import puck.pascal.types.RecordType;
+import puck.pascal.types.Type;
+import puck.source.Span;
+
+/** The required procedures, and the calls of the runtime for files and strings. */
+final class Primitives {
+  private static final String PREFIX = "puck_pascal_";
+
+  // enum puck_pascal_kind in pascal_file.h
+  private static final int TEXT = 0;
+  private static final int PLAIN = 1;
+  private static final int TRACED = 2;
+
+  private final Activation in;
+
+  Primitives(Activation in) {
+    this.in = in;
+  }
+
+  /** The result; for a procedure, a value that must not be used. */
+  Value apply(Expr.Apply apply) {
+    List<Expr> arguments = apply.arguments();
+    switch (apply.primitive()) {
+      case LENGTH -> {
+        return text(arguments.get(0)).get(1);
+      }
+      case NEW -> allocate(in.places.of(arguments.get(0)), apply.span());
+      case DISPOSE -> dispose(arguments.get(0));
+      case PACK, UNPACK -> transfer(apply);
+      default -> {
+        return callRuntime(apply);
+      }
+    }
+    return Value.NULL;
+  }
+
+  private void allocate(Place pointer, Span span) {
+    Type domain = ((PointerType) pointer.type()).domain();
+    IrType content = in.storage.memory(domain);
+    Layout layout = in.code.layout();
+    Value address =
+        in.code
+            .at(span)
+            .allocate(0, layout.hasPointers(content), Value.i64(Math.max(1, layout.size(content))));
+    in.memory.applyDefaults(new Place("new", domain, address, Access.TYPED));
+    in.memory.store(pointer, address);
+  }
+
+  /** The collector frees the variable once no copy of the pointer is left. */
+  private void dispose(Expr pointer) {
+    Place place = in.places.of(pointer);
+    Checks.notNil(in.code.at(pointer.span()), in.memory.load(place), Fault.NIL);
+    if (pointer.isVariable()) {
+      in.memory.store(place, Value.NULL);
+    }
+  }
+
+  private void transfer(Expr.Apply apply) {
+    FunctionBuilder code = in.code;
+    boolean packs = apply.primitive() == Primitive.PACK;
+    List<Expr> arguments = apply.arguments();
+    Place source = in.places.of(arguments.get(packs ? 0 : 2));
+    Place target = packs ? null : in.places.of(arguments.get(0));
+    Ordinal start = in.ordinals.of(arguments.get(1));
+    Place unpacked = target == null ? source : target;
+    Place packed = target == null ? in.places.of(arguments.get(2)) : source;
+    ArrayType loose = (ArrayType) unpacked.type();
+    code.at(apply.span());
+    Value first = code.resize(in.places.position(loose, start), IrType.I32, true);
+    Value count = in.values.quantity(((ArrayType) packed.type()).length(), IrType.I32);
+    in.places.position(
+        loose,
+        new Ordinal(
+            Checks.exact(
+                code,
+                Operator.ADD,
+                start.value(),
+                code.binary(Operator.SUBTRACT, count, Value.i32(1))),
+            Range.INTEGER));
+    in.flow.times(
+        count,
+        position -> {
+          Place a = in.places.elementAt(unpacked, code.binary(Operator.ADD, first, position));
+          Place z = in.places.elementAt(packed, position);
+          in.memory.copy(packs ? z : a, packs ? a : z);
+        });
+  }
+
+  private Value callRuntime(Expr.Apply apply) {
+    Primitive primitive = apply.primitive();
+    List<Value> operands = new ArrayList<>();
+    for (int i = 0; i < apply.arguments().size(); i++) {
+      Expr argument = apply.arguments().get(i);
+      if (argument.type() instanceof FileType) {
+        Place file = in.places.of(argument);
+        operands.addAll(
+            primitive == Primitive.RESET || primitive == Primitive.REWRITE
+                ? described(file)
+                : List.of(file.address()));
+      } else if (primitive.changesString(i)) {
+        operands.addAll(destination(in.places.of(argument)));
+      } else {
+        operands.addAll(
+            primitive.readsString(i) ? text(argument) : List.of(in.values.scalar(argument)));
+      }
+    }
+    IrType result = Symbols.register(apply.type());
+    String name = primitive.name().toLowerCase(Locale.ROOT);
+    return primitive.mayTrap()
+        ? call(apply.span(), result, name, operands)
+        : in.code.callRuntime(result, PREFIX + name, operands.toArray(Value[]::new));
+  }
+
+  private Value call(Span span, IrType result, String name, List<Value> operands) {
+    return in.code
+        .at(span)
+        .callRuntimeAtSite(result, PREFIX + name, operands.toArray(Value[]::new));
+  }
+
+  /** A file variable, with what the runtime needs to make its file. */
+  private List<Value> described(Place file) {
+    IrType component = in.storage.memory(((FileType) file.type()).component());
+    Layout layout = in.code.layout();
+    int binary = layout.hasPointers(component) ? TRACED : PLAIN;
+    int kind = file.type() == FileType.TEXT ? TEXT : binary;
+    return List.of(file.address(), Value.i32(kind), Value.i32(Math.max(1, layout.size(component))));
+  }
+
+  Value buffer(Expr.Buffer buffer) {
+    return call(buffer.span(), IrType.PTR, "buffer", described(in.places.of(buffer.file())));
+  }
+
+  /** Gives a file of the heading the next argument of the command line as its name. */
+  void bind(Variable file) {
+    call(file.name().span(), IrType.VOID, "bind", described(in.places.of(file)));
+  }
+
+  void assignString(Place target, Expr source) {
+    call(
+        source.span(),
+        IrType.VOID,
+        "assign",
+        Stream.concat(text(source).stream(), destination(target).stream()).toList());
+  }
+
+  private List<Value> destination(Place string) {
+    return List.of(string.address(), capacity(string));
+  }
+
+  private Value capacity(Place string) {
+    return in.values.quantity(Compatibility.capacity(string.type()), IrType.I32);
+  }
+
+  /** The address and the number of the characters of a string, a packed array or a character. */
+  private List<Value> text(Expr value) {
+    Place place = in.places.of(value);
+    if (!(value.type() instanceof RecordType string)) {
+      return List.of(
+          place.address(),
+          value.type() instanceof ArrayType array
+              ? in.values.quantity(array.length(), IrType.I32)
+              : Value.i32(1));
+    }
+    List<Field> fields = string.fields().fixed();
+    Value length = in.memory.load(in.places.field(place, fields.get(0)));
+    Value capacity = capacity(place);
+    in.code
+        .at(value.span())
+        .check(
+            in.code.compare(Relation.BELOW_OR_EQUAL, length, capacity),
+            Faults.LENGTH_FIELD,
+            length,
+            capacity);
+    return List.of(in.places.field(place, fields.get(1)).address(), length);
+  }
+}

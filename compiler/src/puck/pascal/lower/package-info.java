@@ -1,0 +1,2 @@
+/** Translates checked Pascal units to the IR. */
+package puck.pascal.lower;

@@ -1,0 +1,42 @@
+package puck.pascal.syntax;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import puck.source.Span;
+
+/** A declaration as it was written. */
+public sealed interface Declaration {
+  record Constant(Name name, Expression value) implements Declaration {}
+
+  record TypeDefinition(Name name, List<Variables> parameters, Denoter type)
+      implements Declaration {}
+
+  /** Also a section of a record, and a group of type parameters. */
+  record Variables(List<Name> names, Denoter type, @Nullable Expression initial)
+      implements Declaration {}
+
+  /** Has either a directive or a block. */
+  record Procedure(Heading heading, @Nullable Name directive, @Nullable Block block)
+      implements Declaration {}
+
+  record Section(boolean exports, List<Declaration> declarations, Span span)
+      implements Declaration {}
+
+  /** A section of a formal parameter list. */
+  sealed interface Formal {}
+
+  record Parameters(boolean byReference, List<Name> names, Denoter type) implements Formal {}
+
+  record Heading(
+      boolean isFunction, Name name, List<Formal> formals, Denoter.@Nullable Named result)
+      implements Formal {}
+
+  record Block(
+      List<Expression.IntegerLiteral> labels,
+      List<Declaration> declarations,
+      List<Statement> statements,
+      Span end) {}
+
+  /** A program or a module. */
+  record Source(boolean isProgram, Name name, List<Name> files, Block block) {}
+}

@@ -1,0 +1,108 @@
+package puck.pascal.syntax;
+
+import static puck.grammar.PascalParser.AND;
+import static puck.grammar.PascalParser.BECOMES;
+import static puck.grammar.PascalParser.BEGIN;
+import static puck.grammar.PascalParser.CLOSE;
+import static puck.grammar.PascalParser.COLON;
+import static puck.grammar.PascalParser.COMMA;
+import static puck.grammar.PascalParser.CONST;
+import static puck.grammar.PascalParser.DO;
+import static puck.grammar.PascalParser.END;
+import static puck.grammar.PascalParser.EQUAL;
+import static puck.grammar.PascalParser.FUNCTION;
+import static puck.grammar.PascalParser.INTEGER;
+import static puck.grammar.PascalParser.LEFT;
+import static puck.grammar.PascalParser.NAME;
+import static puck.grammar.PascalParser.OF;
+import static puck.grammar.PascalParser.OPEN;
+import static puck.grammar.PascalParser.PERIOD;
+import static puck.grammar.PascalParser.PROCEDURE;
+import static puck.grammar.PascalParser.PROGRAM;
+import static puck.grammar.PascalParser.RANGE;
+import static puck.grammar.PascalParser.RIGHT;
+import static puck.grammar.PascalParser.SEMICOLON;
+import static puck.grammar.PascalParser.THEN;
+import static puck.grammar.PascalParser.TO;
+import static puck.grammar.PascalParser.TYPE;
+import static puck.grammar.PascalParser.UNTIL;
+import static puck.grammar.PascalParser.VAR;
+import static puck.grammar.PascalParser.VOCABULARY;
+import static puck.grammar.PascalParser.WITH;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.antlr.v4.runtime.TokenStream;
+import puck.diagnostic.Diagnostics;
+import puck.grammar.PascalParser;
+import puck.parsing.Grammar;
+import puck.parsing.RepairingParser;
+import puck.source.SourceFile;
+
+/** The way from a file to the syntax trees of its programs and modules. */
+public final class PascalSyntax implements Grammar<PascalParser, PascalParser.FileContext> {
+  private final Map<String, Integer> keywords = new LinkedHashMap<>();
+
+  private PascalSyntax() {
+    for (int type = AND; type <= WITH; type++) {
+      keywords.put(Name.key(VOCABULARY.getSymbolicName(type)), type);
+    }
+  }
+
+  /**
+   * Empty after a syntax error that leaves the meaning in doubt.
+   *
+   * @param included is told of every other file that is read
+   */
+  public static Optional<List<Declaration.Source>> parse(
+      SourceFile file, Diagnostics diagnostics, Consumer<SourceFile> included) {
+    return Scanner.scan(file, diagnostics, included)
+        .flatMap(tokens -> RepairingParser.parse(new PascalSyntax(), tokens, diagnostics))
+        .map(tree -> tree.unit().stream().map(DeclarationBuilder::unit).toList());
+  }
+
+  @Override
+  public PascalParser parser(TokenStream tokens) {
+    return new PascalParser(tokens);
+  }
+
+  @Override
+  public PascalParser.FileContext start(PascalParser parser) {
+    return parser.file();
+  }
+
+  @Override
+  public int identifier() {
+    return NAME;
+  }
+
+  @Override
+  public Map<String, Integer> keywords() {
+    return keywords;
+  }
+
+  @Override
+  public List<Integer> insertable() {
+    return List.of(
+        SEMICOLON, RIGHT, CLOSE, THEN, DO, OF, END, BECOMES, COLON, COMMA, EQUAL, PERIOD, NAME,
+        BEGIN, LEFT, OPEN, RANGE, TO, UNTIL, INTEGER, VAR, TYPE, CONST, PROGRAM, PROCEDURE,
+        FUNCTION);
+  }
+
+  @Override
+  public String describe(int type) {
+    return switch (type) {
+      case NAME -> "a name";
+      case INTEGER -> "a number";
+      case OPEN -> "'['";
+      case CLOSE -> "']'";
+      default ->
+          keywords.containsValue(type)
+              ? Name.key(VOCABULARY.getSymbolicName(type))
+              : VOCABULARY.getDisplayName(type);
+    };
+  }
+}

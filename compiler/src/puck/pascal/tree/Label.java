@@ -1,0 +1,6 @@
+package puck.pascal.tree;
+
+import puck.source.Span;
+
+/** A declared label. */
+public record Label(int number, Routine owner, Span span) {}

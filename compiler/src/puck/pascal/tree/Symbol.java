@@ -1,0 +1,26 @@
+package puck.pascal.tree;
+
+import puck.pascal.syntax.Name;
+import puck.pascal.types.Schema;
+import puck.pascal.types.Type;
+
+/** What a name stands for. */
+public sealed interface Symbol
+    permits Symbol.Value,
+        Symbol.TypeName,
+        Symbol.Parametric,
+        Symbol.Predeclared,
+        Variable,
+        Routine {
+  Name name();
+
+  /** A constant, a bound identifier, or a field that a with statement has opened. */
+  record Value(Name name, Expr value) implements Symbol {}
+
+  record TypeName(Name name, Type type) implements Symbol {}
+
+  record Parametric(Name name, Schema schema) implements Symbol {}
+
+  /** A required procedure or function, known by its name. */
+  record Predeclared(Name name) implements Symbol {}
+}

@@ -1,0 +1,2 @@
+/** Pascal's types, the relations between them, and how they are stored. */
+package puck.pascal.types;
