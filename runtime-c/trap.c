@@ -62,6 +62,14 @@ void puck_trap_index(PUCK_SITE, int64_t index, int64_t low, int64_t high) {
             low, high);
 }
 
+void puck_trap_index_length(PUCK_SITE, int64_t index, int32_t length) {
+  puck_trap_index(PUCK_AT_SITE, index, 0, length - 1);
+}
+
+void puck_trap_narrowing(PUCK_SITE, int64_t value, int64_t low, int64_t high) {
+  puck_trap(PUCK_AT_SITE, "integer overflow: %d is outside %d..%d", value, low, high);
+}
+
 void puck_trap_nil(PUCK_SITE) { puck_trap(PUCK_AT_SITE, "the pointer is NIL"); }
 
 void puck_trap_nil_procedure(PUCK_SITE) { puck_trap(PUCK_AT_SITE, "the called procedure is NIL"); }
@@ -111,8 +119,8 @@ void puck_trap_real_to_integer(PUCK_SITE, double value) {
                                                  : "the real number is too large for an integer");
 }
 
-void puck_trap_new_length(PUCK_SITE, int64_t length) {
-  puck_trap(PUCK_AT_SITE, "array length %d is outside 0..%d", length, (int64_t)INT32_MAX);
+void puck_trap_new_length(PUCK_SITE, int64_t length, int64_t low, int64_t high) {
+  puck_trap(PUCK_AT_SITE, "array length %d is outside %d..%d", length, low, high);
 }
 
 void puck_trap_no_result(PUCK_SITE) {

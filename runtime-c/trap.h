@@ -14,6 +14,8 @@ void puck_report(const char *format, ...);
 _Noreturn void puck_trap(PUCK_SITE, const char *format, ...);
 
 _Noreturn void puck_trap_index(PUCK_SITE, int64_t index, int64_t low, int64_t high);
+_Noreturn void puck_trap_index_length(PUCK_SITE, int64_t index, int32_t length);
+_Noreturn void puck_trap_narrowing(PUCK_SITE, int64_t value, int64_t low, int64_t high);
 _Noreturn void puck_trap_nil(PUCK_SITE);
 _Noreturn void puck_trap_nil_procedure(PUCK_SITE);
 _Noreturn void puck_trap_guard(PUCK_SITE, const puck_type *actual, const puck_type *wanted);
@@ -28,7 +30,7 @@ _Noreturn void puck_trap_set_element(PUCK_SITE, int64_t element, int64_t low, in
 _Noreturn void puck_trap_division(PUCK_SITE);
 _Noreturn void puck_trap_overflow(PUCK_SITE);
 _Noreturn void puck_trap_real_to_integer(PUCK_SITE, double value);
-_Noreturn void puck_trap_new_length(PUCK_SITE, int64_t length);
+_Noreturn void puck_trap_new_length(PUCK_SITE, int64_t length, int64_t low, int64_t high);
 _Noreturn void puck_trap_no_result(PUCK_SITE);
 _Noreturn void puck_trap_assert(PUCK_SITE);
 _Noreturn void puck_trap_assert_code(PUCK_SITE, int64_t code);

@@ -24,6 +24,6 @@ interface Frontend {
     if (language == Language.PASCAL) {
       return new PascalFrontend(options, diagnostics);
     }
-    throw new UnsupportedOperationException(language.flag());
+    return new OberonFrontend(host, options, diagnostics);
   }
 }

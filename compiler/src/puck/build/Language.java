@@ -32,6 +32,10 @@ public enum Language {
     return suffixes;
   }
 
+  String usualSuffix() {
+    return this == OBERON_2 ? "Mod" : suffixes.get(0);
+  }
+
   public static Optional<Language> named(String flag) {
     return Stream.of(values()).filter(language -> language.flag.equals(flag)).findFirst();
   }

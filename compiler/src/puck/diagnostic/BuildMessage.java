@@ -19,6 +19,7 @@ public enum BuildMessage implements Message {
   MODULE_NOT_FOUND("cannot find module %s"),
   LOOKED_IN("looked for %s in %s"),
   IMPORT_CYCLE("modules import each other: %s"),
+  IMPORTS_ITSELF("a module cannot import itself"),
   IMPORTED_HERE("%s imports %s here"),
   WRONG_MODULE("%s holds module %s, not %s"),
   MODULE_TWICE("module %s is given twice"),

@@ -6,12 +6,16 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import puck.source.SourceFile;
 import puck.source.Span;
 
 /** Collects the errors of one compilation. */
 public final class Diagnostics {
+  private static final Comparator<Diagnostic> BY_PLACE =
+      Comparator.comparingInt(error -> error.span().start());
+
   private final Map<SourceFile, List<Diagnostic>> byFile = new LinkedHashMap<>();
   private final Set<Span> places = new HashSet<>();
   private int count;
@@ -37,9 +41,19 @@ public final class Diagnostics {
     return count == 0;
   }
 
+  public boolean hasErrorsIn(SourceFile file) {
+    return byFile.containsKey(file);
+  }
+
+  public void hintAtFirstErrorIn(SourceFile file, Message message, Object... arguments) {
+    List<Diagnostic> errors = Objects.requireNonNull(byFile.get(file));
+    errors.sort(BY_PLACE);
+    errors.set(0, errors.get(0).hint(message, arguments));
+  }
+
   /** File by file, in the order of the text. */
   public List<Diagnostic> all() {
-    Comparator<Diagnostic> byPlace = Comparator.comparingInt(error -> error.span().start());
-    return byFile.values().stream().flatMap(errors -> errors.stream().sorted(byPlace)).toList();
+
+    return byFile.values().stream().flatMap(errors -> errors.stream().sorted(BY_PLACE)).toList();
   }
 }

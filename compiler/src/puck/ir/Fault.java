@@ -10,6 +10,12 @@ public record Fault(String name, boolean optional) {
   /** Details: the index, and the lowest and highest valid one, as i64. */
   public static final Fault INDEX = optional("index");
 
+  /** Details: the index as i64, and the array's length as i32. */
+  public static final Fault INDEX_BELOW_LENGTH = optional("index_length");
+
+  /** Details: a value, and the lowest and highest that its new type has, as i64. */
+  public static final Fault RANGE = optional("narrowing");
+
   public static final Fault NIL = optional("nil");
   public static final Fault NIL_PROCEDURE = optional("nil_procedure");
 
@@ -42,7 +48,7 @@ public record Fault(String name, boolean optional) {
   /** Detail: the real number, as f64. */
   public static final Fault REAL_TO_INTEGER = optional("real_to_integer");
 
-  /** Detail: the length, as i64. */
+  /** Details: the length, and the lowest and highest valid one, as i64. */
   public static final Fault NEW_LENGTH = optional("new_length");
 
   public static final Fault NO_RESULT = required("no_result");

@@ -1,0 +1,251 @@
+package puck.build;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import puck.diagnostic.BuildMessage;
+import puck.diagnostic.Diagnostic;
+import puck.diagnostic.Diagnostics;
+import puck.oberon.check.ModuleChecker;
+import puck.oberon.dialect.Dialect;
+import puck.oberon.lower.ModuleLowering;
+import puck.oberon.syntax.ModuleParser;
+import puck.oberon.syntax.ModuleSyntax;
+import puck.oberon.syntax.Name;
+import puck.oberon.tree.CheckedModule;
+import puck.oberon.types.ModuleInterface;
+import puck.oberon.types.Rules;
+import puck.source.SourceFile;
+
+/**
+ * Loads and checks the modules of an Oberon or Component Pascal program, each after its imports.
+ */
+final class OberonFrontend implements Frontend {
+  /** An import that is being followed. */
+  private record Step(Path file, String importer, ModuleSyntax.Import imported) {}
+
+  private final Host host;
+  private final Options options;
+  private final Diagnostics diagnostics;
+  private final ModuleSearch search;
+
+  /** Empty for a file that could not be parsed. */
+  private final Map<Path, Optional<CheckedModule>> loaded = new HashMap<>();
+
+  private final Map<String, SourceFile> namedFiles = new HashMap<>();
+  private final Map<Path, Optional<ModuleSyntax>> parsed = new HashMap<>();
+
+  /** The suffixes that --lang applies to. */
+  private final Set<String> chosenSuffixes = new HashSet<>();
+
+  private final Map<String, Integer> nameUses = new HashMap<>();
+  private final List<Step> trail = new ArrayList<>();
+  private final List<Unit> units = new ArrayList<>();
+
+  OberonFrontend(Host host, Options options, Diagnostics diagnostics) {
+    this.host = host;
+    this.options = options;
+    this.diagnostics = diagnostics;
+    this.search = new ModuleSearch(host, options.source().includes());
+  }
+
+  @Override
+  public List<Unit> check(List<SourceFile> files) {
+    checkWithoutAdvice(files);
+    files.stream().filter(diagnostics::hasErrorsIn).forEach(this::suggestDialect);
+    return units;
+  }
+
+  private void checkWithoutAdvice(List<SourceFile> files) {
+    files.forEach(file -> chosenSuffixes.add(Language.suffix(file.path())));
+    files.forEach(file -> parse(file).ifPresent(syntax -> register(syntax.name(), file)));
+    files.forEach(this::load);
+  }
+
+  /** A named file provides its module to the others, whatever the file is called. */
+  private void register(Name module, SourceFile file) {
+    SourceFile first = namedFiles.putIfAbsent(module.text(), file);
+    if (first != null) {
+      diagnostics.report(
+          Diagnostic.of(module.span(), BuildMessage.MODULE_TWICE, module)
+              .note(parse(first).orElseThrow().name().span(), BuildMessage.FIRST_GIVEN));
+    }
+  }
+
+  private void suggestDialect(SourceFile file) {
+    for (Language other : Language.values()) {
+      if (other != Language.PASCAL && other != language(file)) {
+        Options.Source source = options.source();
+        Options changed =
+            new Options(
+                new Options.Source(
+                    other, source.includes(), source.classicSizes(), source.target()),
+                options.code(),
+                options.link(),
+                false);
+        Diagnostics trial = new Diagnostics();
+        new OberonFrontend(host, changed, trial).checkWithoutAdvice(List.of(file));
+        if (trial.isEmpty()) {
+          diagnostics.hintAtFirstErrorIn(
+              file, BuildMessage.OTHER_DIALECT, dialect(other), other.flag());
+          return;
+        }
+      }
+    }
+  }
+
+  private Optional<ModuleSyntax> parse(SourceFile file) {
+    return parsed.computeIfAbsent(
+        file.path(), path -> ModuleParser.parse(file, dialect(language(file)), diagnostics));
+  }
+
+  private Optional<CheckedModule> load(SourceFile file) {
+    Optional<CheckedModule> module = loaded.get(file.path());
+    if (module == null) {
+      module = parse(file).map(syntax -> check(syntax, file));
+      loaded.put(file.path(), module);
+    }
+    return module;
+  }
+
+  private CheckedModule check(ModuleSyntax syntax, SourceFile file) {
+    String name = syntax.name().text();
+    int use = nameUses.merge(name, 1, Integer::sum);
+    Map<String, ModuleInterface> imports = new HashMap<>();
+    for (ModuleSyntax.Import imported : syntax.imports()) {
+      trail.add(new Step(file.path(), name, imported));
+      if (!imported.isSystem()) {
+        follow(imported.module(), file)
+            .ifPresent(module -> imports.put(imported.module().text(), module.symbols()));
+      }
+      trail.remove(trail.size() - 1);
+    }
+    Rules rules =
+        new Rules(
+            dialect(language(file)), options.source().classicSizes(), options.source().target());
+    // The libraries of two dialects have modules of the same name, and one program can use both.
+    CheckedModule module =
+        ModuleChecker.check(
+            syntax, use == 1 ? name : name + "-" + use, rules, imports, diagnostics);
+    units.add(
+        new Unit(
+            name,
+            file,
+            !module.body().isEmpty(),
+            ModuleLowering.commands(module),
+            () ->
+                ModuleLowering.lower(
+                    module,
+                    options.code().checkOverflow() && !search.isInLibrary(file.path()),
+                    diagnostics)));
+    return module;
+  }
+
+  private Optional<CheckedModule> follow(Name module, SourceFile importer) {
+    return find(module, importer)
+        .filter(file -> !closesCycle(file))
+        .flatMap(this::load)
+        .filter(
+            found -> {
+              boolean matches = found.name().text().equals(module.text());
+              if (!matches) {
+                diagnostics.error(
+                    module.span(),
+                    BuildMessage.WRONG_MODULE,
+                    found.name().span().file().name(),
+                    found.name(),
+                    module);
+              }
+              return matches;
+            });
+  }
+
+  private Optional<SourceFile> find(Name module, SourceFile importer) {
+    if (namedFiles.containsKey(module.text()) && !search.isInLibrary(importer.path())) {
+      return Optional.of(namedFiles.get(module.text()));
+    }
+    Language language = language(importer);
+    List<Path> folders = search.folders(ModuleSearch.folderOf(Path.of(importer.name())), language);
+    Path path =
+        search
+            .find(module.text(), folders, Language.suffix(importer.path()), language)
+            .orElse(null);
+    if (path == null) {
+      diagnostics.report(
+          Diagnostic.of(module.span(), BuildMessage.MODULE_NOT_FOUND, module)
+              .hint(
+                  BuildMessage.LOOKED_IN,
+                  module + "." + language.usualSuffix(),
+                  ModuleSearch.describe(folders))
+              .suggest(
+                  module.text(),
+                  Stream.concat(Stream.of("SYSTEM"), search.modulesIn(folders).stream()).toList()));
+      return Optional.empty();
+    }
+    Path absolute = host.directory().resolve(path).normalize();
+    try {
+      Optional<SourceFile> known =
+          parsed
+              .getOrDefault(absolute, Optional.empty())
+              .map(syntax -> syntax.name().span().file());
+      return known.isPresent() ? known : Optional.of(SourceFile.read(absolute, path.toString()));
+    } catch (IOException problem) {
+      diagnostics.error(
+          module.span(), BuildMessage.CANNOT_READ, path, BuildFailure.reason(problem));
+      return Optional.empty();
+    }
+  }
+
+  private boolean closesCycle(SourceFile file) {
+    List<Step> cycle = trail.stream().dropWhile(step -> !step.file().equals(file.path())).toList();
+    if (cycle.isEmpty()) {
+      return false;
+    }
+    String names =
+        cycle.stream().map(Step::importer).collect(Collectors.joining(" -> "))
+            + " -> "
+            + cycle.get(0).importer();
+    Diagnostic error =
+        Diagnostic.of(
+            cycle.get(0).imported().module().span(),
+            cycle.size() == 1 ? BuildMessage.IMPORTS_ITSELF : BuildMessage.IMPORT_CYCLE,
+            names);
+    for (Step step : cycle.subList(1, cycle.size())) {
+      error =
+          error.note(
+              step.imported().module().span(),
+              BuildMessage.IMPORTED_HERE,
+              step.importer(),
+              step.imported().module());
+    }
+    diagnostics.report(error);
+    return true;
+  }
+
+  private Language language(SourceFile file) {
+    Language chosen = options.source().language();
+    boolean applies =
+        chosen != null
+            && chosenSuffixes.contains(Language.suffix(file.path()))
+            && !search.isInLibrary(file.path());
+    return chosen != null && applies
+        ? chosen
+        : Language.bySuffix(file.path()).orElse(Language.COMPONENT_PASCAL);
+  }
+
+  private static Dialect dialect(Language language) {
+    return switch (language) {
+      case OBERON_2 -> Dialect.OBERON_2;
+      case OBERON_07 -> Dialect.OBERON_07;
+      default -> Dialect.COMPONENT_PASCAL;
+    };
+  }
+}

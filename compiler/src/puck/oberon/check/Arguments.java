@@ -1,0 +1,127 @@
+package puck.oberon.check;
+
+import static puck.oberon.types.TypeRelations.arrayCompatible;
+import static puck.oberon.types.TypeRelations.equalTypes;
+import static puck.oberon.types.TypeRelations.isExtension;
+
+import puck.diagnostic.Diagnostic;
+import puck.diagnostic.OberonMessage;
+import puck.oberon.dialect.Feature;
+import puck.oberon.syntax.Mode;
+import puck.oberon.tree.Expression;
+import puck.oberon.types.ArrayType;
+import puck.oberon.types.BasicType;
+import puck.oberon.types.ProcedureType;
+import puck.oberon.types.RecordType;
+import puck.oberon.types.Type;
+
+/** "Parameter compatible" and "array compatible", of appendix A, for one formal parameter. */
+final class Arguments {
+  private final Context context;
+  private final ProcedureType.Parameter formal;
+  private final Type type;
+  private final boolean written;
+
+  Arguments(Context context, ProcedureType.Parameter formal) {
+    this.context = context;
+    this.formal = formal;
+    this.type = formal.type();
+    this.written = formal.mode() == Mode.VAR || formal.mode() == Mode.OUT;
+  }
+
+  /** The argument as the call passes it. */
+  Expression parameterCompatible(Expression argument) {
+    if (Assignments.isInDoubt(argument.type()) || Assignments.isInDoubt(type)) {
+      return argument;
+    }
+    if (argument.type() == BasicType.NIL
+        && (formal.takesNil()
+            || (type instanceof ArrayType array
+                && array.isUntagged()
+                && !formal.mode().isReference()))) {
+      return argument;
+    }
+    Expression actual = followed(argument);
+    if (actual instanceof Expression.Overlay overlay) {
+      return overlay(overlay);
+    }
+    if (written && !context.variables.checkWritable(actual)) {
+      return Expression.Literal.invalid(actual.span());
+    }
+    if (passesAsItIs(actual)) {
+      return context.assignments.procedureValue(actual);
+    }
+    if (isSeenAsBytes(actual)) {
+      return new Expression.View(actual, type, actual.span());
+    }
+    if (written || (type.isOpenArray() && !Strings.asText(actual).type().isString())) {
+      return mismatch(actual);
+    }
+    return context.assignments.coerce(actual, type, OberonMessage.CANNOT_PASS, formal.name());
+  }
+
+  private Expression followed(Expression argument) {
+    return type.isAggregate() && context.has(Feature.IMPLICIT_DEREFERENCE) && !isByteArray()
+        ? DesignatorChecker.followed(argument)
+        : argument;
+  }
+
+  private boolean passesAsItIs(Expression actual) {
+    Type from = actual.type();
+    if (type.isOpenArray()) {
+      return arrayCompatible(from, type);
+    }
+    if (equalTypes(from, type)) {
+      return true;
+    }
+    if (type instanceof RecordType) {
+      return formal.mode() != Mode.OUT && formal.mode().isReference() && isExtension(from, type);
+    }
+    if (type == BasicType.SYSTEM_BYTE) {
+      return written && Assignments.isByteLike(from);
+    }
+    return written
+        && from.isPointer()
+        && (type == BasicType.SYSTEM_PTR || (formal.mode() == Mode.OUT && isExtension(type, from)));
+  }
+
+  private boolean isByteArray() {
+    return type instanceof ArrayType array
+        && array.isOpenArray()
+        && array.element() == BasicType.SYSTEM_BYTE;
+  }
+
+  private boolean isSeenAsBytes(Expression actual) {
+    if (isByteArray()) {
+      return Variables.isVariable(actual) || Constants.text(actual).isPresent();
+    }
+    return context.has(Feature.BYTE_BLOCKS)
+        && Variables.isVariable(actual)
+        && !actual.type().isOpenArray()
+        && type instanceof ArrayType array
+        && !array.isOpenArray()
+        && array.element() == BasicType.UINT8
+        && array.length() == context.representation.size(actual.type());
+  }
+
+  /** THISARRAY and THISRECORD take the type of the parameter. */
+  private Expression overlay(Expression.Overlay overlay) {
+    boolean fits =
+        overlay.type().isOpenArray()
+            ? type instanceof ArrayType array && array.openDimensions() == 1
+            : type instanceof RecordType && formal.mode().isReference();
+    return fits
+        ? new Expression.Overlay(overlay.address(), overlay.tagOrLength(), type, overlay.span())
+        : mismatch(overlay);
+  }
+
+  private Expression mismatch(Expression actual) {
+    Diagnostic error =
+        context.diagnostic(
+            actual.span(), OberonMessage.CANNOT_PASS, actual.type(), type, formal.name());
+    return context.invalid(
+        written && !type.isOpenArray()
+            ? error.hint(OberonMessage.SAME_TYPE_NEEDED, formal.mode())
+            : error);
+  }
+}

@@ -1,0 +1,249 @@
+package puck.oberon.check;
+
+import static puck.oberon.check.Constants.convert;
+import static puck.oberon.types.TypeRelations.equalTypes;
+import static puck.oberon.types.TypeRelations.includes;
+import static puck.oberon.types.TypeRelations.isExtension;
+
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import puck.diagnostic.Diagnostic;
+import puck.diagnostic.Message;
+import puck.diagnostic.OberonMessage;
+import puck.oberon.dialect.Feature;
+import puck.oberon.syntax.Attribute;
+import puck.oberon.tree.Expression;
+import puck.oberon.tree.Primitive;
+import puck.oberon.tree.Statement;
+import puck.oberon.types.ArrayType;
+import puck.oberon.types.BasicType;
+import puck.oberon.types.PointerType;
+import puck.oberon.types.ProcedureType;
+import puck.oberon.types.RecordType;
+import puck.oberon.types.Type;
+import puck.source.Span;
+
+/** "Assignment compatible", of appendix A. */
+final class Assignments {
+  private final Context context;
+
+  Assignments(Context context) {
+    this.context = context;
+  }
+
+  Statement assignment(Expression written, Expression value, Span span) {
+    // As in the report's example: a pointer to characters takes a string.
+    boolean follows =
+        context.has(Feature.IMPLICIT_DEREFERENCE)
+            && Strings.asText(value).type().isString()
+            && DesignatorChecker.followed(written).type().isCharacterArray();
+    Expression target = follows ? DesignatorChecker.followed(written) : written;
+    if (!context.variables.checkWritable(target)) {
+      return new Statement.Assignment(target, value, span);
+    }
+    if (target.type() instanceof RecordType record
+        && !context.has(Feature.RECORD_PROJECTION)
+        && (record.attribute() == Attribute.EXTENSIBLE
+            || record.attribute() == Attribute.ABSTRACT)) {
+      return new Statement.Assignment(
+          target,
+          context.invalid(span, OberonMessage.EXTENSIBLE_ASSIGNMENT, record.attribute(), record),
+          span);
+    }
+    return new Statement.Assignment(
+        target, coerce(value, target.type(), OberonMessage.CANNOT_ASSIGN, target.span()), span);
+  }
+
+  /**
+   * The value as one of the type. If it is not compatible, the message gets both types and {@code
+   * subject}.
+   */
+  Expression coerce(Expression value, Type type, Message message, Object subject) {
+    if (value.type().isInvalid() || isInDoubt(type) || isInDoubt(value.type())) {
+      return value;
+    }
+    Expression coerced = assignmentCompatible(value, type);
+    return coerced == null ? context.invalid(explain(value, type, message, subject)) : coerced;
+  }
+
+  /** Whether the declaration of a type had an error that may explain a mismatch. */
+  static boolean isInDoubt(Type type) {
+    Type inner = type instanceof PointerType pointer ? pointer.base() : type;
+    return inner.isInvalid()
+        || (inner instanceof ArrayType array && array.element().isInvalid())
+        || (inner instanceof RecordType record && record.isInDoubt());
+  }
+
+  /** Rejects a local procedure, which has no meaning outside the call of the one around it. */
+  Expression procedureValue(Expression value) {
+    return value instanceof Expression.ProcedureValue named && named.procedure().parent() != null
+        ? context.invalid(value.span(), OberonMessage.LOCAL_PROCEDURE_VALUE, value.span())
+        : value;
+  }
+
+  private @Nullable Expression assignmentCompatible(Expression value, Type type) {
+    if (type.isAggregate()) {
+      return aggregate(value, type);
+    }
+    if (type.isPointer()) {
+      return value.type() == BasicType.NIL || isExtension(value.type(), type) ? value : null;
+    }
+    if (type instanceof ProcedureType) {
+      return value.type() == BasicType.NIL || equalTypes(value.type(), type)
+          ? procedureValue(value)
+          : null;
+    }
+    Expression scalar = Strings.asCharacter(value);
+    return basicCompatible(scalar, (BasicType) type) ? convert(scalar, type) : null;
+  }
+
+  private boolean basicCompatible(Expression value, BasicType type) {
+    Type from = value.type();
+    if (type == BasicType.SYSTEM_BYTE) {
+      return isByteLike(from)
+          || from == context.rules.smallestInteger()
+          || Constants.fits(value, BasicType.INT8)
+          || Constants.fits(value, BasicType.UINT8);
+    }
+    if (from.isInteger() && type.isInteger()) {
+      if (value instanceof Expression.Literal) {
+        return Constants.fits(value, type);
+      }
+      return includes(type, from)
+          || (type == BasicType.UINT8 && from != BasicType.INT64)
+          || (type == BasicType.INT32 && isLength(value));
+    }
+    if (type.isReal() && !context.has(Feature.NUMERIC_INCLUSION)) {
+      return from.isReal();
+    }
+    return from == type
+        || includes(type, from)
+        || (context.has(Feature.ADAPTABLE_REALS) && Constants.fits(value, type));
+  }
+
+  static boolean isByteLike(Type type) {
+    return type == BasicType.SYSTEM_BYTE
+        || type == BasicType.CHAR8
+        || type == BasicType.INT8
+        || type == BasicType.UINT8;
+  }
+
+  /**
+   * Whether a 64-bit value is so wide only because LEN is a LONGINT in Oberon-2. No array has more
+   * than MAX(INTEGER) elements.
+   */
+  private static boolean isLength(Expression value) {
+    if (value.type() != BasicType.INT64 || Constants.fits(value, BasicType.INT32)) {
+      return value.type().isInteger();
+    }
+    if (value instanceof Expression.Convert convert) {
+      return convert.isImplicit() && isLength(convert.operand());
+    }
+    if (value instanceof Expression.Intrinsic call) {
+      return call.primitive() == Primitive.ARRAY_LENGTH;
+    }
+    return value instanceof Expression.Binary
+        && value.operands().stream().allMatch(Assignments::isLength);
+  }
+
+  private @Nullable Expression aggregate(Expression written, Type type) {
+    Expression text = Strings.asText(written);
+    if (text.type().isString() && type instanceof ArrayType array && array.isCharacterArray()) {
+      return string(text, array);
+    }
+    Expression value =
+        context.has(Feature.IMPLICIT_DEREFERENCE) ? DesignatorChecker.followed(written) : written;
+    if (type instanceof ArrayType array
+        && value.type() instanceof ArrayType source
+        && (array.isOpenArray() || source.isOpenArray())) {
+      boolean measured =
+          Stream.of(array, source).noneMatch(side -> side.isOpenArray() && side.isUntagged());
+      return context.has(Feature.OPEN_ARRAY_ASSIGNMENT)
+              && measured
+              && !array.element().isOpenArray()
+              && equalTypes(array.element(), source.element())
+          ? value
+          : null;
+    }
+    return equalTypes(value.type(), type)
+            || (context.has(Feature.RECORD_PROJECTION) && isExtension(value.type(), type))
+        ? value
+        : null;
+  }
+
+  private @Nullable Expression string(Expression text, ArrayType array) {
+    if (!includes(array.element(), ((BasicType) text.type()).character())) {
+      return null;
+    }
+    int length = Constants.text(text).map(String::length).orElse(0);
+    return array.isOpenArray() || length < array.length()
+        ? convert(text, Strings.stringType(array))
+        : context.invalid(text.span(), OberonMessage.STRING_TOO_LONG, length, array);
+  }
+
+  Diagnostic explain(Expression value, Type type, Message message, Object subject) {
+    Type from = value.type();
+    if (value instanceof Expression.Literal
+        && type.isNumeric()
+        && from.isNumeric()
+        && type.isInteger() == from.isInteger()) {
+      return context.diagnostic(
+          value.span(),
+          OberonMessage.DOES_NOT_FIT,
+          Constants.integer(value).isPresent()
+              ? Constants.integer(value).getAsLong()
+              : value.span(),
+          type);
+    }
+    Diagnostic error = context.diagnostic(value.span(), message, from, type, subject);
+    String conversion = conversion(from, type);
+    if (value instanceof Expression.Intrinsic call && call.primitive() == Primitive.ADDRESS) {
+      return error.hint(OberonMessage.USE_ADDRESS);
+    }
+    if (conversion != null) {
+      return error.hint(OberonMessage.USE_CONVERSION, conversion);
+    }
+    if (from.isPointer() && type.isPointer() && isExtension(type, from)) {
+      return error.hint(OberonMessage.USE_GUARD, context.typeNames.describe(type));
+    }
+    if (from.isCharacterArray()
+        && type.isCharacterArray()
+        && message == OberonMessage.CANNOT_ASSIGN
+        && !context.has(Feature.OPEN_ARRAY_ASSIGNMENT)) {
+      return error.hint(
+          OberonMessage.USE_STRING_COPY,
+          context.has(Feature.STRING_SELECTOR) ? "$ after it" : "COPY(source, target)");
+    }
+    if (from instanceof ArrayType
+        && !from.isOpenArray()
+        && context.typeNames.spellOut(from).equals(context.typeNames.spellOut(type))) {
+      return error.hint(OberonMessage.LOOKALIKE_TYPES);
+    }
+    return type instanceof ProcedureType ? error : withCallHint(error, value);
+  }
+
+  private @Nullable String conversion(Type from, Type to) {
+    boolean strict = !context.has(Feature.NUMERIC_INCLUSION);
+    if (from.isReal() && to.isInteger()) {
+      return strict ? "FLOOR" : "ENTIER";
+    }
+    if (from.isInteger() && to.isReal()) {
+      return strict ? "FLT" : null;
+    }
+    if (from.isInteger() && to.isCharacter()) {
+      return "CHR";
+    }
+    if (from.isCharacter() && to.isInteger()) {
+      return "ORD";
+    }
+    return from != to && includes(from, to) ? (strict ? "SYSTEM.VAL" : "SHORT") : null;
+  }
+
+  static Diagnostic withCallHint(Diagnostic error, Expression value) {
+    return value.type() instanceof ProcedureType procedure
+            && procedure.isFunction()
+            && procedure.parameters().isEmpty()
+        ? error.hint(OberonMessage.FORGOT_PARENTHESES)
+        : error;
+  }
+}

@@ -1,0 +1,81 @@
+package puck.oberon.check;
+
+import java.util.List;
+import puck.diagnostic.OberonMessage;
+import puck.oberon.dialect.Feature;
+import puck.oberon.syntax.ExpressionSyntax;
+import puck.oberon.syntax.Mode;
+import puck.oberon.tree.Expression;
+import puck.oberon.types.BasicType;
+import puck.oberon.types.PointerType;
+import puck.oberon.types.RecordType;
+import puck.oberon.types.Type;
+import puck.oberon.types.TypeRelations;
+import puck.source.Span;
+
+/** Type tests and type guards (sections 8.1 and 8.2.5). */
+final class DynamicTypes {
+  private final Context context;
+
+  DynamicTypes(Context context) {
+    this.context = context;
+  }
+
+  Expression test(Expression subject, ExpressionSyntax type, Span span) {
+    return test(subject, narrowedType(subject, type), span);
+  }
+
+  static Expression test(Expression subject, Type narrowed, Span span) {
+    RecordType wanted = MethodChecker.recordOf(narrowed);
+    return wanted == null
+        ? Expression.Literal.invalid(span)
+        : new Expression.TypeTest(subject, wanted, span);
+  }
+
+  Expression guard(Expression subject, List<ExpressionSyntax> arguments, Span span) {
+    if (arguments.size() != 1) {
+      return context.invalid(span, OberonMessage.GUARD_FORM);
+    }
+    return new Expression.Guard(subject, narrowedType(subject, arguments.get(0)), false, span);
+  }
+
+  /**
+   * The type that the subject has once it passes a test against the written type; INVALID if there
+   * can be no such test.
+   */
+  Type narrowedType(Expression subject, ExpressionSyntax written) {
+    Type type = context.designators.type(written);
+    if (Assignments.isInDoubt(subject.type()) || Assignments.isInDoubt(type)) {
+      return BasicType.INVALID;
+    }
+    if (!hasDynamicType(subject)) {
+      return context.invalid(subject.span(), OberonMessage.NOT_TESTABLE, subject.span()).type();
+    }
+    Type narrowed =
+        subject.type().isPointer()
+                && type instanceof RecordType
+                && context.has(Feature.POINTER_TESTED_AS_RECORD)
+            ? PointerType.to(null, type)
+            : type;
+    RecordType wanted = MethodChecker.recordOf(narrowed);
+    return wanted != null
+            && wanted.isTagged()
+            && TypeRelations.isExtension(narrowed, subject.type())
+        ? narrowed
+        : context
+            .invalid(written.span(), OberonMessage.NOT_AN_EXTENSION, type, subject.type())
+            .type();
+  }
+
+  private static boolean hasDynamicType(Expression subject) {
+    RecordType record = MethodChecker.recordOf(subject.type());
+    if (record == null || !record.isTagged()) {
+      return subject.type() == BasicType.SYSTEM_PTR;
+    }
+    if (subject instanceof Expression.Guard || subject.type().isPointer()) {
+      return true;
+    }
+    return subject instanceof Expression.Variable variable
+        && (variable.variable().mode() == Mode.VAR || variable.variable().mode() == Mode.IN);
+  }
+}

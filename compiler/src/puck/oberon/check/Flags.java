@@ -1,0 +1,74 @@
+package puck.oberon.check;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import puck.diagnostic.OberonMessage;
+import puck.oberon.syntax.Name;
+import puck.oberon.types.RecordType.Packing;
+
+/** BlackBox's system flags, by name or by number. */
+final class Flags {
+  private static final Map<String, Packing> RECORD =
+      Map.ofEntries(
+          Map.entry("untagged", Packing.UNTAGGED),
+          Map.entry("1", Packing.UNTAGGED),
+          Map.entry("noalign", Packing.NOALIGN),
+          Map.entry("3", Packing.NOALIGN),
+          Map.entry("align2", Packing.ALIGN2),
+          Map.entry("4", Packing.ALIGN2),
+          Map.entry("align4", Packing.ALIGN4),
+          Map.entry("5", Packing.ALIGN4),
+          Map.entry("align8", Packing.ALIGN8),
+          Map.entry("6", Packing.ALIGN8),
+          Map.entry("union", Packing.UNION),
+          Map.entry("7", Packing.UNION));
+  private static final Set<String> UNTAGGED = Set.of("untagged", "1");
+  private static final Set<String> NIL = Set.of("nil", "1");
+
+  /** Every procedure has C's convention already, so these change nothing. */
+  private static final Set<String> CONVENTIONS =
+      Set.of("ccall", "ccall16", "callback", "noframe", "2", "-10");
+
+  private final Context context;
+
+  Flags(Context context) {
+    this.context = context;
+  }
+
+  Packing packing(List<Name> flags) {
+    return known(flags, RECORD.keySet()).map(RECORD::get).orElse(Packing.TAGGED);
+  }
+
+  boolean untagged(List<Name> flags) {
+    return known(flags, UNTAGGED).isPresent();
+  }
+
+  boolean takesNil(List<Name> flags) {
+    return known(flags, NIL).isPresent();
+  }
+
+  void checkConvention(List<Name> flags) {
+    known(flags, CONVENTIONS);
+  }
+
+  private Optional<String> known(List<Name> flags, Set<String> allowed) {
+    String found = null;
+    for (Name flag : flags) {
+      if (!context.importsSystem) {
+        context.error(flag.span(), OberonMessage.FLAGS_NEED_SYSTEM);
+      }
+      if (allowed.contains(flag.text())) {
+        found = flag.text();
+      } else {
+        context.diagnostics.report(
+            context
+                .diagnostic(flag.span(), OberonMessage.UNKNOWN_FLAG, flag)
+                .suggest(flag.text(), new TreeSet<>(allowed)));
+      }
+    }
+    return Optional.ofNullable(found);
+  }
+}

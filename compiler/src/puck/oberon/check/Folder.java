@@ -1,0 +1,151 @@
+package puck.oberon.check;
+
+import java.util.List;
+import puck.diagnostic.OberonMessage;
+import puck.oberon.dialect.Feature;
+import puck.oberon.syntax.Operation;
+import puck.oberon.tree.Expression;
+import puck.oberon.types.BasicType;
+import puck.oberon.types.Constant;
+
+/** Evaluates operators on constants, with the result that the running program would get. */
+final class Folder {
+  private final Context context;
+
+  Folder(Context context) {
+    this.context = context;
+  }
+
+  Expression fold(Expression expression) {
+    if (expression instanceof Expression.Binary binary && dividesByZero(binary)) {
+      return context.invalid(binary.operator(), OberonMessage.DIVISION_BY_ZERO);
+    }
+    if (expression instanceof Expression.Literal
+        || !expression.operands().stream().allMatch(Expression.Literal.class::isInstance)) {
+      return expression;
+    }
+    if (expression.operands().stream().anyMatch(operand -> operand.type().isInvalid())) {
+      return Expression.Literal.invalid(expression.span());
+    }
+    List<Constant> operands =
+        expression.operands().stream()
+            .map(operand -> ((Expression.Literal) operand).value())
+            .toList();
+    try {
+      Constant value =
+          expression instanceof Expression.Unary
+              ? negate(operands.get(0))
+              : expression instanceof Expression.Binary binary
+                  ? combine(binary.operation(), operands.get(0), operands.get(1))
+                  : Constant.truth(
+                      holds(
+                          ((Expression.Comparison) expression).operation(),
+                          operands.get(0),
+                          operands.get(1)));
+      boolean undefined = value instanceof Constant.Real real && Double.isNaN(real.value());
+      return undefined
+          ? context.invalid(expression.span(), OberonMessage.CONSTANT_UNDEFINED)
+          : new Expression.Literal(value, expression.span());
+    } catch (ArithmeticException overflow) {
+      return context.invalid(expression.span(), OberonMessage.CONSTANT_OVERFLOW);
+    }
+  }
+
+  /**
+   * Types an exact result by its value. Oberon-07 has no wider integer to move up to, so there it
+   * wraps.
+   */
+  Constant integer(long exact, BasicType operandType) {
+    return context.rules.integer(
+        context.has(Feature.NUMERIC_INCLUSION) ? exact : operandType.wrap(exact));
+  }
+
+  private boolean dividesByZero(Expression.Binary binary) {
+    return switch (binary.operation()) {
+      case DIV, MOD -> Constants.integer(binary.right()).orElse(1) == 0;
+      case SLASH ->
+          !context.has(Feature.INFINITY) && Constants.real(binary.right()).orElse(1.0) == 0;
+      default -> false;
+    };
+  }
+
+  private Constant negate(Constant operand) {
+    if (operand instanceof Constant.Real real) {
+      return Constant.real(real.type(), -real.value());
+    }
+    long value = ((Constant.Ordinal) operand).value();
+    return operand.type() == BasicType.BOOLEAN
+        ? Constant.truth(value == 0)
+        : operand.type() == BasicType.SET
+            ? Constant.set(~value)
+            : integer(Math.negateExact(value), operand.type());
+  }
+
+  private Constant combine(Operation operation, Constant left, Constant right) {
+    if (left instanceof Constant.Text a && right instanceof Constant.Text b) {
+      return Constant.text(a.characters() + b.characters());
+    }
+    if (left instanceof Constant.Real a && right instanceof Constant.Real b) {
+      return Constant.real(a.type(), reals(operation, a.value(), b.value()));
+    }
+    long a = ((Constant.Ordinal) left).value();
+    long b = ((Constant.Ordinal) right).value();
+    return left.type().isInteger()
+        ? integer(integers(operation, a, b), left.type())
+        : new Constant.Ordinal(left.type(), bits(operation, a, b));
+  }
+
+  private static double reals(Operation operation, double a, double b) {
+    return switch (operation) {
+      case PLUS -> a + b;
+      case MINUS -> a - b;
+      case TIMES -> a * b;
+      default -> a / b;
+    };
+  }
+
+  private static long integers(Operation operation, long a, long b) {
+    return switch (operation) {
+      case PLUS -> Math.addExact(a, b);
+      case MINUS -> Math.subtractExact(a, b);
+      case TIMES -> Math.multiplyExact(a, b);
+      case DIV -> b == -1 ? Math.negateExact(a) : Math.floorDiv(a, b);
+      default -> Math.floorMod(a, b);
+    };
+  }
+
+  private static long bits(Operation operation, long a, long b) {
+    return switch (operation) {
+      case PLUS, OR -> a | b;
+      case MINUS -> a & ~b;
+      case TIMES, AND -> a & b;
+      default -> a ^ b;
+    };
+  }
+
+  private static boolean holds(Operation relation, Constant left, Constant right) {
+    if (relation == Operation.IN) {
+      return (((Constant.Ordinal) right).value() >> ((Constant.Ordinal) left).value() & 1) != 0;
+    }
+    int order = order(left, right);
+    return switch (relation) {
+      case EQUAL -> order == 0;
+      case UNEQUAL -> order != 0;
+      case LESS -> order < 0;
+      case LESS_OR_EQUAL -> order <= 0;
+      case GREATER -> order > 0;
+      default -> order >= 0;
+    };
+  }
+
+  static int order(Constant left, Constant right) {
+    if (left instanceof Constant.Text a && right instanceof Constant.Text b) {
+      return a.characters().compareTo(b.characters());
+    }
+    // Adding zero makes -0.0 equal to 0.0.
+    if (left instanceof Constant.Real a && right instanceof Constant.Real b) {
+      return Double.compare(a.value() + 0.0, b.value() + 0.0);
+    }
+    return Long.compare(((Constant.Ordinal) left).value(), ((Constant.Ordinal) right).value());
+  }
+}

@@ -1,0 +1,167 @@
+package puck.oberon.check;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import puck.diagnostic.Diagnostic;
+import puck.diagnostic.OberonMessage;
+import puck.diagnostic.SyntaxMessage;
+import puck.oberon.dialect.Feature;
+import puck.oberon.syntax.Declaration;
+import puck.oberon.syntax.Export;
+import puck.oberon.syntax.Name;
+import puck.oberon.types.Identity;
+import puck.oberon.types.ModuleInterface;
+import puck.oberon.types.Symbol;
+import puck.source.Span;
+
+/** Declares names and finds them: the scope rules of chapter 4. */
+final class Names {
+  private final Context context;
+
+  Names(Context context) {
+    this.context = context;
+  }
+
+  /** Checks the export mark, which only for some objects can be '-'. */
+  Identity identity(Declaration.Definition definition, boolean takesRestrictedMark) {
+    Name name = definition.name();
+    if (definition.export().isVisible() && context.scope.owner() != null) {
+      context.error(name.span(), OberonMessage.LOCAL_EXPORT, name);
+    } else if (definition.export() == Export.RESTRICTED
+        && !takesRestrictedMark
+        && context.has(Feature.READ_ONLY_MARK)) {
+      context.error(name.span(), OberonMessage.READ_ONLY_MARK, name);
+    }
+    if (definition.external() != null && !context.importsSystem) {
+      context.error(name.span(), OberonMessage.FLAGS_NEED_SYSTEM);
+    }
+    return new Identity(name.text(), context.module, definition.export(), name.span());
+  }
+
+  Identity hidden(Name name) {
+    return new Identity(name.text(), context.module, Export.HIDDEN, name.span());
+  }
+
+  void declare(Symbol symbol) {
+    Symbol earlier = context.scope.local(symbol.name());
+    if (earlier != null) {
+      reportTwice(symbol.identity(), earlier.identity());
+      // Uses may mean either declaration, so they say nothing more.
+      context.scope.put(new Symbol.Invalid(earlier.identity()));
+    } else {
+      if (context.rules.dialect().reserves(symbol.name())) {
+        context.error(place(symbol.identity()), SyntaxMessage.RESERVED_WORD, symbol.name());
+      }
+      context.scope.put(symbol);
+    }
+  }
+
+  void reportTwice(Identity second, Identity first) {
+    context.diagnostics.report(
+        Context.seeAlso(
+            context.diagnostic(place(second), OberonMessage.DECLARED_TWICE, second.name()), first));
+  }
+
+  static Span place(Identity declared) {
+    return Objects.requireNonNull(declared.span());
+  }
+
+  /** What a name means here, if it is declared by now and this block can see it. */
+  @Nullable Symbol find(String name) {
+    Symbol.Procedure current = context.scope.owner();
+    for (Scope scope = context.scope; scope != null; scope = scope.parent()) {
+      Symbol symbol = scope.local(name);
+      boolean enclosing = scope != context.scope && scope.owner() != null;
+      if (symbol != null
+          && (!enclosing || context.has(Feature.ENCLOSING_SCOPES) || symbol.equals(current))) {
+        if (enclosing && symbol instanceof Symbol.Variable variable) {
+          context.captured.add(variable);
+        }
+        return symbol;
+      }
+    }
+    return null;
+  }
+
+  /**
+   * @param qualifies whether a period follows, as it does the name of a module
+   */
+  Symbol resolve(Name name, boolean qualifies) {
+    Symbol symbol = find(name.text());
+    if (symbol == null && context.scope.firstMiss(name.text())) {
+      context.diagnostics.report(whyMissing(name, qualifies));
+    }
+    return symbol == null ? new Symbol.Invalid(hidden(name)) : symbol;
+  }
+
+  Symbol resolveIn(Symbol.Import imported, Name name) {
+    ModuleInterface module = imported.module();
+    Symbol symbol = module.symbols().get(name.text());
+    if (symbol != null && symbol.identity().export().isVisible()) {
+      return symbol;
+    }
+    if (symbol != null) {
+      context.diagnostics.report(
+          Context.seeAlso(
+              context.diagnostic(name.span(), OberonMessage.NOT_EXPORTED, name, module.name()),
+              symbol.identity()));
+    } else {
+      List<String> exports =
+          module.symbols().values().stream()
+              .filter(other -> other.identity().export().isVisible())
+              .map(Symbol::name)
+              .toList();
+      context.diagnostics.report(
+          context
+              .diagnostic(name.span(), OberonMessage.NO_SUCH_EXPORT, module.name(), name)
+              .suggest(name.text(), exports));
+    }
+    return new Symbol.Invalid(hidden(name));
+  }
+
+  private Diagnostic whyMissing(Name name, boolean qualifies) {
+    for (Scope scope : context.scope.chain().toList()) {
+      Symbol.Procedure owner = scope.owner();
+      if (owner != null && scope.local(name.text()) != null) {
+        return context.diagnostic(
+            name.span(), OberonMessage.ENCLOSING_NAME, name, owner.name(), context.rules.dialect());
+      }
+      Optional<Name> later = scope.upcoming(name.text());
+      if (later.isPresent()) {
+        Diagnostic error =
+            context
+                .diagnostic(name.span(), OberonMessage.DECLARED_LATER, name)
+                .note(later.get().span(), OberonMessage.DECLARED_HERE, name);
+        return scope.expectsProcedure(name.text()) && context.has(Feature.FORWARD_DECLARATIONS)
+            ? error.hint(OberonMessage.USE_FORWARD, name)
+            : error;
+      }
+    }
+    return Universe.knowsInAnyDialect(name.text(), context.rules)
+        ? context.diagnostic(
+            name.span(), OberonMessage.NOT_IN_DIALECT, context.rules.dialect(), name)
+        : undeclared(name, qualifies);
+  }
+
+  private Diagnostic undeclared(Name name, boolean qualifies) {
+    Diagnostic error = context.diagnostic(name.span(), OberonMessage.UNDECLARED, name);
+    List<Symbol> visible =
+        context.scope.chain().flatMap(scope -> scope.symbols().values().stream()).toList();
+    for (Symbol symbol : visible) {
+      if (symbol instanceof Symbol.Import imported
+          && imported.module().name().equals(name.text())) {
+        return error.hint(OberonMessage.IMPORTED_AS, name, imported.name());
+      }
+    }
+    List<String> candidates =
+        Stream.concat(visible.stream().map(Symbol::name), Stream.of("NIL", "RETURN", "EXIT"))
+            .toList();
+    Diagnostic suggested = error.suggest(name.text(), candidates);
+    return qualifies && suggested.notes().isEmpty()
+        ? error.hint(OberonMessage.FORGOT_IMPORT)
+        : suggested;
+  }
+}

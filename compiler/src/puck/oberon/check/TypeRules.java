@@ -1,0 +1,112 @@
+package puck.oberon.check;
+
+import puck.diagnostic.OberonMessage;
+import puck.oberon.dialect.Feature;
+import puck.oberon.syntax.Attribute;
+import puck.oberon.types.ArrayType;
+import puck.oberon.types.Member;
+import puck.oberon.types.Method;
+import puck.oberon.types.PointerType;
+import puck.oberon.types.ProcedureType;
+import puck.oberon.types.RecordType;
+import puck.oberon.types.Type;
+import puck.source.Span;
+
+/** The rules of chapter 6 on where a type may be used. */
+final class TypeRules {
+  private final Context context;
+
+  TypeRules(Context context) {
+    this.context = context;
+  }
+
+  /** For the type of a variable or a field. */
+  void checkVariable(Type type, Span span) {
+    if (type instanceof ArrayType array && array.isOpenArray() && !array.isUntagged()) {
+      context.error(span, OberonMessage.OPEN_ARRAY_HERE);
+    }
+    checkAllocation(type, span);
+  }
+
+  void checkElement(ArrayType array, Span span) {
+    if (array.isOpenArray()) {
+      checkAllocation(array.element(), span);
+    } else {
+      checkVariable(array.element(), span);
+    }
+  }
+
+  void checkValueParameter(Type type, ProcedureType procedure, Span span) {
+    if (procedure.isForeign() && type instanceof RecordType) {
+      context.error(span, OberonMessage.FOREIGN_BY_VALUE);
+    }
+    if (context.has(Feature.WRITABLE_VALUE_PARAMETERS)) {
+      checkAllocation(type, span);
+    }
+  }
+
+  void checkAllocation(Type type, Span span) {
+    if (type instanceof RecordType record && record.attribute() == Attribute.ABSTRACT) {
+      context.error(span, OberonMessage.ABSTRACT_INSTANCE, record);
+    } else if (type instanceof RecordType record
+        && record.lineage().anyMatch(this::isLimitedElsewhere)) {
+      context.error(span, OberonMessage.LIMITED_INSTANCE, record);
+    }
+  }
+
+  /** Gives a record the base type written at {@code span}, which may be a pointer. */
+  void extend(RecordType record, Type written, Span span) {
+    Type type = written instanceof PointerType pointer ? pointer.base() : written;
+    if (type == RecordType.ANYREC) {
+      record.complete(null);
+    } else if (type instanceof RecordType base && base.lineage().noneMatch(record::equals)) {
+      checkBase(record, base, written, span);
+      record.complete(base);
+    } else {
+      if (!type.isInvalid()) {
+        context.error(
+            span,
+            type instanceof RecordType
+                ? OberonMessage.EXTENDS_ITSELF
+                : OberonMessage.BASE_NOT_RECORD,
+            span);
+      }
+      record.completeInDoubt();
+    }
+  }
+
+  private void checkBase(RecordType record, RecordType base, Type written, Span span) {
+    if (base.isFinal()) {
+      context.error(span, OberonMessage.BASE_FINAL, written);
+    } else if (isLimitedElsewhere(base)) {
+      context.error(span, OberonMessage.BASE_LIMITED, written);
+    } else if (record.attribute() == Attribute.ABSTRACT && base.attribute() != Attribute.ABSTRACT) {
+      context.error(span, OberonMessage.BASE_NOT_ABSTRACT, written);
+    } else if (base.isTagged() && !record.isTagged()) {
+      context.error(span, OberonMessage.BASE_TAGGED, written);
+    }
+  }
+
+  void checkNotInherited(Member member) {
+    RecordType base = member.owner().base();
+    if (base != null) {
+      base.member(member.name(), context.module)
+          .filter(inherited -> !(inherited instanceof Method && member instanceof Method))
+          .ifPresent(
+              inherited ->
+                  context.diagnostics.report(
+                      Context.seeAlso(
+                          context.diagnostic(
+                              Names.place(member.identity()),
+                              OberonMessage.INHERITED_NAME,
+                              member.name(),
+                              inherited.owner()),
+                          inherited.identity())));
+    }
+  }
+
+  private boolean isLimitedElsewhere(RecordType record) {
+    return record.attribute() == Attribute.LIMITED
+        && !record.origin().module().equals(context.module);
+  }
+}

@@ -1,0 +1,116 @@
+package puck.oberon.dialect;
+
+import java.util.EnumSet;
+import java.util.Set;
+import puck.diagnostic.Diagnostics;
+import puck.diagnostic.OberonMessage;
+import puck.source.Span;
+
+/** The three languages of the Oberon front end. */
+public enum Dialect {
+  COMPONENT_PASCAL(
+      "Component Pascal",
+      Set.of(),
+      EnumSet.of(
+          Feature.ATTRIBUTES,
+          Feature.CLOSE_SECTION,
+          Feature.IN_OUT_PARAMETERS,
+          Feature.STRING_SELECTOR,
+          Feature.LONG_HEX,
+          Feature.SINGLE_QUOTES,
+          Feature.READ_ONLY_MARK,
+          Feature.METHODS,
+          Feature.FORWARD_DECLARATIONS,
+          Feature.FREE_SECTION_ORDER,
+          Feature.LOOP,
+          Feature.WITH,
+          Feature.CASE_ELSE,
+          Feature.RETURN_STATEMENT,
+          Feature.FORWARD_TYPES,
+          Feature.ARRAY_POINTERS,
+          Feature.ENCLOSING_SCOPES,
+          Feature.FORWARD_NAMES_AGREE,
+          Feature.COVARIANCE,
+          Feature.STRING_TYPES,
+          Feature.IMPLICIT_DEREFERENCE,
+          Feature.NUMERIC_INCLUSION,
+          Feature.ADAPTABLE_REALS,
+          Feature.INFINITY,
+          Feature.WRITABLE_VALUE_PARAMETERS,
+          Feature.FIXED_FOR_LIMIT)),
+  OBERON_2(
+      "Oberon-2",
+      Set.of("CLOSE", "OUT"),
+      EnumSet.of(
+          Feature.D_EXPONENT,
+          Feature.SINGLE_QUOTES,
+          Feature.READ_ONLY_MARK,
+          Feature.METHODS,
+          Feature.FORWARD_DECLARATIONS,
+          Feature.FREE_SECTION_ORDER,
+          Feature.LOOP,
+          Feature.WITH,
+          Feature.CASE_ELSE,
+          Feature.RETURN_STATEMENT,
+          Feature.ARRAY_POINTERS,
+          Feature.ENCLOSING_SCOPES,
+          Feature.NUMERIC_INCLUSION,
+          Feature.MINIMAL_TYPES,
+          Feature.RECORD_PROJECTION,
+          Feature.EXACT_RECORD_TARGET,
+          Feature.WRITABLE_VALUE_PARAMETERS,
+          Feature.FIXED_FOR_LIMIT)),
+  OBERON_07(
+      "Oberon-07",
+      Set.of("CLOSE", "OUT", "LOOP", "EXIT", "WITH"),
+      EnumSet.of(
+          Feature.HEX_STRINGS,
+          Feature.WHILE_ELSIF,
+          Feature.RETURN_CLAUSE,
+          Feature.TYPE_CASE,
+          Feature.RECORD_PROJECTION,
+          Feature.OPEN_ARRAY_ASSIGNMENT,
+          Feature.BYTE_BLOCKS,
+          Feature.POINTER_TESTED_AS_RECORD));
+
+  private final String title;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Never changed, and never handed out.
+  private final Set<String> freeWords;
+
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final Set<Feature> features;
+
+  Dialect(String title, Set<String> freeWords, Set<Feature> features) {
+    this.title = title;
+    this.freeWords = freeWords;
+    this.features = features;
+  }
+
+  public boolean has(Feature feature) {
+    return features.contains(feature);
+  }
+
+  /** Whether a word that another dialect reserves is a plain name in this one. */
+  public boolean leavesFree(String word) {
+    return freeWords.contains(word);
+  }
+
+  /** Whether a name that the other dialects only predeclare is a reserved word in this one. */
+  public boolean reserves(String name) {
+    return this == OBERON_07 && (name.equals("TRUE") || name.equals("FALSE"));
+  }
+
+  /** Reports the use of a feature that this dialect lacks. */
+  public boolean require(Feature feature, Span span, Diagnostics diagnostics) {
+    if (!has(feature)) {
+      diagnostics.error(span, OberonMessage.NOT_IN_DIALECT, title, feature.description());
+    }
+    return has(feature);
+  }
+
+  @Override
+  public String toString() {
+    return title;
+  }
+}

@@ -1,0 +1,77 @@
+package puck.oberon.lower;
+
+import puck.ir.Fault;
+import puck.ir.FunctionBuilder;
+import puck.ir.IrType;
+import puck.ir.Relation;
+import puck.ir.Value;
+import puck.oberon.dialect.Feature;
+import puck.oberon.tree.Expression;
+import puck.oberon.tree.Statement;
+import puck.oberon.types.RecordType;
+
+/** Assignments (section 9.1). The target is evaluated first. */
+final class AssignmentCode {
+  private final Body body;
+  private final FunctionBuilder code;
+
+  AssignmentCode(Body body) {
+    this.body = body;
+    this.code = body.code;
+  }
+
+  void assign(Statement.Assignment assignment) {
+    Place target = body.places.of(assignment.target());
+    Expression value = assignment.value();
+    if (value.type().isString()) {
+      body.strings.assign(target, value, assignment.span());
+    } else if (target.type().isAggregate()) {
+      Place source = body.places.of(value);
+      code.at(assignment.span());
+      if (target.type() instanceof RecordType record) {
+        record(target, source, record);
+      } else {
+        array(target, source);
+      }
+    } else {
+      Value scalar = body.values.of(value);
+      code.at(assignment.span());
+      body.store(target, scalar);
+    }
+  }
+
+  /** Copies the fields of the target's static type. */
+  private void record(Place target, Place source, RecordType type) {
+    if (target.tag() != null && body.has(Feature.RECORD_PROJECTION)) {
+      Value actual = body.tags.of(target);
+      Value declared = Linkage.descriptor(type);
+      Value fits = code.compare(Relation.EQUAL, actual, declared);
+      if (!body.has(Feature.EXACT_RECORD_TARGET)) {
+        // Oberon-07 asks only that the source's type extend the target's.
+        fits =
+            code.onlyIf(
+                "extension",
+                code.not(fits),
+                () -> code.callRuntime(IrType.BOOL, "puck_extends", body.tags.of(source), actual),
+                Value.TRUE);
+      }
+      code.check(fits, Fault.RECORD_ASSIGNMENT, actual, declared);
+    }
+    code.copy(body.irType(type), target.address(), source.address());
+  }
+
+  private void array(Place target, Place source) {
+    if (target.type().isOpenArray() || source.type().isOpenArray()) {
+      code.check(
+          code.compare(Relation.LESS_OR_EQUAL, source.length(), target.length()),
+          Fault.ARRAY_LENGTH,
+          source.length(),
+          target.length());
+    }
+    code.copy(
+        body.irType(source.content()),
+        target.address(),
+        source.address(),
+        body.places.size(source));
+  }
+}

@@ -1,0 +1,196 @@
+package puck.oberon.lower;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import puck.diagnostic.OberonMessage;
+import puck.ir.Access;
+import puck.ir.Checks;
+import puck.ir.Fault;
+import puck.ir.FunctionBuilder;
+import puck.ir.IrType;
+import puck.ir.Value;
+import puck.oberon.dialect.Feature;
+import puck.oberon.syntax.Attribute;
+import puck.oberon.syntax.Mode;
+import puck.oberon.tree.Expression;
+import puck.oberon.types.ArrayType;
+import puck.oberon.types.BasicType;
+import puck.oberon.types.Method;
+import puck.oberon.types.Passing;
+import puck.oberon.types.ProcedureType;
+import puck.oberon.types.RecordType;
+import puck.oberon.types.Symbol;
+import puck.oberon.types.Type;
+import puck.oberon.types.TypeRelations;
+
+/** Calls of procedures and methods. */
+final class CallCode {
+  /** Larger temporary copies of arguments are made on the heap. */
+  private static final IrType BUFFER = new IrType.Array(64, IrType.I64);
+
+  private final Body body;
+  private final FunctionBuilder code;
+
+  CallCode(Body body) {
+    this.body = body;
+    this.code = body.code;
+  }
+
+  Value call(Expression.Call call) {
+    List<Value> arguments = new ArrayList<>();
+    Value function =
+        call.callee() instanceof Expression.Bound bound
+            ? method(bound, arguments)
+            : procedure(((Expression.Plain) call.callee()).procedure(), arguments);
+    ProcedureType type = call.callee().type();
+    List<Runnable> afterwards = new ArrayList<>();
+    for (int i = 0; i < type.parameters().size(); i++) {
+      ProcedureType.Parameter formal = type.parameters().get(i);
+      Expression actual = call.arguments().get(i);
+      Passing passing = Passing.of(formal, type);
+      if (passing == Passing.VALUE) {
+        arguments.add(
+            type.isForeign() && body.irType(formal.type()) instanceof IrType.Int
+                ? body.values.integer(actual)
+                : body.values.of(actual));
+      } else {
+        add(
+            place(
+                formal,
+                actual,
+                call.arguments().subList(i + 1, call.arguments().size()),
+                afterwards),
+            formal.type(),
+            passing,
+            arguments);
+      }
+    }
+    Value result = code.at(call.span()).call(body.irType(type.result()), function, arguments);
+    afterwards.forEach(Runnable::run);
+    return result;
+  }
+
+  Value.Function symbol(Expression.ProcedureValue named) {
+    Symbol.Procedure procedure = named.procedure();
+    if (procedure.isMachineCode()) {
+      body.module.diagnostics.error(named.span(), OberonMessage.MACHINE_CODE, procedure.name());
+    }
+    return body.module.linkage.function(
+        procedure, body.module.frameAround(procedure) == null ? List.of() : List.of(IrType.PTR));
+  }
+
+  private Value procedure(Expression callee, List<Value> arguments) {
+    if (callee instanceof Expression.ProcedureValue named) {
+      Frame frame = body.module.frameAround(named.procedure());
+      if (frame != null) {
+        arguments.add(body.variables.frameAddress(frame));
+      }
+      return symbol(named);
+    }
+    Value function = body.values.of(callee);
+    return Checks.notNil(code.at(callee.span()), function, Fault.NIL_PROCEDURE);
+  }
+
+  private Value method(Expression.Bound bound, List<Value> arguments) {
+    Expression receiver = bound.receiver();
+    Supplier<Value> tag;
+    boolean exact = bound.isSuper() || bound.lookIn().isFinal();
+    if (receiver.type().isPointer()) {
+      Value pointer = body.values.of(receiver);
+      arguments.add(Checks.notNil(code.at(receiver.span()), pointer, Fault.NIL));
+      tag = () -> body.tags.ofObject(pointer);
+    } else {
+      Place record = body.places.of(receiver);
+      Value known = body.tags.of(record);
+      arguments.addAll(List.of(record.address(), known));
+      exact |= record.tag() == null;
+      tag = () -> known;
+    }
+    List<Method> table = bound.lookIn().methodTable();
+    int slot = RecordType.slot(table, bound.method());
+    Method method = table.get(slot);
+    return exact || method.attribute() == Attribute.FINAL
+        ? body.module.linkage.function(method)
+        : code.method(method.name(), tag.get(), Linkage.descriptor(bound.lookIn()), slot);
+  }
+
+  private Place place(
+      ProcedureType.Parameter formal,
+      Expression actual,
+      List<Expression> later,
+      List<Runnable> afterwards) {
+    Type type = formal.type();
+    if (actual.type() == BasicType.NIL && (formal.takesNil() || type.isAggregate())) {
+      return new Place(
+          Value.NULL,
+          type,
+          Access.UNTYPED,
+          Collections.nCopies(
+              type instanceof ArrayType array ? array.openDimensions() : 0, Value.i32(0)),
+          () -> Value.NULL);
+    }
+    // The callee copies a value parameter only after the calls in later arguments have run.
+    boolean mustCopy =
+        !formal.mode().isReference()
+            && !(actual instanceof Expression.Literal)
+            && body.has(Feature.WRITABLE_VALUE_PARAMETERS)
+            && later.stream().anyMatch(Expression::containsCall);
+    if (actual.type().isString()) {
+      return type.isOpenArray()
+          ? (mustCopy ? body.strings.asCopy(actual) : body.strings.asArray(actual))
+          : filledWith(actual, type);
+    }
+    Place place = body.places.of(actual);
+    if (formal.mode() == Mode.OUT
+        && type.isPointer()
+        && !TypeRelations.equalTypes(actual.type(), type)) {
+      // While the callee runs, an alias could put a base type's object into the variable itself.
+      Place temporary = body.places.temporary(type, Value.NULL);
+      afterwards.add(() -> body.store(place, body.load("out", temporary)));
+      return temporary;
+    }
+    return mustCopy && (!place.type().isOpenArray() || !place.lengths().isEmpty())
+        ? copyOf(place)
+        : place;
+  }
+
+  private Place filledWith(Expression string, Type array) {
+    Place place = new Place(code.slot("string", body.irType(array)), array, Place.WHOLE_VARIABLE);
+    code.clear(body.irType(array), place.address(), place.access());
+    body.strings.assign(place, string, string.span());
+    return place;
+  }
+
+  private Place copyOf(Place place) {
+    IrType content = body.irType(place.content());
+    Value size = body.places.size(place);
+    Value copy =
+        code.callRuntimeAtSite(
+            IrType.PTR,
+            "puck_scratch",
+            code.slot("buffer", BUFFER),
+            code.sizeOf(BUFFER),
+            size,
+            Value.i32(code.layout().hasPointers(content) ? 1 : 0));
+    code.copy(content, copy, place.address(), size);
+    return new Place(copy, place.type(), place.access(), place.lengths(), null);
+  }
+
+  private void add(Place place, Type formal, Passing passing, List<Value> arguments) {
+    arguments.add(place.address());
+    if (passing == Passing.ADDRESS_AND_TAG) {
+      arguments.add(body.tags.of(place));
+    }
+    Type dimension = place.type();
+    for (int i = 0;
+        passing == Passing.ADDRESS_AND_LENGTHS && i < ((ArrayType) formal).openDimensions();
+        i++) {
+      ArrayType array = (ArrayType) dimension;
+      arguments.add(
+          i < place.lengths().size() ? place.lengths().get(i) : Value.i32(array.length()));
+      dimension = array.element();
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package puck.oberon.lower;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import puck.ir.IrType;
+import puck.ir.Signature;
+import puck.ir.TypeDescriptor;
+import puck.ir.Value;
+import puck.oberon.syntax.Attribute;
+import puck.oberon.types.ArrayType;
+import puck.oberon.types.Method;
+import puck.oberon.types.Passing;
+import puck.oberon.types.ProcedureType;
+import puck.oberon.types.RecordType;
+import puck.oberon.types.Representation;
+import puck.oberon.types.Symbol;
+
+/** The IR's symbols for procedures, variables and types, of any module. */
+final class Linkage {
+  private final Representation representation;
+
+  Linkage(Representation representation) {
+    this.representation = representation;
+  }
+
+  /** For a procedure that needs neither a receiver nor a static link. */
+  Value.Function function(Symbol.Procedure procedure) {
+    return function(procedure, List.of());
+  }
+
+  Value.Function function(Method method) {
+    return function(
+        method.procedure(), parts(method.receiver(), Passing.ofReceiver(method.receiver())));
+  }
+
+  Value.Function function(Symbol.Procedure procedure, List<IrType> leading) {
+    ProcedureType type = procedure.type();
+    List<IrType> parameters = new ArrayList<>(leading);
+    for (ProcedureType.Parameter parameter : type.parameters()) {
+      parts(parameter, Passing.of(parameter, type))
+          .forEach(part -> parameters.add(type.isForeign() ? promoted(part) : part));
+    }
+    return new Value.Function(
+        procedure.linkName(), new Signature(representation.of(type.result()), parameters));
+  }
+
+  /** C expects its caller to have extended a small integer. */
+  static IrType promoted(IrType type) {
+    return type instanceof IrType.Int integer && integer.bits() < Integer.SIZE ? IrType.I32 : type;
+  }
+
+  Value.Global global(Symbol.Variable variable) {
+    return new Value.Global(
+        Objects.requireNonNullElse(
+            variable.external(), variable.identity().module() + "." + variable.name()),
+        representation.of(variable.type()));
+  }
+
+  static Value.Descriptor descriptor(RecordType record) {
+    return new Value.Descriptor(record.origin().linkName(), record.level());
+  }
+
+  TypeDescriptor describe(RecordType record) {
+    List<Value.Descriptor> ancestors =
+        new ArrayList<>(record.lineage().map(Linkage::descriptor).toList());
+    Collections.reverse(ancestors);
+    List<Value.Constant> methods = record.methodTable().stream().map(this::entry).toList();
+    // Even a hidden record can be the base type of one in another module, through an exported
+    // extension.
+    return new TypeDescriptor(
+        descriptor(record),
+        record.origin().title(),
+        representation.size(record),
+        ancestors,
+        methods,
+        finalizer(record).map(this::entry).orElse(Value.NULL),
+        true);
+  }
+
+  static Optional<Method> finalizer(RecordType record) {
+    return record.methodTable().stream().filter(Method::isFinalizer).findFirst();
+  }
+
+  private Value.Constant entry(Method method) {
+    return method.attribute() == Attribute.ABSTRACT ? Value.NULL : function(method);
+  }
+
+  private List<IrType> parts(ProcedureType.Parameter parameter, Passing passing) {
+    return switch (passing) {
+      case VALUE -> List.of(representation.of(parameter.type()));
+      case ADDRESS -> List.of(IrType.PTR);
+      case ADDRESS_AND_TAG -> List.of(IrType.PTR, IrType.PTR);
+      case ADDRESS_AND_LENGTHS ->
+          Stream.<IrType>concat(
+                  Stream.of(IrType.PTR),
+                  Collections.nCopies(((ArrayType) parameter.type()).openDimensions(), IrType.I32)
+                      .stream())
+              .toList();
+    };
+  }
+}

@@ -1,0 +1,248 @@
+package puck.oberon.lower;
+
+import java.util.ArrayList;
+import java.util.List;
+import puck.ir.Access;
+import puck.ir.Checks;
+import puck.ir.Fault;
+import puck.ir.FunctionBuilder;
+import puck.ir.IrType;
+import puck.ir.Operator;
+import puck.ir.Relation;
+import puck.ir.Value;
+import puck.oberon.tree.Expression;
+import puck.oberon.types.ArrayType;
+import puck.oberon.types.BasicType;
+import puck.oberon.types.Constant;
+import puck.source.Span;
+
+/** Strings. A concatenation is a list of pieces until it is stored, so most need no buffer. */
+final class StringCode {
+  /** Longer temporary strings are made on the heap. */
+  private static final int BUFFER_CHARACTERS = 256;
+
+  /** PUCK_UNTERMINATED in chars.h. */
+  private static final int UNTERMINATED = 2;
+
+  /** Characters of one width, not counting the 0X that follows them. */
+  private record Piece(Value address, Value length, BasicType type) {}
+
+  private final Body body;
+  private final FunctionBuilder code;
+
+  StringCode(Body body) {
+    this.body = body;
+    this.code = body.code;
+  }
+
+  void assign(Place target, Expression string, Span span) {
+    List<Piece> pieces = pieces(string);
+    code.at(span);
+    Value length = total(pieces);
+    if (!(length instanceof Value.Int known
+        && target.length() instanceof Value.Int room
+        && known.value() < room.value())) {
+      code.check(
+          code.compare(Relation.LESS, length, target.length()),
+          Fault.STRING_LENGTH,
+          length,
+          target.length());
+    }
+    write(pieces, length, target.address(), (BasicType) string.type());
+  }
+
+  /** COPY cuts the string to fit. */
+  void copy(Expression string, Expression target) {
+    Piece source = piece(string);
+    Place place = body.places.of(target);
+    code.check(
+        code.compare(Relation.GREATER, place.length(), Value.i32(0)),
+        Fault.STRING_LENGTH,
+        source.length(),
+        place.length());
+    Value room = code.binary(Operator.SUBTRACT, place.length(), Value.i32(1));
+    Value length =
+        code.select(code.compare(Relation.LESS, source.length(), room), source.length(), room);
+    write(
+        List.of(new Piece(source.address(), length, source.type())),
+        length,
+        place.address(),
+        source.type());
+  }
+
+  Value length(Expression string) {
+    return total(pieces(string));
+  }
+
+  /** As an open array that ends with the string's 0X. */
+  Place asArray(Expression string) {
+    Piece piece = piece(string);
+    return array(piece.address(), add(piece.length(), Value.i32(1)), piece.type());
+  }
+
+  /** As an array that later calls cannot change. */
+  Place asCopy(Expression string) {
+    Piece piece = buffered(pieces(string), (BasicType) string.type());
+    return array(piece.address(), add(piece.length(), Value.i32(1)), piece.type());
+  }
+
+  /** Negative, zero or positive. */
+  Value order(Expression.Comparison comparison) {
+    Place left =
+        comparison.right().containsCall() && !(comparison.left() instanceof Expression.Literal)
+            ? asCopy(comparison.left())
+            : holder(comparison.left());
+    Place right = holder(comparison.right());
+    Value order =
+        code.at(comparison.span())
+            .callRuntime(
+                IrType.I32,
+                "puck_compare" + ((BasicType) comparison.left().type()).bits(),
+                left.address(),
+                left.length(),
+                right.address(),
+                right.length());
+    code.check(
+        code.compare(Relation.UNEQUAL, order, Value.i32(UNTERMINATED)), Fault.STRING_TERMINATOR);
+    return order;
+  }
+
+  /** An array that holds the string, whose length need not be found first. */
+  private Place holder(Expression string) {
+    return string instanceof Expression.StringOf stored
+        ? body.places.of(stored.array())
+        : asArray(string);
+  }
+
+  private static Place array(Value address, Value length, BasicType type) {
+    return new Place(
+        address, ArrayType.open(type.character()), Access.TYPED, List.of(length), null);
+  }
+
+  private Piece piece(Expression string) {
+    List<Piece> pieces = pieces(string);
+    return pieces.size() == 1 && pieces.get(0).type() == string.type()
+        ? pieces.get(0)
+        : buffered(pieces, (BasicType) string.type());
+  }
+
+  private List<Piece> pieces(Expression string) {
+    List<Piece> pieces = new ArrayList<>();
+    collect(string, pieces);
+    return pieces;
+  }
+
+  private void collect(Expression string, List<Piece> pieces) {
+    BasicType type = (BasicType) string.type();
+    if (string instanceof Expression.Literal literal) {
+      String characters = ((Constant.Text) literal.value()).characters();
+      pieces.add(
+          new Piece(new Value.Text(unit(type), characters), Value.i32(characters.length()), type));
+    } else if (string instanceof Expression.StringOf stored) {
+      pieces.add(measure(stored));
+    } else if (string instanceof Expression.Binary join) {
+      collect(join.left(), pieces);
+      if (join.right().containsCall()
+          && pieces.stream().anyMatch(piece -> !(piece.address() instanceof Value.Text))) {
+        // The call might change an array that has been read already.
+        Piece saved =
+            buffered(
+                pieces,
+                pieces.stream().anyMatch(piece -> piece.type() == BasicType.STRING16)
+                    ? BasicType.STRING16
+                    : BasicType.STRING8);
+        pieces.clear();
+        pieces.add(saved);
+      }
+      collect(join.right(), pieces);
+    } else if (type == BasicType.STRING8) {
+      pieces.add(buffered(pieces(string.operands().get(0)), type));
+    } else {
+      collect(string.operands().get(0), pieces);
+    }
+  }
+
+  private Piece measure(Expression.StringOf string) {
+    Place array = body.places.of(string.array());
+    Value length =
+        code.at(string.span())
+            .callRuntime(
+                IrType.I32, "puck_length" + string.type().bits(), array.address(), array.length());
+    code.check(
+        code.compare(Relation.GREATER_OR_EQUAL, length, Value.i32(0)), Fault.STRING_TERMINATOR);
+    return new Piece(array.address(), length, string.type());
+  }
+
+  private Piece buffered(List<Piece> pieces, BasicType type) {
+    Value length = total(pieces);
+    IrType local = new IrType.Array(BUFFER_CHARACTERS, unit(type));
+    Value buffer =
+        code.callRuntimeAtSite(
+            IrType.PTR,
+            "puck_scratch",
+            code.slot("buffer", local),
+            code.sizeOf(local),
+            bytes(add(length, Value.i32(1)), type),
+            Value.i32(0));
+    write(pieces, length, buffer, type);
+    return new Piece(buffer, length, type);
+  }
+
+  /**
+   * From the last piece to the first. A piece that lies in the target starts where the target does,
+   * so this order never overwrites one that is still to be read.
+   */
+  private void write(List<Piece> pieces, Value length, Value target, BasicType type) {
+    Value offset = length;
+    for (int i = pieces.size() - 1; i >= 0; i--) {
+      Piece piece = pieces.get(i);
+      offset = i == 0 ? Value.i32(0) : code.binary(Operator.SUBTRACT, offset, piece.length());
+      write(piece, i == 0 ? target : code.element(unit(type), target, offset), type);
+    }
+    code.store(
+        code.element(unit(type), target, length), new Value.Zero(unit(type)), Access.UNTYPED);
+  }
+
+  private void write(Piece piece, Value target, BasicType type) {
+    if (piece.address() instanceof Value.Text text && type == BasicType.STRING16) {
+      code.copy(
+          unit(type),
+          target,
+          new Value.Text(unit(type), text.characters()),
+          bytes(piece.length(), type));
+    } else if (piece.type() == type) {
+      code.copy(unit(type), target, piece.address(), bytes(piece.length(), type));
+    } else {
+      code.callRuntime(
+          IrType.VOID,
+          type == BasicType.STRING16 ? "puck_widen" : "puck_narrow",
+          target,
+          piece.address(),
+          piece.length());
+    }
+  }
+
+  private Value total(List<Piece> pieces) {
+    return pieces.stream().map(Piece::length).reduce(this::add).orElseThrow();
+  }
+
+  private Value add(Value a, Value b) {
+    return a instanceof Value.Int x && b instanceof Value.Int y
+        ? Value.i32(x.value() + y.value())
+        : Checks.exact(code, Operator.ADD, a, b);
+  }
+
+  private Value bytes(Value length, BasicType type) {
+    Value count = code.resize(length, body.word(), false);
+    if (type == BasicType.STRING8) {
+      return count;
+    }
+    return count instanceof Value.Int known
+        ? Value.integer(body.word(), 2 * known.value())
+        : code.binary(Operator.SHIFT_LEFT, count, Value.integer(body.word(), 1));
+  }
+
+  private static IrType unit(BasicType type) {
+    return new IrType.Int(type.bits());
+  }
+}

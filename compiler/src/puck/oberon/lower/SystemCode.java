@@ -1,0 +1,102 @@
+package puck.oberon.lower;
+
+import puck.diagnostic.OberonMessage;
+import puck.ir.Access;
+import puck.ir.Conversion;
+import puck.ir.FunctionBuilder;
+import puck.ir.IrType;
+import puck.ir.Operator;
+import puck.ir.Relation;
+import puck.ir.Value;
+import puck.oberon.tree.Expression;
+import puck.oberon.types.BasicType;
+import puck.oberon.types.RecordType;
+
+/** One call of a procedure of module SYSTEM. */
+final class SystemCode {
+  private final Body body;
+  private final FunctionBuilder code;
+  private final Expression.Intrinsic call;
+
+  SystemCode(Body body, Expression.Intrinsic call) {
+    this.body = body;
+    this.code = body.code;
+    this.call = call;
+  }
+
+  Value address() {
+    return asInteger(
+        operand(0) instanceof Expression.ProcedureValue procedure
+            ? body.calls.symbol(procedure)
+            : body.places.of(operand(0)).address());
+  }
+
+  Value tag() {
+    RecordType named = call.subject();
+    return asInteger(
+        named == null
+            ? body.tags.of(operand(0))
+            : named == RecordType.ANYREC ? Value.NULL : Linkage.descriptor(named));
+  }
+
+  /** Reads a whole word, as device registers require. */
+  Value bit() {
+    Value address = body.values.address(operand(0));
+    Value number = code.resize(body.values.integer(operand(1)), IrType.I32, true);
+    Value index = code.binary(Operator.SHIFT_RIGHT_SIGNED, number, Value.i32(5));
+    Value word =
+        code.load("word", IrType.I32, code.element(IrType.I32, address, index), Access.VOLATILE);
+    return code.resize(
+        code.binary(
+            Operator.SHIFT_RIGHT_UNSIGNED,
+            word,
+            code.binary(Operator.AND, number, Value.i32(Integer.SIZE - 1))),
+        IrType.BOOL,
+        false);
+  }
+
+  void get() {
+    Value address = body.values.address(operand(0));
+    Place target = body.places.of(operand(1));
+    if (target.type().isPointer()) {
+      body.module.allowPunning();
+    }
+    body.store(target, body.load("memory", new Place(address, target.type(), Access.VOLATILE)));
+  }
+
+  void put() {
+    Value address = body.values.address(operand(0));
+    code.store(address, body.values.of(operand(1)), Access.VOLATILE);
+  }
+
+  /** A negative count moves nothing. */
+  void move() {
+    Value source = body.values.address(operand(0));
+    Value target = body.values.address(operand(1));
+    Value count = code.resize(body.values.integer(operand(2)), body.word(), true);
+    Value none = new Value.Zero(count.type());
+    code.copy(
+        IrType.VOID,
+        target,
+        source,
+        code.select(code.compare(Relation.GREATER, count, none), count, none));
+  }
+
+  Value refuseRegisters() {
+    String name =
+        call.type() == BasicType.BOOLEAN
+            ? "CC"
+            : call.span().text().contains("GETREG") ? "GETREG" : "PUTREG";
+    body.module.diagnostics.error(
+        call.span(), OberonMessage.NO_REGISTERS, name, code.layout().target().name());
+    return Value.FALSE;
+  }
+
+  private Value asInteger(Value pointer) {
+    return code.convert(Conversion.POINTER_TO_INTEGER, pointer, body.irType(call.type()));
+  }
+
+  private Expression operand(int index) {
+    return call.operands().get(index);
+  }
+}

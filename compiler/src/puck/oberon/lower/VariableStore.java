@@ -1,0 +1,192 @@
+package puck.oberon.lower;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import puck.ir.Access;
+import puck.ir.FunctionBuilder;
+import puck.ir.IrType;
+import puck.ir.Relation;
+import puck.ir.Value;
+import puck.oberon.dialect.Feature;
+import puck.oberon.syntax.Mode;
+import puck.oberon.tree.Routine;
+import puck.oberon.types.Symbol;
+
+/** Gives a procedure's parameters and variables their places, and finds those of any variable. */
+final class VariableStore {
+  private final Body body;
+  private final FunctionBuilder code;
+  private final Map<Symbol.Variable, Place> own = new HashMap<>();
+
+  /** The innermost frame that this procedure can reach, and its address. */
+  private @Nullable Frame nearest;
+
+  private Value nearestAddress = Value.NULL;
+  private @Nullable Frame ownFrame;
+
+  VariableStore(Body body) {
+    this.body = body;
+    this.code = body.code;
+  }
+
+  /** Emits the start of a procedure. */
+  void enter(Routine routine, @Nullable Frame frame) {
+    nearest = body.module.frameAround(routine.procedure());
+    if (nearest != null) {
+      nearestAddress = code.parameter("outer", IrType.PTR);
+    }
+    if (frame != null) {
+      Value address = code.slot("frame", frame.struct());
+      if (frame.outer() != null) {
+        code.store(code.field("link", frame.struct(), address, 0), nearestAddress, Access.HEADER);
+      }
+      ownFrame = frame;
+      nearest = frame;
+      nearestAddress = address;
+    }
+    List<Symbol.Variable> parameters = routine.parameters();
+    for (int i = 0; i < parameters.size(); i++) {
+      receive(parameters.get(i), i == 0 && routine.method() != null);
+    }
+    // Only now that value parameters are copied, since an OUT parameter may be part of one.
+    parameters.stream()
+        .filter(parameter -> parameter.mode() == Mode.OUT)
+        .forEach(parameter -> new PointerClearing(body).clear(place(parameter)));
+    for (Symbol.Variable local : routine.locals()) {
+      code.at(Objects.requireNonNull(local.identity().span()));
+      Place place = allocate(local, local.name() + ".var");
+      code.clear(body.irType(local.type()), place.address(), place.access());
+    }
+  }
+
+  private void receive(Symbol.Variable parameter, boolean isReceiver) {
+    String name = parameter.name();
+    if (Frame.holdsValue(parameter)) {
+      Value value = code.parameter(name, body.irType(parameter.type()));
+      if (isReceiver) {
+        code.assume(code.compare(Relation.UNEQUAL, value, Value.NULL));
+      }
+      body.store(allocate(parameter, name + ".var"), value);
+      return;
+    }
+    Value address = code.parameter(name, IrType.PTR);
+    Value tag =
+        isReceiver || Frame.holdsTag(parameter) ? code.parameter(name + ".tag", IrType.PTR) : null;
+    List<Value> lengths =
+        IntStream.range(0, Frame.lengths(parameter))
+            .mapToObj(i -> code.parameter(name + ".length", IrType.I32))
+            .toList();
+    lengths.forEach(
+        length -> code.assume(code.compare(Relation.GREATER_OR_EQUAL, length, Value.i32(0))));
+    Place place = reference(parameter, address, lengths, Frame.holdsTag(parameter) ? tag : null);
+    if (!parameter.isReference()
+        && body.has(Feature.WRITABLE_VALUE_PARAMETERS)
+        && (!lengths.isEmpty() || !parameter.type().isOpenArray())) {
+      place =
+          reference(
+              parameter,
+              code.snapshot(
+                  name + ".copy", body.irType(place.content()), address, body.places.size(place)),
+              lengths,
+              null);
+    }
+    own.put(parameter, place);
+    share(
+        parameter,
+        Stream.of(
+                List.of(place.address()),
+                Frame.holdsTag(parameter) && tag != null ? List.of(tag) : List.<Value>of(),
+                lengths)
+            .flatMap(List::stream)
+            .toList());
+  }
+
+  private void share(Symbol.Variable parameter, List<Value> parts) {
+    Integer first = ownFrame == null ? null : ownFrame.fields().get(parameter);
+    for (int i = 0; ownFrame != null && first != null && i < parts.size(); i++) {
+      code.store(
+          code.field(parameter.name() + ".shared", ownFrame.struct(), nearestAddress, first + i),
+          parts.get(i),
+          Access.HEADER);
+    }
+  }
+
+  private Place allocate(Symbol.Variable variable, String hint) {
+    Integer field = ownFrame == null ? null : ownFrame.fields().get(variable);
+    Value address =
+        ownFrame == null || field == null
+            ? code.slot(hint, body.irType(variable.type()))
+            : code.field(hint, ownFrame.struct(), nearestAddress, field);
+    Place place =
+        new Place(
+            address, variable.type(), Places.accessFor(variable.type(), Place.WHOLE_VARIABLE));
+    own.put(variable, place);
+    return place;
+  }
+
+  private static Place reference(
+      Symbol.Variable variable, Value address, List<Value> lengths, @Nullable Value tag) {
+    return new Place(
+        address,
+        variable.type(),
+        Places.accessFor(variable.type(), Access.TYPED),
+        lengths,
+        tag == null ? null : () -> tag);
+  }
+
+  Place place(Symbol.Variable variable) {
+    Symbol.Procedure owner = variable.owner();
+    if (owner == null) {
+      return new Place(
+          body.module.linkage.global(variable),
+          variable.type(),
+          variable.external() == null
+              ? Places.accessFor(variable.type(), Place.WHOLE_VARIABLE)
+              : Access.UNTYPED);
+    }
+    Place place = own.get(variable);
+    return place == null ? shared(variable, body.module.frameOf(owner)) : place;
+  }
+
+  private Place shared(Symbol.Variable variable, Frame frame) {
+    Value address = frameAddress(frame);
+    int first = Objects.requireNonNull(frame.fields().get(variable));
+    if (Frame.holdsValue(variable)) {
+      return new Place(
+          code.field(variable.name() + ".var", frame.struct(), address, first),
+          variable.type(),
+          Places.accessFor(variable.type(), Place.WHOLE_VARIABLE));
+    }
+    IntFunction<Value> part =
+        i ->
+            code.load(
+                variable.name(),
+                frame.struct().fields().get(first + i),
+                code.field(variable.name() + ".shared", frame.struct(), address, first + i),
+                Access.HEADER);
+    return reference(
+        variable,
+        part.apply(0),
+        IntStream.rangeClosed(1, Frame.lengths(variable)).mapToObj(part).toList(),
+        Frame.holdsTag(variable) ? part.apply(1) : null);
+  }
+
+  /** Follows the static links out to a frame. */
+  Value frameAddress(Frame wanted) {
+    Value address = nearestAddress;
+    for (Frame frame = Objects.requireNonNull(nearest);
+        !frame.struct().equals(wanted.struct());
+        frame = Objects.requireNonNull(frame.outer())) {
+      address =
+          code.load(
+              "outer", IrType.PTR, code.field("link", frame.struct(), address, 0), Access.HEADER);
+    }
+    return address;
+  }
+}

@@ -1,0 +1,2 @@
+/** Translates the typed tree to Puck's IR, from left to right and with every check written out. */
+package puck.oberon.lower;

@@ -1,0 +1,220 @@
+package puck.oberon.syntax;
+
+import static puck.parsing.SourceToken.spanOf;
+import static puck.parsing.Tokens.span;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+import puck.diagnostic.Diagnostics;
+import puck.diagnostic.OberonMessage;
+import puck.grammar.OberonParser;
+import puck.oberon.dialect.Dialect;
+import puck.oberon.dialect.Feature;
+import puck.oberon.syntax.ProcedureSyntax.Form;
+
+/** Builds the syntax tree of a module, and reports the forms that its dialect lacks. */
+final class DeclarationBuilder {
+  private static final List<String> SECTION_ORDER = List.of("CONST", "TYPE", "VAR");
+
+  private final Dialect dialect;
+  private final Diagnostics diagnostics;
+  private final ExpressionBuilder expressions;
+  private final StatementBuilder statements;
+  private final TypeBuilder types;
+
+  DeclarationBuilder(Dialect dialect, Diagnostics diagnostics) {
+    this.dialect = dialect;
+    this.diagnostics = diagnostics;
+    this.expressions = new ExpressionBuilder(dialect, diagnostics);
+    this.statements = new StatementBuilder(dialect, diagnostics, expressions);
+    this.types = new TypeBuilder(dialect, diagnostics, expressions);
+  }
+
+  ModuleSyntax module(OberonParser.ModuleContext module) {
+    Name name = ExpressionBuilder.name(module.first);
+    checkClosingName(name, module.last);
+    OberonParser.InterfaceBodyContext foreign = module.interfaceBody();
+    if (foreign != null) {
+      return new ModuleSyntax(
+          name,
+          externalName(foreign.externalName()),
+          imports(foreign.imports()),
+          block(foreign, List.of(), module.END()),
+          List.of());
+    }
+    OberonParser.ModuleBodyContext body = module.moduleBody();
+    statements.require(Feature.CLOSE_SECTION, body.CLOSE());
+    return new ModuleSyntax(
+        name,
+        null,
+        imports(body.imports()),
+        block(body.declarations(), statements.sequence(body.body), module.END()),
+        statements.sequence(body.close));
+  }
+
+  private static List<ModuleSyntax.Import> imports(OberonParser.@Nullable ImportsContext imports) {
+    return imports == null
+        ? List.of()
+        : imports.importItem().stream()
+            .map(
+                item ->
+                    new ModuleSyntax.Import(
+                        ExpressionBuilder.name(item.ident(0)),
+                        ExpressionBuilder.name(item.ident(item.ident().size() - 1))))
+            .toList();
+  }
+
+  private BlockSyntax block(
+      ParserRuleContext parent, List<StatementSyntax> body, TerminalNode end) {
+    List<Declaration> declarations = new ArrayList<>();
+    List<ProcedureSyntax> procedures = new ArrayList<>();
+    int lastSection = -1;
+    for (ParserRuleContext child : parent.getRuleContexts(ParserRuleContext.class)) {
+      if (child instanceof OberonParser.SectionContext section) {
+        Token word = section.getStart();
+        if (!procedures.isEmpty()) {
+          diagnostics.error(spanOf(word), OberonMessage.SECTION_AFTER_PROCEDURE, word.getText());
+        }
+        if (SECTION_ORDER.indexOf(word.getText()) <= lastSection) {
+          dialect.require(Feature.FREE_SECTION_ORDER, spanOf(word), diagnostics);
+        }
+        lastSection = SECTION_ORDER.indexOf(word.getText());
+        addSection(section, declarations);
+      } else if (child instanceof OberonParser.ProcedureContext procedure) {
+        procedures.add(
+            procedure.heading() == null
+                ? procedure(procedure)
+                : forward(procedure.heading(), procedure.attributes()));
+      } else if (child instanceof OberonParser.ForeignProcedureContext foreign) {
+        procedures.add(
+            new ProcedureSyntax(
+                Form.FOREIGN,
+                null,
+                types.definition(foreign.identDef(), externalName(foreign.externalName())),
+                types.heading(
+                    foreign.flags(), foreign.formalParameters(), span(foreign.identDef())),
+                false,
+                Attribute.FINAL,
+                null));
+      }
+    }
+    return new BlockSyntax(declarations, procedures, body, spanOf(end.getSymbol()));
+  }
+
+  private void addSection(OberonParser.SectionContext section, List<Declaration> declarations) {
+    section
+        .constantDeclaration()
+        .forEach(
+            constant ->
+                declarations.add(
+                    new Declaration.Constant(
+                        types.definition(constant.identDef(), null),
+                        expressions.visit(constant.expression()))));
+    section
+        .typeDeclaration()
+        .forEach(
+            type ->
+                declarations.add(
+                    new Declaration.NamedType(
+                        types.definition(type.identDef(), null), types.visit(type.type()))));
+    for (OberonParser.VariableDeclarationContext variables : section.variableDeclaration()) {
+      List<Declaration.Definition> names =
+          variables.variable().stream()
+              .map(
+                  variable ->
+                      types.definition(variable.identDef(), externalName(variable.externalName())))
+              .toList();
+      declarations.add(new Declaration.Variables(names, types.visit(variables.type())));
+    }
+  }
+
+  private ProcedureSyntax procedure(OberonParser.ProcedureContext procedure) {
+    Declaration.Definition definition =
+        types.definition(procedure.identDef(), externalName(procedure.externalName()));
+    OberonParser.ProcedureBodyContext body = procedure.procedureBody();
+    Form form =
+        body != null
+            ? Form.WRITTEN
+            : procedure.CODE() != null
+                ? Form.MACHINE_CODE
+                : procedure.externalName() != null ? Form.FOREIGN : Form.ABSTRACT_OR_EMPTY;
+    statements.require(Feature.ATTRIBUTES, procedure.NEW());
+    return new ProcedureSyntax(
+        form,
+        receiver(procedure.receiver()),
+        definition,
+        types.heading(procedure.flags(), procedure.formalParameters(), definition.name().span()),
+        procedure.NEW() != null,
+        attribute(procedure),
+        body == null ? null : body(definition.name(), body));
+  }
+
+  private ProcedureSyntax forward(
+      OberonParser.HeadingContext heading, OberonParser.AttributesContext attributes) {
+    Declaration.Definition definition = types.definition(heading.identDef(), null);
+    dialect.require(Feature.FORWARD_DECLARATIONS, span(heading.identDef()), diagnostics);
+    return new ProcedureSyntax(
+        Form.FORWARD,
+        receiver(heading.receiver()),
+        definition,
+        types.heading(heading.flags(), heading.formalParameters(), definition.name().span()),
+        attributes.NEW() != null,
+        attribute(attributes),
+        null);
+  }
+
+  private Attribute attribute(ParserRuleContext rule) {
+    return types.attribute(
+        Stream.of(OberonParser.ABSTRACT, OberonParser.EMPTY, OberonParser.EXTENSIBLE)
+            .map(type -> rule.getToken(type, 0))
+            .filter(Objects::nonNull)
+            .map(TerminalNode::getSymbol)
+            .findFirst()
+            .orElse(null));
+  }
+
+  private BlockSyntax body(Name name, OberonParser.ProcedureBodyContext body) {
+    checkClosingName(name, body.ident());
+    return block(
+        body.declarations(),
+        body.returnStatement() == null
+            ? statements.sequence(body.statements())
+            : List.of(statements.returnClause(body.returnStatement())),
+        body.END());
+  }
+
+  private ProcedureSyntax.@Nullable Receiver receiver(
+      OberonParser.@Nullable ReceiverContext receiver) {
+    if (receiver == null) {
+      return null;
+    }
+    dialect.require(Feature.METHODS, span(receiver), diagnostics);
+    return new ProcedureSyntax.Receiver(
+        types.mode(receiver.passing),
+        ExpressionBuilder.name(receiver.ident(0)),
+        new TypeSyntax.Named(
+            ExpressionBuilder.designator(receiver.ident(1)), span(receiver.ident(1))));
+  }
+
+  /** The last string in the brackets, without its quotes. */
+  private static @Nullable String externalName(
+      OberonParser.@Nullable ExternalNameContext brackets) {
+    if (brackets == null) {
+      return null;
+    }
+    String quoted = brackets.STRING(brackets.STRING().size() - 1).getText();
+    return quoted.substring(1, quoted.length() - 1);
+  }
+
+  private void checkClosingName(Name opening, OberonParser.IdentContext closing) {
+    if (!closing.getText().equals(opening.text())) {
+      diagnostics.error(span(closing), OberonMessage.CLOSING_NAME, closing.getText(), opening);
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package puck.oberon.syntax;
+
+import java.util.List;
+import java.util.Optional;
+import puck.diagnostic.Diagnostics;
+import puck.grammar.OberonParser;
+import puck.oberon.dialect.Dialect;
+import puck.parsing.RepairingParser;
+import puck.parsing.SourceToken;
+import puck.source.SourceFile;
+
+/** Parses one module. */
+public final class ModuleParser {
+  private ModuleParser() {}
+
+  /** Empty if syntax errors leave the meaning in doubt. */
+  public static Optional<ModuleSyntax> parse(
+      SourceFile file, Dialect dialect, Diagnostics diagnostics) {
+    int errors = diagnostics.count();
+    List<SourceToken> reserved = Scanner.scan(file, dialect, diagnostics);
+    if (diagnostics.count() > errors) {
+      return Optional.empty();
+    }
+    List<SourceToken> tokens =
+        reserved.stream()
+            .map(
+                token ->
+                    dialect.leavesFree(token.getText())
+                        ? token.withType(OberonParser.IDENT)
+                        : token)
+            .toList();
+    OberonGrammar grammar = new OberonGrammar(dialect);
+    // If the text parses with another dialect's reserved words, the errors can name what this one
+    // lacks.
+    return RepairingParser.parseExactly(grammar, tokens)
+        .or(() -> RepairingParser.parseExactly(grammar, reserved))
+        .or(() -> RepairingParser.parse(grammar, tokens, diagnostics))
+        .map(new DeclarationBuilder(dialect, diagnostics)::module);
+  }
+}

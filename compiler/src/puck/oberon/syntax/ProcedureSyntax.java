@@ -1,0 +1,29 @@
+package puck.oberon.syntax;
+
+import org.jspecify.annotations.Nullable;
+
+/** The declaration of a procedure or a method. Only the form WRITTEN has a block. */
+public record ProcedureSyntax(
+    Form form,
+    @Nullable Receiver receiver,
+    Declaration.Definition definition,
+    TypeSyntax.Procedure heading,
+    boolean isNew,
+    Attribute attribute,
+    @Nullable BlockSyntax block) {
+  /** Where the procedure's code comes from. */
+  public enum Form {
+    WRITTEN,
+    FORWARD,
+    ABSTRACT_OR_EMPTY,
+    FOREIGN,
+    MACHINE_CODE
+  }
+
+  /** The parameter that binds a method to a type. */
+  public record Receiver(Mode mode, Name name, TypeSyntax.Named type) {}
+
+  public Name name() {
+    return definition.name();
+  }
+}

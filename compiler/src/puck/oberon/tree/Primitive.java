@@ -1,0 +1,40 @@
+package puck.oberon.tree;
+
+/** What predeclared procedures come down to, beyond operators and conversions. */
+public enum Primitive {
+  ABS,
+  ODD,
+  MIN,
+  MAX,
+  FLOOR,
+  /** Of the letters of ASCII, and of Latin-1. */
+  CAP_ASCII,
+  CAP_LATIN1,
+  /** Value and count, of one type; a positive count goes left. */
+  ARITHMETIC_SHIFT,
+  LOGICAL_SHIFT,
+  ROTATE,
+  /** An array and a constant dimension. */
+  ARRAY_LENGTH,
+  STRING_LENGTH,
+  /** A variable, and a value of its type to combine it with. */
+  INCREASE,
+  DECREASE,
+  INCLUDE,
+  EXCLUDE,
+  NEW,
+  ASSERT,
+  HALT,
+  COPY,
+  PACK,
+  UNPACK,
+  ADDRESS,
+  TAG,
+  BIT,
+  GET,
+  PUT,
+  MOVE,
+  NEW_BLOCK,
+  /** CC, GETREG or PUTREG, which no target gives a meaning. */
+  REGISTER_ACCESS,
+}

@@ -1,0 +1,71 @@
+package puck.oberon.types;
+
+import org.jspecify.annotations.Nullable;
+
+/** An array of one dimension. An untagged one is as in C: when open, it has no length. */
+public final class ArrayType extends StructuredType {
+  private final boolean open;
+  private final boolean untagged;
+  private int length = 1;
+  private Type element = BasicType.NONE;
+
+  public ArrayType(@Nullable Identity identity, boolean open, boolean untagged) {
+    super(identity);
+    this.open = open;
+    this.untagged = untagged;
+  }
+
+  public static ArrayType open(Type element) {
+    ArrayType array = new ArrayType(null, true, false);
+    array.complete(0, element);
+    return array;
+  }
+
+  public void complete(int newLength, Type newElement) {
+    length = newLength;
+    element = newElement;
+  }
+
+  public boolean isComplete() {
+    return element != BasicType.NONE;
+  }
+
+  public int length() {
+    return length;
+  }
+
+  public Type element() {
+    return element;
+  }
+
+  public boolean isUntagged() {
+    return untagged;
+  }
+
+  /** How many lengths describe a variable of this type at run time. */
+  public int openDimensions() {
+    return open && !untagged
+        ? 1 + (element instanceof ArrayType inner ? inner.openDimensions() : 0)
+        : 0;
+  }
+
+  /** The element type of the innermost open dimension. */
+  public Type fixedElement() {
+    return !open ? this : element instanceof ArrayType inner ? inner.fixedElement() : element;
+  }
+
+  @Override
+  public boolean isOpenArray() {
+    return open;
+  }
+
+  @Override
+  public boolean isCharacterArray() {
+    return element.isCharacter();
+  }
+
+  @Override
+  public boolean isAggregate() {
+    return true;
+  }
+}
