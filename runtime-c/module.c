@@ -7,10 +7,21 @@
 void (*puck_finalize_at_exit)(void);
 
 static puck_module *latest;
+static void (*idle_hook)(void);
 
 void puck_module_register(puck_module *module) {
   module->previous = latest;
   latest = module;
+}
+
+void puck_when_idle(void (*hook)(void)) { idle_hook = hook; }
+
+void puck_run(void) {
+  puck_program();
+  if (idle_hook != NULL) {
+    idle_hook();
+  }
+  puck_exit(0);
 }
 
 /* Each step is struck off before it runs, since it may itself ask to exit. */

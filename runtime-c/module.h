@@ -16,6 +16,12 @@ void puck_program(void);
 /* Called when a module's body has finished. */
 void puck_module_register(puck_module *module);
 
+/* Has `hook` called when the module bodies and the command are done. */
+void puck_when_idle(void (*hook)(void));
+
+/* Runs the program and then that hook, and exits. */
+_Noreturn void puck_run(void);
+
 /* Set by the collector once some object has a finalizer. */
 extern void (*puck_finalize_at_exit)(void);
 

@@ -101,11 +101,11 @@ MODULE PuckNumerals;
   END Fixed;
 
   (** Appends x with exactly that many significant digits, at least 2, as in 1.500E+00. *)
-  PROCEDURE Scientific* (VAR n: Numeral; x: REAL; digits: INTEGER);
+  PROCEDURE Scientific* (VAR n: Numeral; x: REAL; digits: INTEGER; letter: SHORTCHAR; exponentDigits: INTEGER);
     VAR d: PuckDecimal.Number;
   BEGIN
     IF Finite(n, x) THEN
-      PuckDecimal.Significant(ABS(x), digits, d); Exponential(n, d, digits - 1, "E", 2)
+      PuckDecimal.Significant(ABS(x), digits, d); Exponential(n, d, digits - 1, letter, exponentDigits)
     END
   END Scientific;
 
@@ -117,6 +117,20 @@ MODULE PuckNumerals;
       PuckDecimal.Faithful(ABS(x), bits, d); Exponential(n, d, d.count - 1, letter, exponentDigits)
     END
   END Faithful;
+
+  PROCEDURE Brief (VAR n: Numeral; IN d: PuckDecimal.Number);
+  BEGIN
+    IF (d.exponent >= -3) & (d.exponent <= d.count + 1) THEN Digits(n, d, d.exponent, MAX(d.count - 1 - d.exponent, 1))
+    ELSE Exponential(n, d, d.count - 1, "E", 1)
+    END
+  END Brief;
+
+  (** Appends x with the digits of Faithful, as in 2.5 or 1.0E+20. *)
+  PROCEDURE Shortest* (VAR n: Numeral; x: REAL; bits: INTEGER);
+    VAR d: PuckDecimal.Number;
+  BEGIN
+    IF Finite(n, x) THEN PuckDecimal.Faithful(ABS(x), bits, d); Brief(n, d) END
+  END Shortest;
 
   (** Appends x with at most precision significant digits. A positive expW is the least number of
       digits in the exponent, a negative one the number of places, and 0 chooses by the size of x. *)
@@ -132,10 +146,7 @@ MODULE PuckNumerals;
         Digits(n, d, d.exponent, places)
       ELSE
         PuckDecimal.Significant(ABS(x), precision, d);
-        IF (expW = 0) & (d.exponent >= -3) & (d.exponent <= d.count + 1) THEN
-          Digits(n, d, d.exponent, MAX(d.count - 1 - d.exponent, 1))
-        ELSE Exponential(n, d, d.count - 1, "E", expW)
-        END
+        IF expW = 0 THEN Brief(n, d) ELSE Exponential(n, d, d.count - 1, "E", expW) END
       END
     END
   END General;

@@ -10,6 +10,5 @@ int main(int argc, char **argv) {
   puck_argc = argc;
   puck_argv = argv;
   puck_signals_start(&argc);
-  puck_program();
-  puck_exit(0);
+  puck_run();
 }

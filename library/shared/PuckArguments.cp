@@ -1,0 +1,35 @@
+MODULE PuckArguments;
+  (** The program's exit, and its arguments and environment as strings of their full length. *)
+  IMPORT PuckRuntime, PuckStrings;
+
+  (** Argument n, where 0 is the program's name; the empty string if there is none. *)
+  PROCEDURE Get* (n: INTEGER): PuckStrings.String;
+    VAR s: PuckStrings.String; none: ARRAY 1 OF SHORTCHAR; len: INTEGER;
+  BEGIN
+    NEW(s, MAX(PuckRuntime.Argument(n, none, 0), 0) + 1);
+    len := PuckRuntime.Argument(n, s^, LEN(s^));
+    RETURN s
+  END Get;
+
+  (** The number of bytes in an environment variable, or -1 if it is not set. *)
+  PROCEDURE VariableLength* (IN name: ARRAY OF SHORTCHAR): INTEGER;
+    VAR key: PuckStrings.String; none: ARRAY 1 OF SHORTCHAR;
+  BEGIN
+    key := PuckStrings.New(name); RETURN PuckRuntime.Environment(key^, none, 0)
+  END VariableLength;
+
+  (** The value of an environment variable; the empty string if it is not set. *)
+  PROCEDURE Variable* (IN name: ARRAY OF SHORTCHAR): PuckStrings.String;
+    VAR key, s: PuckStrings.String; len: INTEGER;
+  BEGIN
+    key := PuckStrings.New(name); NEW(s, MAX(VariableLength(name), 0) + 1);
+    len := PuckRuntime.Environment(key^, s^, LEN(s^));
+    RETURN s
+  END Variable;
+
+  (** Ends the program. A status that the system would cut, perhaps to 0, is a trap. *)
+  PROCEDURE Exit* (status: INTEGER);
+  BEGIN ASSERT((status >= 0) & (status <= 255), 20); PuckRuntime.Exit(status)
+  END Exit;
+
+END PuckArguments.

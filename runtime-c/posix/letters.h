@@ -1,0 +1,13 @@
+/* Unicode letters, whatever the user's locale. Without a C.UTF-8 locale only ASCII is known. */
+#ifndef PUCK_LETTERS_H
+#define PUCK_LETTERS_H
+
+#include <stdint.h>
+
+int32_t puck_upper(int32_t character);
+int32_t puck_lower(int32_t character);
+
+enum { PUCK_NO_LETTER, PUCK_UPPER_CASE, PUCK_LOWER_CASE, PUCK_NO_CASE };
+int32_t puck_letter_kind(int32_t character);
+
+#endif

@@ -1,0 +1,3 @@
+MODULE Classic;
+  IMPORT Editing, Formats, Riders, Scanning, Trigonometry;
+END Classic.

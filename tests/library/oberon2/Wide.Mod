@@ -1,0 +1,3 @@
+MODULE Wide;
+  IMPORT Editing, Formats, Riders, Scanning, Trigonometry;
+END Wide.
