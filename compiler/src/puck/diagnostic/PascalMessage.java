@@ -5,6 +5,8 @@ public enum PascalMessage implements Message {
   // Tokens and included files
   UNDERSCORE("a name has only letters and digits, but %s has an underscore"),
   NUMBER_TOUCHES_WORD("a space must separate the number from %s"),
+  SEMICOLON_BEFORE_ELSE("a semicolon ends the statement, so else cannot follow it"),
+  NO_DEFAULT_ARM("in an if statement, remove the semicolon; a case statement has no else"),
   INTEGER_TOO_LARGE("%s is greater than maxint, 2147483647"),
   REAL_TOO_LARGE("this number is too large for a real"),
   EMPTY_STRING("an empty literal can stand only for a value of type string"),
@@ -36,6 +38,7 @@ public enum PascalMessage implements Message {
   SET_TOO_WIDE("the elements of a set must be among %s successive values, but these span %s"),
   FILE_IN_FILE("the components of a file cannot be or contain files"),
   TYPE_TOO_LARGE("the type takes more than %s bytes"),
+  VARIABLES_TOO_LARGE("with %s, the variables of this block take more than %s bytes"),
   BIT_PACKED("only a record can be bit packed"),
   VARIANT_MISSING("no variant is for the value %s of the tag type %s"),
   LABEL_REPEATED("the case constant %s occurs twice"),
@@ -63,7 +66,7 @@ public enum PascalMessage implements Message {
       "a list of values can stand only for an array or a record in a type constructor"),
   INITIAL_NOT_GLOBAL(
       "only the variables and fields that are declared at the global level can have initial values"),
-  INITIAL_IN_VARIANT("a field of a variant cannot have an initial value"),
+
   INITIAL_OF_IMPORT("an imported variable has the initial value that its module gives it"),
   COERCE_SIZE("coerce needs types of equal size, but %s has %s bytes and %s has %s"),
   COERCE_TYPE("a value cannot be coerced to or from the type %s"),

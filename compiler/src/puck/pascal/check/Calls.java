@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import puck.diagnostic.Diagnostic;
 import puck.pascal.syntax.Expression;
 import puck.pascal.syntax.Name;
 import puck.pascal.tree.Expr;
@@ -193,13 +194,18 @@ final class Calls {
         if (first == null) {
           extents.addAll(extents(formal.type(), argument));
         } else if (!sameType(arguments.get(first), argument)) {
+          Type other = arguments.get(first).type();
           context.error(
-              argument.span(),
-              CONFORMANT_DIFFER,
-              formals.get(first).name(),
-              formal.name(),
-              arguments.get(first).type(),
-              argument.type());
+              Conversions.explained(
+                  Diagnostic.of(
+                      argument.span(),
+                      CONFORMANT_DIFFER,
+                      formals.get(first).name(),
+                      formal.name(),
+                      other,
+                      argument.type()),
+                  other,
+                  argument.type()));
         }
       }
     }

@@ -64,7 +64,9 @@ public final class Checker {
           ? Stream.of(variable)
           : Stream.of();
     }
-    context.error(name.span(), HEADING_UNDECLARED, name);
+    if (!context.undeclared.contains(name.key())) {
+      context.error(name.span(), HEADING_UNDECLARED, name);
+    }
     return Stream.of();
   }
 }

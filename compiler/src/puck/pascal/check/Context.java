@@ -5,9 +5,11 @@ import static puck.diagnostic.PascalMessage.STANDARD_FILE_UNLISTED;
 import static puck.diagnostic.PascalMessage.UNDECLARED;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import puck.diagnostic.Diagnostic;
@@ -35,6 +37,8 @@ final class Context {
   final boolean isProgram;
   final Map<Name, Expr> initialValues = new HashMap<>();
   final Map<String, Variable> standardFiles = new HashMap<>();
+
+  final Set<String> undeclared = new HashSet<>();
 
   final Declarations declarations = new Declarations(this);
   final Routines routines = new Routines(this);
@@ -80,6 +84,7 @@ final class Context {
   Optional<Symbol> lookUp(Name name) {
     Optional<Symbol> symbol = scope.use(name);
     if (symbol.isEmpty() && block.reportedUndeclared.add(name.key()) && unknownRecords == 0) {
+      undeclared.add(name.key());
       if (Required.STANDARD_FILES.contains(name.key())) {
         unlisted(name.key(), name.span());
       } else {

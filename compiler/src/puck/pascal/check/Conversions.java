@@ -127,12 +127,15 @@ final class Conversions {
     if (isInteger(target) && source == Type.REAL) {
       return context.error(error.hint(USE_TRUNC));
     }
-    if (target.structure().equals(source.structure())) {
-      return context.error(error.hint(SAME_SPELLING));
-    }
+
     if (isStringType(target) && isText(source) && !isVaryingString(source)) {
       return context.error(error.hint(STRING_LENGTHS, ((ArrayType) target).high().known()));
     }
-    return context.error(error);
+    return context.error(explained(error, target, source));
+  }
+
+  /** Two types that differ but print alike need an explanation. */
+  static Diagnostic explained(Diagnostic error, Type a, Type b) {
+    return a != b && a.structure().equals(b.structure()) ? error.hint(SAME_SPELLING) : error;
   }
 }

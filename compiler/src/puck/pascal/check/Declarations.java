@@ -8,6 +8,7 @@ import static puck.diagnostic.PascalMessage.INITIAL_NOT_GLOBAL;
 import static puck.diagnostic.PascalMessage.INITIAL_OF_IMPORT;
 import static puck.diagnostic.PascalMessage.SECTION_LOCAL;
 import static puck.diagnostic.PascalMessage.SECTION_NESTED;
+import static puck.diagnostic.PascalMessage.VARIABLES_TOO_LARGE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,7 @@ import puck.pascal.tree.Routine;
 import puck.pascal.tree.Stmt;
 import puck.pascal.tree.Symbol;
 import puck.pascal.tree.Variable;
+import puck.pascal.types.Storage;
 import puck.pascal.types.Type;
 
 /** Blocks and their declarations, in any order (extension 1.4), with imports and exports (2.3). */
@@ -135,7 +137,16 @@ final class Declarations {
       add(variable, visibility);
       if (visibility != Visibility.IMPORTED) {
         context.block.variables.add(variable);
+        reserve(variable);
       }
+    }
+  }
+
+  private void reserve(Variable variable) {
+    long before = context.block.bytes;
+    context.block.bytes += context.storage.size(variable.type()).known();
+    if (before <= Storage.LARGEST && context.block.bytes > Storage.LARGEST) {
+      context.error(variable.name().span(), VARIABLES_TOO_LARGE, variable.name(), Storage.LARGEST);
     }
   }
 

@@ -35,6 +35,7 @@ final class OpenBlock {
   final Variable result;
   boolean resultAssigned;
   int openLoops;
+  long bytes;
 
   OpenBlock(Routine routine, @Nullable OpenBlock outer, Scope scope, Diagnostics diagnostics) {
     this.routine = routine;

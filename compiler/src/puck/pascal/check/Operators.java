@@ -116,6 +116,7 @@ final class Operators {
       return context.error(error.hint(COMPARE_STRINGS));
     }
     boolean logical = binary.sign() == Sign.AND || binary.sign() == Sign.OR;
-    return context.error(logical ? error.hint(PARENTHESISE) : error);
+    return context.error(
+        logical ? error.hint(PARENTHESISE) : Conversions.explained(error, left, right));
   }
 }

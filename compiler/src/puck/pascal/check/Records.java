@@ -1,6 +1,5 @@
 package puck.pascal.check;
 
-import static puck.diagnostic.PascalMessage.INITIAL_IN_VARIANT;
 import static puck.diagnostic.PascalMessage.VARIANT_MISSING;
 
 import java.util.ArrayList;
@@ -36,7 +35,7 @@ final class Records {
     List<Field> fixed = new ArrayList<>();
     for (Declaration.Variables group : list.fixed()) {
       Type type = context.types.check(group.type());
-      context.declarations.initialise(inVariant ? withoutInitial(group) : group, type);
+      context.declarations.initialise(group, type);
       group.names().forEach(name -> fixed.add(declare(new Field(name, type, false, inVariant))));
     }
     Denoter.VariantPart part = list.variantPart();
@@ -49,13 +48,6 @@ final class Records {
     }
     return new FieldList(
         fixed, tagType instanceof OrdinalType ordinal ? ordinal : null, variants(part, tagType));
-  }
-
-  private Declaration.Variables withoutInitial(Declaration.Variables group) {
-    if (group.initial() != null) {
-      context.error(group.initial().span(), INITIAL_IN_VARIANT);
-    }
-    return new Declaration.Variables(group.names(), group.type(), null);
   }
 
   /** The name of a field hides outer names throughout its record type. */

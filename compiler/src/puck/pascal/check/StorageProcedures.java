@@ -7,6 +7,7 @@ import static puck.diagnostic.PascalMessage.NO_VARIANT;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import puck.diagnostic.Diagnostic;
 import puck.pascal.syntax.Expression;
 import puck.pascal.tree.Expr;
 import puck.pascal.tree.Primitive;
@@ -70,7 +71,12 @@ final class StorageProcedures {
             unpacked.type() instanceof ArrayType array ? array.index().host() : Type.INVALID);
     if (unpacked.type() instanceof ArrayType a && packed.type() instanceof ArrayType z) {
       if (a.element() != z.element()) {
-        call.context().error(call.span(), ELEMENTS_DIFFER, a.element(), z.element());
+        call.context()
+            .error(
+                Conversions.explained(
+                    Diagnostic.of(call.span(), ELEMENTS_DIFFER, a.element(), z.element()),
+                    a.element(),
+                    z.element()));
       } else if (a.containsFile()) {
         call.context().error(call.span(), FILE_ASSIGNED, a.element());
       }

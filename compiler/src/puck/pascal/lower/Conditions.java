@@ -36,7 +36,7 @@ final class Conditions {
       case AND -> code.onlyIf("and", of(binary.left()), () -> of(binary.right()), Value.FALSE);
       case OR ->
           code.onlyIf("or", code.not(of(binary.left())), () -> of(binary.right()), Value.TRUE);
-      case IN -> in.sets.contains(in.values.scalar(binary.left()), binary.right());
+      case IN -> new Membership(in).contains(in.values.scalar(binary.left()), binary.right());
       default -> comparison(binary);
     };
   }

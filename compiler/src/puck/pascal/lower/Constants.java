@@ -3,7 +3,9 @@ package puck.pascal.lower;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import puck.ir.GlobalVariable;
 import puck.ir.IrType;
 import puck.ir.Value;
@@ -12,6 +14,7 @@ import puck.pascal.tree.Unit;
 import puck.pascal.tree.Variable;
 import puck.pascal.types.ArrayType;
 import puck.pascal.types.Field;
+import puck.pascal.types.FieldList;
 import puck.pascal.types.RecordLayout;
 import puck.pascal.types.RecordType;
 import puck.pascal.types.Storage;
@@ -78,15 +81,27 @@ final class Constants {
     if (known == null) {
       known =
           type instanceof RecordType record
-              ? record.fields().fixed().stream()
-                  .anyMatch(
-                      field ->
-                          unit.initialValues().containsKey(field.name())
-                              || hasDefaults(field.type()))
+              ? !withDefaults(record.fields()).isEmpty()
               : type.components().anyMatch(this::hasDefaults);
       defaults.put(type, known);
     }
     return known;
+  }
+
+  /** The fields that have or contain initial values. Of the variants, the first such one counts. */
+  List<Field> withDefaults(FieldList list) {
+    return Stream.concat(
+            list.fixed().stream()
+                .filter(
+                    field ->
+                        unit.initialValues().containsKey(field.name())
+                            || hasDefaults(field.type())),
+            list.variants().stream()
+                .map(variant -> withDefaults(variant.fields()))
+                .filter(fields -> !fields.isEmpty())
+                .limit(1)
+                .flatMap(List::stream))
+        .toList();
   }
 
   private Value.Constant data(Expr constant) {
@@ -101,7 +116,7 @@ final class Constants {
         writeDefaults(image, array.element(), offset + i * storage.stride(array).known());
       }
     } else if (type instanceof RecordType record) {
-      for (Field field : record.fields().fixed()) {
+      for (Field field : withDefaults(record.fields())) {
         RecordLayout.Position position = storage.of(record).position(field);
         Expr value = unit.initialValues().get(field.name());
         if (value == null) {

@@ -156,7 +156,7 @@ final class Memory {
           position -> applyDefaults(in.places.elementAt(place, position)));
       return;
     }
-    for (Field field : ((RecordType) place.type()).fields().fixed()) {
+    for (Field field : in.unit.constants.withDefaults(((RecordType) place.type()).fields())) {
       Expr value = in.unit.unit.initialValues().get(field.name());
       if (value == null) {
         applyDefaults(in.places.field(place, field));

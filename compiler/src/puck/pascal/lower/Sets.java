@@ -1,10 +1,10 @@
 package puck.pascal.lower;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import puck.ir.Access;
 import puck.ir.Checks;
 import puck.ir.Fault;
 import puck.ir.FunctionBuilder;
@@ -22,8 +22,13 @@ import puck.source.Span;
 
 /** Set expressions. Each is computed in one integer that is wide enough for all its operands. */
 final class Sets {
-  /** A constant set of more ranges is tested by a look at its bits. */
-  private static final int MOST_COMPARED_RANGES = 3;
+
+  /** What becomes of a constructor's element that may lie outside the range being computed. */
+  private interface Strays {
+    Strays IGNORED = element -> {};
+
+    void watch(Value element);
+  }
 
   private final Activation in;
 
@@ -40,7 +45,7 @@ final class Sets {
     Range range = range(set);
     return set instanceof Expr.Convert conversion
         ? fitted(conversion.operand(), range, set.span())
-        : bits(set, range, false);
+        : bits(set, range, Strays.IGNORED);
   }
 
   private static Range range(Expr set) {
@@ -60,11 +65,13 @@ final class Sets {
         && Compatibility.isInteger(Objects.requireNonNull(constructor.type().base()));
   }
 
-  /** Whether every element of each constructor in it is an element of the result. */
-  private static boolean isUnion(Expr set) {
-    return !(set instanceof Expr.Binary binary)
-        || !isOpen(set)
-        || (binary.sign() == Sign.PLUS && isUnion(binary.left()) && isUnion(binary.right()));
+  /** Whether a constructor's element outside the range of its type must be an element of it. */
+  private static boolean keepsStrays(Expr set) {
+    if (!(set instanceof Expr.Binary binary) || !isOpen(set)) {
+      return true;
+    }
+    return keepsStrays(binary.left())
+        && (binary.sign() == Sign.PLUS ? keepsStrays(binary.right()) : !isOpen(binary.right()));
   }
 
   private static Range withUsualElements(Range range) {
@@ -74,9 +81,9 @@ final class Sets {
 
   private Value fitted(Expr set, Range target, Span span) {
     Range hull = target.hull(range(set));
-    Range working = isUnion(set) ? hull : withUsualElements(hull);
+    Range working = keepsStrays(set) ? hull : withUsualElements(hull);
     SetWindow window = SetWindow.of(working);
-    Value value = bits(set, working, true);
+    Value value = bits(set, working, trapping(working));
     if (!target.contains(working)) {
       Value outside =
           in.code
@@ -87,33 +94,49 @@ final class Sets {
     return moved(value, window, SetWindow.of(target));
   }
 
+  private Strays trapping(Range range) {
+    return element ->
+        Checks.inRange(in.code, element, range.low(), range.high(), Fault.SET_ELEMENT);
+  }
+
   Value compare(Expr.Binary binary) {
     FunctionBuilder code = in.code;
-    Range hull = range(binary.left()).hull(range(binary.right()));
-    Range working =
-        isOpen(binary.left()) || isOpen(binary.right()) ? withUsualElements(hull) : hull;
-    Value left =
-        bits(binary.left(), working, binary.sign() != Sign.AT_LEAST || isOpen(binary.right()));
-    Value right =
-        bits(binary.right(), working, binary.sign() != Sign.AT_MOST || isOpen(binary.left()));
-    return switch (binary.sign()) {
-      case EQUAL -> code.compare(Relation.EQUAL, left, right);
-      case UNEQUAL -> code.compare(Relation.UNEQUAL, left, right);
-      case AT_MOST -> isEmpty(code.binary(Operator.AND, left, code.not(right)));
-      default -> isEmpty(code.binary(Operator.AND, right, code.not(left)));
-    };
+    Sign sign = binary.sign();
+    Expr a = binary.left();
+    Expr b = binary.right();
+    // A stray element decides the comparison, unless the other set may have it too.
+    boolean decides = !(isOpen(a) && isOpen(b)) && keepsStrays(a) && keepsStrays(b);
+    Range hull = range(a).hull(range(b));
+    Range working = decides && !hull.isEmpty() ? hull : withUsualElements(hull);
+    List<Value> conditions = new ArrayList<>();
+    Strays strays =
+        decides ? element -> conditions.add(isWithin(element, working)) : trapping(working);
+    Value left = bits(a, working, sign == Sign.AT_LEAST ? Strays.IGNORED : strays);
+    Value right = bits(b, working, sign == Sign.AT_MOST ? Strays.IGNORED : strays);
+    conditions.add(
+        switch (sign) {
+          case AT_MOST -> isEmpty(code.binary(Operator.AND, left, code.not(right)));
+          case AT_LEAST -> isEmpty(code.binary(Operator.AND, right, code.not(left)));
+          default -> code.compare(Relation.EQUAL, left, right);
+        });
+    Value holds =
+        conditions.stream().reduce((x, y) -> code.binary(Operator.AND, x, y)).orElseThrow();
+    return sign == Sign.UNEQUAL ? code.not(holds) : holds;
+  }
+
+  private Value isWithin(Value element, Range range) {
+    return in.code.compare(
+        Relation.BELOW,
+        in.code.binary(Operator.SUBTRACT, element, Value.i32(range.low())),
+        Value.i32(range.count()));
   }
 
   private Value isEmpty(Value bits) {
     return in.code.compare(Relation.EQUAL, bits, new Value.Zero(bits.type()));
   }
 
-  /**
-   * A set in the window of a range that contains the range of its type.
-   *
-   * @param exact whether a constructor's element outside the range traps, or does not matter
-   */
-  private Value bits(Expr set, Range range, boolean exact) {
+  /** A set in the window of a range that contains the range of its type. */
+  private Value bits(Expr set, Range range, Strays strays) {
     FunctionBuilder code = in.code;
     SetWindow window = SetWindow.of(range);
     if (set instanceof Expr.KnownSet known) {
@@ -121,17 +144,14 @@ final class Sets {
     }
     if (set instanceof Expr.SetOf constructor) {
       return constructor.members().stream()
-          .map(member -> member(member, range, exact))
+          .map(member -> member(member, range, strays))
           .reduce((a, b) -> code.binary(Operator.OR, a, b))
           .orElseThrow();
     }
     if (set instanceof Expr.Binary binary) {
-      Value left =
-          bits(
-              binary.left(),
-              range,
-              exact && (binary.sign() != Sign.TIMES || isOpen(binary.right())));
-      Value right = bits(binary.right(), range, exact && binary.sign() == Sign.PLUS);
+      Value left = bits(binary.left(), range, isOpen(set) ? strays : Strays.IGNORED);
+      Value right =
+          bits(binary.right(), range, binary.sign() == Sign.PLUS ? strays : Strays.IGNORED);
       return code.binary(
           binary.sign() == Sign.PLUS ? Operator.OR : Operator.AND,
           left,
@@ -143,34 +163,27 @@ final class Sets {
         window);
   }
 
-  private Value member(Expr.Member member, Range range, boolean exact) {
+  private Value member(Expr.Member member, Range range, Strays strays) {
     FunctionBuilder code = in.code;
     SetWindow window = SetWindow.of(range);
+    Value none = new Value.Zero(window.type());
     Ordinal low = in.ordinals.of(member.low());
-    Ordinal high = member.high() == null ? low : in.ordinals.of(member.high());
-    code.at(member.low().span());
-    if (member.high() == null && exact) {
-      if (!range.contains(low.proven())) {
-        Checks.inRange(code, low.value(), range.low(), range.high(), Fault.SET_ELEMENT);
+    if (member.high() == null) {
+      code.at(member.low().span());
+      if (range.contains(low.proven())) {
+        return shifted(1, low.value(), window);
       }
-      return shifted(1, low.value(), window);
+      strays.watch(low.value());
+      return code.onlyIf(
+          "member", isWithin(low.value(), range), () -> shifted(1, low.value(), window), none);
     }
-    if (exact) {
-      Value empty = code.compare(Relation.GREATER, low.value(), high.value());
-      Stream.of(low, high)
-          .filter(bound -> !range.contains(bound.proven()))
-          .forEach(
-              bound ->
-                  Checks.inRange(
-                      code,
-                      code.select(empty, Value.i32(range.low()), bound.value()),
-                      range.low(),
-                      range.high(),
-                      Fault.SET_ELEMENT));
-    }
+    Ordinal high = in.ordinals.of(member.high());
+    Value empty = code.at(member.low().span()).compare(Relation.GREATER, low.value(), high.value());
+    Stream.of(low, high)
+        .filter(bound -> !range.contains(bound.proven()))
+        .forEach(bound -> strays.watch(code.select(empty, Value.i32(range.low()), bound.value())));
     Value first = limited(low.value(), Relation.LESS, range.low());
     Value last = limited(high.value(), Relation.GREATER, range.high());
-    Value none = new Value.Zero(window.type());
     return code.onlyIf(
         "members",
         code.compare(Relation.LESS_OR_EQUAL, first, last),
@@ -187,13 +200,13 @@ final class Sets {
     return in.code.binary(
         Operator.SHIFT_LEFT,
         Value.integer(window.type(), bits),
-        in.code.resize(position(element, window), window.type(), false));
+        in.code.resize(position(in.code, element, window), window.type(), false));
   }
 
-  private Value position(Value element, SetWindow window) {
+  static Value position(FunctionBuilder code, Value element, SetWindow window) {
     return window.origin() == 0
         ? element
-        : in.code.binary(Operator.SUBTRACT, element, Value.i32(window.origin()));
+        : code.binary(Operator.SUBTRACT, element, Value.i32(window.origin()));
   }
 
   private Value constant(BigInteger mask, SetWindow window) {
@@ -226,75 +239,5 @@ final class Sets {
     return distance == 0
         ? resized
         : code.binary(Operator.SHIFT_LEFT, resized, Value.integer(to.type(), distance));
-  }
-
-  /** Builds no set, so the elements of constructors may be any integers. */
-  Value contains(Value element, Expr set) {
-    FunctionBuilder code = in.code;
-    if (set instanceof Expr.Binary binary) {
-      Value left = contains(element, binary.left());
-      Value right = contains(element, binary.right());
-      return code.binary(
-          binary.sign() == Sign.PLUS ? Operator.OR : Operator.AND,
-          left,
-          binary.sign() == Sign.MINUS ? code.not(right) : right);
-    }
-    if (set instanceof Expr.SetOf constructor) {
-      return any(constructor.members().stream().map(member -> isMember(element, member)));
-    }
-    if (set instanceof Expr.KnownSet known
-        && (known.ranges().size() <= MOST_COMPARED_RANGES || range(set).count() > SetType.WIDEST)) {
-      return any(
-          known.ranges().stream()
-              .map(range -> between(element, Value.i32(range.low()), Value.i32(range.high()))));
-    }
-    return hasBit(element, in.places.of(set));
-  }
-
-  private Value any(Stream<Value> conditions) {
-    return conditions.reduce((a, b) -> in.code.binary(Operator.OR, a, b)).orElse(Value.FALSE);
-  }
-
-  private Value isMember(Value element, Expr.Member member) {
-    Value low = in.values.scalar(member.low());
-    return member.high() == null
-        ? in.code.compare(Relation.EQUAL, element, low)
-        : between(element, low, in.values.scalar(member.high()));
-  }
-
-  private Value between(Value element, Value low, Value high) {
-    return in.code.binary(
-        Operator.AND,
-        in.code.compare(Relation.GREATER_OR_EQUAL, element, low),
-        in.code.compare(Relation.LESS_OR_EQUAL, element, high));
-  }
-
-  private Value hasBit(Value element, Place set) {
-    FunctionBuilder code = in.code;
-    SetWindow window = SetWindow.of(((SetType) set.type()).range());
-    Value position = position(element, window);
-    Supplier<Value> bit =
-        () -> {
-          Value word =
-              window.bits() <= Long.SIZE
-                  ? in.memory.load(set)
-                  : code.load(
-                      set.name(),
-                      IrType.I64,
-                      code.element(
-                          IrType.I64,
-                          set.address(),
-                          code.binary(Operator.SHIFT_RIGHT_UNSIGNED, position, Value.i32(6))),
-                      Access.UNTYPED);
-          Value count =
-              code.resize(
-                  code.binary(Operator.AND, position, Value.i32(Long.SIZE - 1)),
-                  word.type(),
-                  false);
-          return code.resize(
-              code.binary(Operator.SHIFT_RIGHT_UNSIGNED, word, count), IrType.BOOL, false);
-        };
-    return code.onlyIf(
-        "in", code.compare(Relation.BELOW, position, Value.i32(window.bits())), bit, Value.FALSE);
   }
 }

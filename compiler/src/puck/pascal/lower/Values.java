@@ -137,13 +137,15 @@ final class Values {
     if (!(quantity instanceof Quantity.Computed computed)) {
       return Value.integer(type, quantity.known());
     }
-    Value left = quantity(computed.left(), type);
-    Value right = quantity(computed.right(), type);
+    // Only a quotient needs more than the low bits of its operands.
+    IrType width = computed.step() == Quantity.Step.DIVIDE ? IrType.I64 : type;
+    Value left = quantity(computed.left(), width);
+    Value right = quantity(computed.right(), width);
     return switch (computed.step()) {
       case ADD -> code.binary(Operator.ADD, left, right);
       case SUBTRACT -> code.binary(Operator.SUBTRACT, left, right);
       case MULTIPLY -> code.binary(Operator.MULTIPLY, left, right);
-      case DIVIDE -> code.binary(Operator.QUOTIENT, left, right);
+      case DIVIDE -> code.resize(code.binary(Operator.QUOTIENT, left, right), type, true);
       case MAX -> code.select(code.compare(Relation.GREATER, left, right), left, right);
     };
   }

@@ -1,5 +1,6 @@
 package puck.pascal.syntax;
 
+import static puck.grammar.PascalParser.ELSE;
 import static puck.grammar.PascalParser.END;
 import static puck.grammar.PascalParser.INCLUDE;
 import static puck.grammar.PascalParser.INTEGER;
@@ -43,6 +44,7 @@ final class Scanner {
   private final Consumer<SourceFile> included;
   private final List<SourceToken> tokens = new ArrayList<>();
   private final Set<Path> open = new HashSet<>();
+  private final Set<String> underscored = new HashSet<>();
   private int inclusions;
   private boolean complete = true;
 
@@ -119,14 +121,20 @@ final class Scanner {
                   new Span(span.file(), span.start(), span.start() + 1),
                   SyntaxMessage.OPEN_COMMENT));
       case NAME -> {
-        if (token.getText().contains("_")
-            && tokens.stream().noneMatch(earlier -> ExtensionWords.is(earlier, token.getText()))) {
+        if (token.getText().contains("_") && underscored.add(Name.key(token.getText()))) {
           diagnostics.error(span, PascalMessage.UNDERSCORE, token.getText());
         }
       }
       case INTEGER, REAL -> {
         if (next.span().start() == span.end() && next.getText().matches("[a-zA-Z].*")) {
           diagnostics.error(next.span(), PascalMessage.NUMBER_TOUCHES_WORD, next.getText());
+        }
+      }
+      case SEMICOLON -> {
+        if (next.getType() == ELSE) {
+          fail(
+              Diagnostic.of(span, PascalMessage.SEMICOLON_BEFORE_ELSE)
+                  .hint(PascalMessage.NO_DEFAULT_ARM));
         }
       }
       default -> {}

@@ -84,12 +84,15 @@ public final class Compatibility {
 
   /** 6.6.3.8, but for the values of the bounds. */
   public static boolean conformable(Type actual, ArrayType schema) {
-    return actual instanceof ArrayType array
-        && compatible(array.index(), schema.index())
-        && array.isPacked() == schema.isPacked()
-        && (schema.element() instanceof ArrayType inner && inner.isConformant()
-            ? conformable(array.element(), inner)
-            : array.element() == schema.element());
+    if (!(actual instanceof ArrayType array)
+        || !compatible(array.index(), schema.index())
+        || array.isPacked() != schema.isPacked()) {
+      return false;
+    }
+    if (schema.element() instanceof ArrayType inner && inner.isConformant()) {
+      return conformable(array.element(), inner);
+    }
+    return array.element() == schema.element();
   }
 
   /** Whether two formal parameters have the same type in the sense of 6.6.3.6. */

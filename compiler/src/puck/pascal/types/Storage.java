@@ -11,8 +11,8 @@ import puck.ir.NamePool;
 
 /** How the types of one unit lie in memory on one target (extension 2.9). */
 public final class Storage {
-  /** Keeps every offset within 32 bits. */
-  public static final long LARGEST = Integer.MAX_VALUE;
+  /** Keeps every offset within 32 bits, with room for a program's code. */
+  public static final long LARGEST = 2_000_000_000;
 
   private final String unit;
   private final Layout layout;

@@ -1,0 +1,4 @@
+program MisplacedInclude(output);
+begin
+  include 'parts/Greeting.inc' (*ERROR: include*)
+end.

@@ -1,0 +1,1 @@
+const Step = Limit div 2;
