@@ -6,15 +6,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.TypeConversionException;
-import puck.build.BuildFailure;
 import puck.build.Compilation;
 import puck.build.Host;
 import puck.build.Language;
 import puck.build.Options;
-import puck.diagnostic.BuildMessage;
 import puck.target.Target;
 
 /** The files and flags that every compiling command takes. */
@@ -56,6 +55,8 @@ final class CompileOptions {
       description = "Use the instructions of this processor; 'native' is the one in this machine.")
   private @Nullable String cpu;
 
+  @Mixin private TargetOptions machine;
+
   @Option(names = "-g", description = "Add information for a debugger.")
   private boolean debug;
 
@@ -77,10 +78,7 @@ final class CompileOptions {
   private boolean verbose;
 
   Compilation check(Host host) {
-    Target target =
-        Target.host()
-            .orElseThrow(
-                () -> BuildFailure.tool(BuildMessage.UNKNOWN_HOST, System.getProperty("os.arch")));
+    Target target = machine.target();
     return Compilation.check(
         files,
         host,
@@ -91,7 +89,7 @@ final class CompileOptions {
             verbose));
   }
 
-  private static String oneOf(String word, List<String> choices) {
+  static String oneOf(String word, List<String> choices) {
     if (!choices.contains(word)) {
       throw new TypeConversionException(
           "'" + word + "' is not one of " + String.join(", ", choices));

@@ -1,29 +1,104 @@
 package puck.target;
 
+import static puck.target.Architecture.AARCH64;
+import static puck.target.Architecture.ARM;
+import static puck.target.Architecture.I386;
+import static puck.target.Architecture.RISCV32;
+import static puck.target.Architecture.RISCV64;
+import static puck.target.Architecture.X86_64;
+
+import java.util.List;
 import java.util.Optional;
 
 /**
- * A machine and operating system.
+ * A machine and its operating system, if it has one.
  *
- * @param wideAlignment the alignment of 64-bit integers and reals in a record
- * @param probesStack whether LLVM can make a large frame touch each of its pages, so that it cannot
- *     jump over the stack's guard page
+ * @param flags what clang needs besides the triple to choose the instructions and the ABI
  */
-public record Target(
-    String name, String triple, int pointerSize, int wideAlignment, boolean probesStack) {
-  public static final Target X86_64_LINUX =
-      new Target("x86_64-linux", "x86_64-pc-linux-gnu", 8, 8, true);
+public record Target(String name, Architecture architecture, String triple, List<String> flags) {
+  public static final Target X86_64_LINUX = of("x86_64-linux", X86_64, "x86_64-pc-linux-gnu");
+  public static final Target I386_LINUX =
+      of(
+          "i386-linux",
+          I386,
+          "i686-pc-linux-gnu",
+          // The x87 unit would compute with more precision than the types have.
+          "-msse2",
+          "-mfpmath=sse");
   public static final Target AARCH64_LINUX =
-      new Target("aarch64-linux", "aarch64-unknown-linux-gnu", 8, 8, false);
-  public static final Target I386_LINUX = new Target("i386-linux", "i686-pc-linux-gnu", 4, 4, true);
+      of("aarch64-linux", AARCH64, "aarch64-unknown-linux-gnu");
+  public static final Target ARM_LINUX =
+      of("arm-linux", ARM, "armv7-unknown-linux-gnueabihf", "-mfpu=vfpv3-d16");
+  public static final Target RISCV64_LINUX =
+      of("riscv64-linux", RISCV64, "riscv64-unknown-linux-gnu", "-march=rv64gc", "-mabi=lp64d");
+  public static final Target CORTEX_M0 =
+      of("cortex-m0", ARM, "thumbv6m-unknown-none-eabi", "-mcpu=cortex-m0");
+  public static final Target CORTEX_M3 =
+      of("cortex-m3", ARM, "thumbv7m-unknown-none-eabi", "-mcpu=cortex-m3");
+  public static final Target CORTEX_M4F =
+      of(
+          "cortex-m4f",
+          ARM,
+          "thumbv7em-unknown-none-eabihf",
+          "-mcpu=cortex-m4",
+          "-mfpu=fpv4-sp-d16");
+  public static final Target RISCV32_BARE =
+      of("riscv32", RISCV32, "riscv32-unknown-unknown-elf", "-march=rv32imac", "-mabi=ilp32");
+
+  public static final List<Target> ALL =
+      List.of(
+          X86_64_LINUX,
+          I386_LINUX,
+          AARCH64_LINUX,
+          ARM_LINUX,
+          RISCV64_LINUX,
+          CORTEX_M0,
+          CORTEX_M3,
+          CORTEX_M4F,
+          RISCV32_BARE);
+
+  private static Target of(String name, Architecture architecture, String triple, String... flags) {
+    return new Target(name, architecture, triple, List.of(flags));
+  }
+
+  public static Optional<Target> named(String name) {
+    return ALL.stream().filter(target -> target.name.equals(name)).findFirst();
+  }
 
   /** The machine that Puck runs on, if Puck knows it. */
   public static Optional<Target> host() {
     return switch (System.getProperty("os.arch")) {
       case "amd64", "x86_64" -> Optional.of(X86_64_LINUX);
-      case "aarch64" -> Optional.of(AARCH64_LINUX);
       case "i386", "x86" -> Optional.of(I386_LINUX);
+      case "aarch64" -> Optional.of(AARCH64_LINUX);
+      case "arm" -> Optional.of(ARM_LINUX);
+      case "riscv64" -> Optional.of(RISCV64_LINUX);
       default -> Optional.empty();
     };
+  }
+
+  public boolean isHost() {
+    return host().filter(this::equals).isPresent();
+  }
+
+  public boolean isBareMetal() {
+    return !triple.contains("linux");
+  }
+
+  public int pointerSize() {
+    return architecture.pointerSize();
+  }
+
+  /** The alignment of 64-bit integers and reals in a record. */
+  public int wideAlignment() {
+    return architecture == I386 ? 4 : 8;
+  }
+
+  /**
+   * Whether LLVM can make a large frame touch each of its pages, so that it cannot jump over the
+   * stack's guard page.
+   */
+  public boolean probesStack() {
+    return architecture.isX86();
   }
 }
