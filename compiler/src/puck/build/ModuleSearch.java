@@ -3,6 +3,7 @@ package puck.build;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -13,19 +14,26 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import puck.source.SourceFile;
+import puck.target.Target;
 
-/** Finds the file of a module: beside its importer, then under -I, then in the library. */
+/**
+ * Finds the file of a module: beside its importer, then under -I, then in the library. Each folder
+ * may be the root of a tree of BlackBox's subsystems.
+ */
 final class ModuleSearch {
   /** Library modules that every dialect can import. */
   private static final String SHARED_LIBRARY = "shared";
 
   private final Host host;
   private final List<Path> includes;
+  private final Target target;
   private final Map<Path, Map<String, List<Path>>> listings = new HashMap<>();
 
-  ModuleSearch(Host host, List<Path> includes) {
+  ModuleSearch(Host host, Options.Source options) {
     this.host = host;
-    this.includes = includes;
+    this.includes = options.includes();
+    this.target = options.target();
   }
 
   /** Folders as the user wrote them, so relative ones are relative to the host's folder. */
@@ -40,6 +48,34 @@ final class ModuleSearch {
     return List.copyOf(folders);
   }
 
+  /**
+   * For one import. The files beside a module of a subsystem are known only by their full names.
+   * The rest of its tree comes last, so that the library stands in for BlackBox's platform modules.
+   */
+  List<Path> folders(SourceFile file, String importer, String imported, Language language) {
+    Path folder = folderOf(Path.of(file.name()));
+    Subsystem own = Subsystem.of(importer);
+    if (!folderOf(file.path()).endsWith(own.folder())
+        || !Language.stem(file.path()).equals(own.stem())) {
+      return folders(folder, language);
+    }
+    Path root = folder.resolve("../..").normalize();
+    List<Path> folders = new ArrayList<>(folders(folder, language));
+    if (!own.name().equals(Subsystem.of(imported).name()) || own.name().equals(Subsystem.SYSTEM)) {
+      folders.remove(folder);
+    }
+    return Stream.concat(folders.stream(), Stream.of(root)).distinct().toList();
+  }
+
+  /** Whether a module of this name is what an import asks for. */
+  boolean provides(String declared, String imported) {
+    return names(imported).anyMatch(declared::equals);
+  }
+
+  private Stream<String> names(String module) {
+    return Stream.concat(Stream.of(module), Subsystem.variant(module, target).stream());
+  }
+
   boolean isInLibrary(Path path) {
     return host.directory().resolve(path).startsWith(host.library());
   }
@@ -52,13 +88,25 @@ final class ModuleSearch {
             .thenComparing(file -> Language.suffix(file).equals("odc"))
             .thenComparing(Comparator.naturalOrder());
     return folders.stream()
+        .flatMap(folder -> names(module).flatMap(name -> places(folder, name)))
         .flatMap(
-            folder ->
-                listing(folder).getOrDefault(module, List.of()).stream()
+            place ->
+                listing(folderOf(place))
+                    .getOrDefault(String.valueOf(place.getFileName()), List.of())
+                    .stream()
                     .filter(file -> isModule(file, suffix))
                     .min(preference)
                     .stream())
         .findFirst();
+  }
+
+  /** Where a folder may have a module's file, which is given without a suffix. */
+  private Stream<Path> places(Path folder, String module) {
+    Subsystem subsystem = Subsystem.of(module);
+    boolean inside = host.directory().resolve(folder).normalize().endsWith(subsystem.folder());
+    return Stream.of(
+        folder.resolve(module),
+        (inside ? folder : folder.resolve(subsystem.folder())).resolve(subsystem.stem()));
   }
 
   List<String> modulesIn(List<Path> folders) {

@@ -54,7 +54,7 @@ final class OberonFrontend implements Frontend {
     this.host = host;
     this.options = options;
     this.diagnostics = diagnostics;
-    this.search = new ModuleSearch(host, options.source().includes());
+    this.search = new ModuleSearch(host, options.source());
   }
 
   @Override
@@ -155,7 +155,7 @@ final class OberonFrontend implements Frontend {
         .flatMap(this::load)
         .filter(
             found -> {
-              boolean matches = found.name().text().equals(module.text());
+              boolean matches = search.provides(found.name().text(), module.text());
               if (!matches) {
                 diagnostics.error(
                     module.span(),
@@ -173,7 +173,8 @@ final class OberonFrontend implements Frontend {
       return Optional.of(namedFiles.get(module.text()));
     }
     Language language = language(importer);
-    List<Path> folders = search.folders(ModuleSearch.folderOf(Path.of(importer.name())), language);
+    List<Path> folders =
+        search.folders(importer, trail.get(trail.size() - 1).importer(), module.text(), language);
     Path path =
         search
             .find(module.text(), folders, Language.suffix(importer.path()), language)

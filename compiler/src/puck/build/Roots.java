@@ -56,7 +56,7 @@ record Roots(List<SourceFile> files, Language language, @Nullable Command comman
       Collection<SourceFile> earlier,
       Host host,
       Options.Source options) {
-    ModuleSearch search = new ModuleSearch(host, options.includes());
+    ModuleSearch search = new ModuleSearch(host, options);
     Language language = Objects.requireNonNullElse(options.language(), Language.COMPONENT_PASCAL);
     List<Path> folders = search.folders(ModuleSearch.folderOf(argument), language);
     // Hello.cp is a misspelt file, not the command cp.

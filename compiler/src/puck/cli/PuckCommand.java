@@ -24,6 +24,7 @@ import puck.build.Host;
       BuildCommand.class,
       CheckCommand.class,
       EmitCommand.class,
+      TextCommand.class,
       DoctorCommand.class
     },
     footer = {

@@ -1,9 +1,11 @@
 package puck.source;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 
 /** Turns the bytes of a source file into text, whichever way an editor saved them. */
 final class SourceDecoder {
@@ -13,7 +15,7 @@ final class SourceDecoder {
   private SourceDecoder() {}
 
   /** The text with line feeds for line ends, and without byte order mark or final Ctrl-Z. */
-  static String decode(byte[] bytes) {
+  static String decode(byte[] bytes) throws IOException {
     String text = characters(bytes);
     int start = !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? 1 : 0;
     int end = text.length();
@@ -23,7 +25,14 @@ final class SourceDecoder {
     return text.substring(start, end).replace("\r\n", "\n").replace('\r', '\n');
   }
 
-  private static String characters(byte[] bytes) {
+  private static String characters(byte[] bytes) throws IOException {
+    Optional<String> document = BlackBoxDocument.text(bytes);
+    return document.isPresent()
+        ? document.get()
+        : OberonText.text(bytes).orElseGet(() -> plainText(bytes));
+  }
+
+  private static String plainText(byte[] bytes) {
     if (bytes.length >= 2) {
       int first = Byte.toUnsignedInt(bytes[0]);
       int second = Byte.toUnsignedInt(bytes[1]);
