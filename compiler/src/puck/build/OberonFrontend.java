@@ -60,7 +60,7 @@ final class OberonFrontend implements Frontend {
   @Override
   public List<Unit> check(List<SourceFile> files) {
     checkWithoutAdvice(files);
-    files.stream().filter(diagnostics::hasErrorsIn).forEach(this::suggestDialect);
+    advise(files);
     return units;
   }
 
@@ -80,31 +80,47 @@ final class OberonFrontend implements Frontend {
     }
   }
 
-  private void suggestDialect(SourceFile file) {
-    for (Language other : Language.values()) {
-      if (other != Language.PASCAL && other != language(file)) {
-        Options.Source source = options.source();
-        Options changed =
-            new Options(
-                new Options.Source(
-                    other, source.includes(), source.classicSizes(), source.target()),
-                options.code(),
-                options.link(),
-                false);
-        Diagnostics trial = new Diagnostics();
-        new OberonFrontend(host, changed, trial).checkWithoutAdvice(List.of(file));
-        if (trial.isEmpty()) {
-          diagnostics.hintAtFirstErrorIn(
-              file, BuildMessage.OTHER_DIALECT, dialect(other), other.flag());
-          return;
-        }
-      }
-    }
+  /**
+   * Each trial loads the file's imports again, so of the imported files only the first gets one.
+   */
+  private void advise(List<SourceFile> files) {
+    DialectAdvice advice = new DialectAdvice(diagnostics, this::trial);
+    Stream<SourceFile> imported =
+        diagnostics.all().stream()
+            .map(error -> error.span().file())
+            .filter(file -> !files.contains(file) && !search.isInLibrary(file.path()))
+            .limit(1);
+    Stream.concat(files.stream().filter(diagnostics::hasErrorsIn), imported)
+        .forEach(
+            file ->
+                advice.give(
+                    file,
+                    new DialectAdvice.Reading(language(file), options.source().permissive()),
+                    !files.contains(file)));
+  }
+
+  private Optional<List<Diagnostic>> trial(SourceFile file, DialectAdvice.Reading reading) {
+    Options.Source source = options.source();
+    Options changed =
+        new Options(
+            new Options.Source(
+                reading.language(),
+                reading.permissive(),
+                source.includes(),
+                source.classicSizes(),
+                source.target()),
+            options.code(),
+            options.link(),
+            false);
+    Diagnostics found = new Diagnostics();
+    OberonFrontend frontend = new OberonFrontend(host, changed, found);
+    frontend.checkWithoutAdvice(List.of(file));
+    return frontend.parse(file).map(syntax -> DialectAdvice.errorsIn(file, found));
   }
 
   private Optional<ModuleSyntax> parse(SourceFile file) {
     return parsed.computeIfAbsent(
-        file.path(), path -> ModuleParser.parse(file, dialect(language(file)), diagnostics));
+        file.path(), path -> ModuleParser.parse(file, rules(file).features(), diagnostics));
   }
 
   private Optional<CheckedModule> load(SourceFile file) {
@@ -128,13 +144,11 @@ final class OberonFrontend implements Frontend {
       }
       trail.remove(trail.size() - 1);
     }
-    Rules rules =
-        new Rules(
-            dialect(language(file)), options.source().classicSizes(), options.source().target());
+
     // The libraries of two dialects have modules of the same name, and one program can use both.
     CheckedModule module =
         ModuleChecker.check(
-            syntax, use == 1 ? name : name + "-" + use, rules, imports, diagnostics);
+            syntax, use == 1 ? name : name + "-" + use, rules(file), imports, diagnostics);
     units.add(
         new Unit(
             name,
@@ -242,7 +256,16 @@ final class OberonFrontend implements Frontend {
         : Language.bySuffix(file.path()).orElse(Language.COMPONENT_PASCAL);
   }
 
-  private static Dialect dialect(Language language) {
+  private Rules rules(SourceFile file) {
+    Options.Source source = options.source();
+    return new Rules(
+        dialect(language(file)),
+        source.permissive() && !search.isInLibrary(file.path()),
+        source.classicSizes(),
+        source.target());
+  }
+
+  static Dialect dialect(Language language) {
     return switch (language) {
       case OBERON_2 -> Dialect.OBERON_2;
       case OBERON_07 -> Dialect.OBERON_07;

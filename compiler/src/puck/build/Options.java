@@ -12,9 +12,20 @@ public record Options(Source source, Code code, Link link, boolean verbose) {
    *
    * @param language for the named files, and for imported files of the same suffix; null to go by
    *     suffix
+   * @param permissive whether Oberon modules may take the liberties of other compilers
    */
   public record Source(
-      @Nullable Language language, List<Path> includes, boolean classicSizes, Target target) {}
+      @Nullable Language language,
+      boolean permissive,
+      List<Path> includes,
+      boolean classicSizes,
+      Target target) {
+    /** For source that keeps to its report. */
+    public Source(
+        @Nullable Language language, List<Path> includes, boolean classicSizes, Target target) {
+      this(language, false, includes, classicSizes, target);
+    }
+  }
 
   /**
    * @param optimization as clang's -O takes it: 0, 1, 2, 3 or s

@@ -43,6 +43,11 @@ final class CompileOptions {
   private String sizes = "wide";
 
   @Option(
+      names = "--permissive",
+      description = "Accept what other Oberon compilers allow beyond the reports.")
+  private boolean permissive;
+
+  @Option(
       names = "-O",
       paramLabel = "LEVEL",
       converter = Levels.class,
@@ -83,7 +88,7 @@ final class CompileOptions {
         files,
         host,
         new Options(
-            new Options.Source(language, includes, sizes.equals("classic"), target),
+            new Options.Source(language, permissive, includes, sizes.equals("classic"), target),
             new Options.Code(optimization, debug, !noChecks, checkOverflow, cpu),
             new Options.Link(libraries, libraryFolders),
             verbose));

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.Message;
 import puck.diagnostic.OberonMessage;
+import puck.oberon.dialect.Dialect;
 import puck.oberon.dialect.Feature;
 import puck.oberon.syntax.Attribute;
 import puck.oberon.tree.Expression;
@@ -49,6 +50,12 @@ final class Assignments {
           target,
           context.invalid(span, OberonMessage.EXTENSIBLE_ASSIGNMENT, record.attribute(), record),
           span);
+    }
+    if (value.type() instanceof ProcedureType
+        && !(value instanceof Expression.ProcedureValue)
+        && value.type() != target.type()
+        && equalTypes(value.type(), target.type())) {
+      context.require(Feature.MATCHING_PROCEDURE_TYPES, value.span());
     }
     return new Statement.Assignment(
         target, coerce(value, target.type(), OberonMessage.CANNOT_ASSIGN, target.span()), span);
@@ -155,7 +162,7 @@ final class Assignments {
         context.has(Feature.IMPLICIT_DEREFERENCE) ? DesignatorChecker.followed(written) : written;
     if (type instanceof ArrayType array
         && value.type() instanceof ArrayType source
-        && (array.isOpenArray() || source.isOpenArray())) {
+        && (array.isOpenArray() || source.isOpenArray() || looksAlike(array, source))) {
       boolean measured =
           Stream.of(array, source).noneMatch(side -> side.isOpenArray() && side.isUntagged());
       return context.has(Feature.OPEN_ARRAY_ASSIGNMENT)
@@ -169,6 +176,10 @@ final class Assignments {
             || (context.has(Feature.RECORD_PROJECTION) && isExtension(value.type(), type))
         ? value
         : null;
+  }
+
+  private boolean looksAlike(ArrayType a, ArrayType b) {
+    return context.has(Feature.LOOKALIKE_ARRAYS) && a.length() == b.length();
   }
 
   private @Nullable Expression string(Expression text, ArrayType array) {
@@ -197,7 +208,7 @@ final class Assignments {
     }
     Diagnostic error = context.diagnostic(value.span(), message, from, type, subject);
     String conversion = conversion(from, type);
-    if (value instanceof Expression.Intrinsic call && call.primitive() == Primitive.ADDRESS) {
+    if (type.isInteger() && isAddress(value)) {
       return error.hint(OberonMessage.USE_ADDRESS);
     }
     if (conversion != null) {
@@ -209,17 +220,25 @@ final class Assignments {
     if (from.isCharacterArray()
         && type.isCharacterArray()
         && message == OberonMessage.CANNOT_ASSIGN
-        && !context.has(Feature.OPEN_ARRAY_ASSIGNMENT)) {
+        && context.rules.dialect() != Dialect.OBERON_07) {
       return error.hint(
           OberonMessage.USE_STRING_COPY,
           context.has(Feature.STRING_SELECTOR) ? "$ after it" : "COPY(source, target)");
     }
-    if (from instanceof ArrayType
+    if (from.isAggregate()
         && !from.isOpenArray()
         && context.typeNames.spellOut(from).equals(context.typeNames.spellOut(type))) {
       return error.hint(OberonMessage.LOOKALIKE_TYPES);
     }
     return type instanceof ProcedureType ? error : withCallHint(error, value);
+  }
+
+  /** Whether a value is computed from SYSTEM.ADR, so that shortening it would be bad advice. */
+  private static boolean isAddress(Expression value) {
+    return value instanceof Expression.Intrinsic call
+        ? call.primitive() == Primitive.ADDRESS
+        : value instanceof Expression.Binary
+            && value.operands().stream().anyMatch(Assignments::isAddress);
   }
 
   private @Nullable String conversion(Type from, Type to) {

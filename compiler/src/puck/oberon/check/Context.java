@@ -73,7 +73,7 @@ final class Context {
   }
 
   boolean require(Feature feature, Span span) {
-    return rules.dialect().require(feature, span, diagnostics);
+    return rules.features().require(feature, span, diagnostics);
   }
 
   /** What the link names of the current block's declarations start with. */

@@ -35,6 +35,7 @@ final class DeclarationChecker {
 
   /** Declares everything in the current scope, and returns the variables. */
   List<Symbol.Variable> check() {
+    int errors = context.diagnostics.count();
     context.scope.expect(block);
     for (Declaration declaration : block.declarations()) {
       if (declaration instanceof Declaration.Constant constant) {
@@ -46,7 +47,9 @@ final class DeclarationChecker {
       }
     }
     types.finish();
-    checkTotalSize();
+    if (context.diagnostics.count() == errors) {
+      checkTotalSize();
+    }
     return variables;
   }
 

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.Message;
 import puck.diagnostic.OberonMessage;
+import puck.oberon.dialect.Feature;
 import puck.oberon.syntax.Attribute;
 import puck.oberon.syntax.ExpressionSyntax;
 import puck.oberon.syntax.ExpressionSyntax.Designator;
@@ -125,7 +126,7 @@ final class DesignatorChecker {
     Expression subject = followable(base);
     if (selector instanceof ExpressionSyntax.Indices list) {
       for (ExpressionSyntax index : list.indices()) {
-        subject = element(followed(subject), context.expressions.integer(index), span);
+        subject = element(indexable(subject), context.expressions.integer(index), span);
       }
       return new Denotation.Value(subject);
     }
@@ -200,6 +201,18 @@ final class DesignatorChecker {
           context.invalid(span, OberonMessage.SUPER_BODILESS, name, inherited.attribute()));
     }
     return new Denotation.BoundMethod(subject, inherited, base, true, span);
+  }
+
+  private Expression indexable(Expression subject) {
+    return Constants.text(subject)
+        .filter(text -> context.has(Feature.INDEXED_STRINGS))
+        .<Expression>map(
+            text ->
+                new Expression.View(
+                    subject,
+                    ArrayType.of(text.length() + 1, context.rules.character()),
+                    subject.span()))
+        .orElseGet(() -> followed(subject));
   }
 
   private Expression element(Expression array, Expression index, Span span) {

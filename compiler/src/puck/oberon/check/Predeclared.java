@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import puck.diagnostic.OberonMessage;
 import puck.oberon.dialect.Dialect;
+import puck.oberon.dialect.Feature;
 import puck.oberon.syntax.ExpressionSyntax;
 import puck.oberon.tree.Expression;
 import puck.oberon.tree.Primitive;
@@ -13,6 +14,7 @@ import puck.oberon.types.ArrayType;
 import puck.oberon.types.BasicType;
 import puck.oberon.types.Identity;
 import puck.oberon.types.RecordType;
+import puck.oberon.types.Rules;
 import puck.oberon.types.Symbol;
 import puck.source.Span;
 
@@ -29,8 +31,15 @@ final class Predeclared {
       Set<Dialect> dialects,
       int fewestArguments,
       int mostArguments,
-      Function<Invocation, Expression> rule) {}
+      Function<Invocation, Expression> rule) {
+    boolean isIn(Rules rules) {
+      return rules.has(Feature.BORROWED_PROCEDURES)
+          ? !dialects.equals(CP)
+          : dialects.contains(rules.dialect());
+    }
+  }
 
+  /** Of two entries for one name the more general comes first, for a module that has both. */
   private static final List<Entry> TABLE =
       List.of(
           new Entry("ABS", ALL, 1, 1, NumericFunctions::abs),
@@ -61,9 +70,9 @@ final class Predeclared {
           new Entry("NEW", ALL, 1, Integer.MAX_VALUE, ProperProcedures::allocate),
           new Entry("ODD", ALL, 1, 1, NumericFunctions::odd),
           new Entry("ORD", CP, 1, 1, call -> Conversions.ord(call, BasicType.SET)),
-          new Entry("ORD", O2, 1, 1, Conversions::ord),
           new Entry(
               "ORD", O7, 1, 1, call -> Conversions.ord(call, BasicType.SET, BasicType.BOOLEAN)),
+          new Entry("ORD", O2, 1, 1, Conversions::ord),
           new Entry("PACK", O7, 2, 2, ProperProcedures::pack),
           new Entry("ROR", O7, 2, 2, NumericFunctions::ror),
           new Entry("SHORT", CP_O2, 1, 1, Conversions::shorten),
@@ -106,11 +115,11 @@ final class Predeclared {
   private Predeclared() {}
 
   /** The procedures of a dialect whose names are {@code prefix} and one more word. */
-  static Stream<Symbol> symbols(String prefix, Dialect dialect) {
+  static Stream<Symbol> symbols(String prefix, Rules rules) {
     return TABLE.stream()
         .filter(
             entry ->
-                entry.dialects().contains(dialect)
+                entry.isIn(rules)
                     && entry.name().startsWith(prefix)
                     && entry.name().indexOf('.', prefix.length()) < 0)
         .map(
@@ -126,10 +135,7 @@ final class Predeclared {
       Context context) {
     Entry entry =
         TABLE.stream()
-            .filter(
-                row ->
-                    row.name().equals(callee.key())
-                        && row.dialects().contains(context.rules.dialect()))
+            .filter(row -> row.name().equals(callee.key()) && row.isIn(context.rules))
             .findFirst()
             .orElseThrow();
     List<Denotation> arguments = written.stream().map(context.designators::denote).toList();

@@ -55,9 +55,7 @@ final class ProcedureChecker {
   }
 
   private Optional<Routine> check(ProcedureSyntax syntax) {
-    ProcedureType type =
-        new TypeResolver(context, List.of())
-            .heading(syntax.heading(), syntax.form() == Form.FOREIGN);
+    ProcedureType type = heading(syntax);
     ProcedureSyntax.Receiver written = syntax.receiver();
     ProcedureType.Parameter receiver = written == null ? null : methods.receiver(written);
     Identity identity = context.names.identity(syntax.definition(), written != null);
@@ -94,6 +92,19 @@ final class ProcedureChecker {
     return block == null
         ? Optional.empty()
         : Optional.of(body(procedure, method, parameters, syntax, block));
+  }
+
+  /** The heading of an inner procedure sees no more of the one around it than its body does. */
+  private ProcedureType heading(ProcedureSyntax syntax) {
+    Scope outer = context.scope;
+    if (outer.owner() != null && !context.has(Feature.ENCLOSING_SCOPES)) {
+      context.scope = new Scope(outer, outer.owner());
+    }
+    ProcedureType type =
+        new TypeResolver(context, List.of())
+            .heading(syntax.heading(), syntax.form() == Form.FOREIGN);
+    context.scope = outer;
+    return type;
   }
 
   private String linkName(ProcedureSyntax syntax) {

@@ -115,11 +115,24 @@ final class Selections {
       return Constants.ordinal(
           context.invalid(syntax.span(), OberonMessage.LABEL_TYPE, label.type(), type));
     }
+    if (!isPlain(syntax)) {
+      context.require(Feature.LABEL_EXPRESSIONS, syntax.span());
+    }
     long value = Constants.ordinal(label).orElseThrow();
     return Constants.ordinal(
         type.contains(value)
             ? label
             : context.invalid(syntax.span(), OberonMessage.DOES_NOT_FIT, show(value, type), type));
+  }
+
+  /**
+   * A literal or a name. The sign goes beyond the Oberon-07 report, but is too common to refuse.
+   */
+  private static boolean isPlain(ExpressionSyntax label) {
+    return label instanceof ExpressionSyntax.Literal
+        || (label instanceof ExpressionSyntax.Unary signed && isPlain(signed.operand()))
+        || (label instanceof ExpressionSyntax.Designator name
+            && name.selectors().stream().allMatch(ExpressionSyntax.Member.class::isInstance));
   }
 
   private static String show(long value, BasicType type) {

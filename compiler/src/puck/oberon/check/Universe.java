@@ -35,7 +35,7 @@ final class Universe {
       scope.put(new Symbol.NamedType(Identity.predeclared("ANYREC"), RecordType.ANYREC));
       scope.put(new Symbol.NamedType(Identity.predeclared("ANYPTR"), PointerType.ANYPTR));
     }
-    Predeclared.symbols("", rules.dialect()).forEach(scope::put);
+    Predeclared.symbols("", rules).forEach(scope::put);
     return scope;
   }
 
@@ -44,7 +44,7 @@ final class Universe {
     rules
         .systemTypes()
         .forEach((name, type) -> scope.put(new Symbol.NamedType(Identity.predeclared(name), type)));
-    Predeclared.symbols(SYSTEM + ".", rules.dialect()).forEach(scope::put);
+    Predeclared.symbols(SYSTEM + ".", rules).forEach(scope::put);
     return new ModuleInterface(SYSTEM, scope.symbols());
   }
 

@@ -2,9 +2,6 @@ package puck.oberon.dialect;
 
 import java.util.EnumSet;
 import java.util.Set;
-import puck.diagnostic.Diagnostics;
-import puck.diagnostic.OberonMessage;
-import puck.source.Span;
 
 /** The three languages of the Oberon front end. */
 public enum Dialect {
@@ -24,6 +21,8 @@ public enum Dialect {
           Feature.FREE_SECTION_ORDER,
           Feature.LOOP,
           Feature.WITH,
+          Feature.LABEL_EXPRESSIONS,
+          Feature.MATCHING_PROCEDURE_TYPES,
           Feature.CASE_ELSE,
           Feature.RETURN_STATEMENT,
           Feature.FORWARD_TYPES,
@@ -50,6 +49,8 @@ public enum Dialect {
           Feature.FREE_SECTION_ORDER,
           Feature.LOOP,
           Feature.WITH,
+          Feature.LABEL_EXPRESSIONS,
+          Feature.MATCHING_PROCEDURE_TYPES,
           Feature.CASE_ELSE,
           Feature.RETURN_STATEMENT,
           Feature.ARRAY_POINTERS,
@@ -99,14 +100,6 @@ public enum Dialect {
   /** Whether a name that the other dialects only predeclare is a reserved word in this one. */
   public boolean reserves(String name) {
     return this == OBERON_07 && (name.equals("TRUE") || name.equals("FALSE"));
-  }
-
-  /** Reports the use of a feature that this dialect lacks. */
-  public boolean require(Feature feature, Span span, Diagnostics diagnostics) {
-    if (!has(feature)) {
-      diagnostics.error(span, OberonMessage.NOT_IN_DIALECT, title, feature.description());
-    }
-    return has(feature);
   }
 
   @Override

@@ -16,9 +16,11 @@ public enum Feature {
   FORWARD_DECLARATIONS("forward declarations"),
   FREE_SECTION_ORDER(
       "free order of declarations: CONST, TYPE and VAR come once each, in that order"),
+  LATE_SECTIONS("declarations after the procedures"),
   LOOP("LOOP or EXIT; use WHILE or REPEAT"),
   WITH("WITH; use CASE with types as labels"),
   CASE_ELSE("ELSE in a CASE statement"),
+  LABEL_EXPRESSIONS("expressions as CASE labels; declare a constant"),
   WHILE_ELSIF("ELSIF in a WHILE statement"),
   RETURN_STATEMENT("RETURN statement: RETURN is the last clause of a function"),
   RETURN_CLAUSE("RETURN clause: RETURN is a statement, so put ';' or BEGIN before it"),
@@ -49,6 +51,13 @@ public enum Feature {
   EXACT_RECORD_TARGET("check on the target of a record assignment"),
   OPEN_ARRAY_ASSIGNMENT("assignment of open arrays"),
 
+  /** Procedure variables can be assigned to one another if their parameter lists match. */
+  MATCHING_PROCEDURE_TYPES("assignment between procedure variables of different types"),
+  /** Arrays can be assigned to one another if their lengths and element types agree. */
+  LOOKALIKE_ARRAYS("assignment between arrays of different types"),
+  INDEXED_STRINGS("index on a string constant"),
+  /** Oberon-2 and Oberon-07 have each other's predeclared procedures. */
+  BORROWED_PROCEDURES("predeclared procedures of another dialect"),
   /** A formal ARRAY n OF BYTE takes any variable of n bytes. */
   BYTE_BLOCKS("ARRAY n OF BYTE for any type"),
   POINTER_TESTED_AS_RECORD("test of a pointer against a record type"),

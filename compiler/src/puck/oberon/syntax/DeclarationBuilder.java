@@ -14,26 +14,26 @@ import org.jspecify.annotations.Nullable;
 import puck.diagnostic.Diagnostics;
 import puck.diagnostic.OberonMessage;
 import puck.grammar.OberonParser;
-import puck.oberon.dialect.Dialect;
 import puck.oberon.dialect.Feature;
+import puck.oberon.dialect.Features;
 import puck.oberon.syntax.ProcedureSyntax.Form;
 
 /** Builds the syntax tree of a module, and reports the forms that its dialect lacks. */
 final class DeclarationBuilder {
   private static final List<String> SECTION_ORDER = List.of("CONST", "TYPE", "VAR");
 
-  private final Dialect dialect;
+  private final Features features;
   private final Diagnostics diagnostics;
   private final ExpressionBuilder expressions;
   private final StatementBuilder statements;
   private final TypeBuilder types;
 
-  DeclarationBuilder(Dialect dialect, Diagnostics diagnostics) {
-    this.dialect = dialect;
+  DeclarationBuilder(Features features, Diagnostics diagnostics) {
+    this.features = features;
     this.diagnostics = diagnostics;
-    this.expressions = new ExpressionBuilder(dialect, diagnostics);
-    this.statements = new StatementBuilder(dialect, diagnostics, expressions);
-    this.types = new TypeBuilder(dialect, diagnostics, expressions);
+    this.expressions = new ExpressionBuilder(features, diagnostics);
+    this.statements = new StatementBuilder(features, diagnostics, expressions);
+    this.types = new TypeBuilder(features, diagnostics, expressions);
   }
 
   ModuleSyntax module(OberonParser.ModuleContext module) {
@@ -78,11 +78,10 @@ final class DeclarationBuilder {
     for (ParserRuleContext child : parent.getRuleContexts(ParserRuleContext.class)) {
       if (child instanceof OberonParser.SectionContext section) {
         Token word = section.getStart();
-        if (!procedures.isEmpty()) {
+        if (!procedures.isEmpty() && !features.has(Feature.LATE_SECTIONS)) {
           diagnostics.error(spanOf(word), OberonMessage.SECTION_AFTER_PROCEDURE, word.getText());
-        }
-        if (SECTION_ORDER.indexOf(word.getText()) <= lastSection) {
-          dialect.require(Feature.FREE_SECTION_ORDER, spanOf(word), diagnostics);
+        } else if (SECTION_ORDER.indexOf(word.getText()) <= lastSection) {
+          features.require(Feature.FREE_SECTION_ORDER, spanOf(word), diagnostics);
         }
         lastSection = SECTION_ORDER.indexOf(word.getText());
         addSection(section, declarations);
@@ -158,7 +157,7 @@ final class DeclarationBuilder {
   private ProcedureSyntax forward(
       OberonParser.HeadingContext heading, OberonParser.AttributesContext attributes) {
     Declaration.Definition definition = types.definition(heading.identDef(), null);
-    dialect.require(Feature.FORWARD_DECLARATIONS, span(heading.identDef()), diagnostics);
+    features.require(Feature.FORWARD_DECLARATIONS, span(heading.identDef()), diagnostics);
     return new ProcedureSyntax(
         Form.FORWARD,
         receiver(heading.receiver()),
@@ -194,7 +193,7 @@ final class DeclarationBuilder {
     if (receiver == null) {
       return null;
     }
-    dialect.require(Feature.METHODS, span(receiver), diagnostics);
+    features.require(Feature.METHODS, span(receiver), diagnostics);
     return new ProcedureSyntax.Receiver(
         types.mode(receiver.passing),
         ExpressionBuilder.name(receiver.ident(0)),

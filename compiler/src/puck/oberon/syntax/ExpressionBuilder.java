@@ -11,19 +11,19 @@ import puck.diagnostic.Diagnostics;
 import puck.diagnostic.OberonMessage;
 import puck.grammar.OberonBaseVisitor;
 import puck.grammar.OberonParser;
-import puck.oberon.dialect.Dialect;
 import puck.oberon.dialect.Feature;
+import puck.oberon.dialect.Features;
 import puck.oberon.syntax.ExpressionSyntax.Designator;
 import puck.oberon.syntax.ExpressionSyntax.LiteralKind;
 import puck.source.Span;
 
 /** Builds the syntax trees of expressions. */
 final class ExpressionBuilder extends OberonBaseVisitor<ExpressionSyntax> {
-  private final Dialect dialect;
+  private final Features features;
   private final Diagnostics diagnostics;
 
-  ExpressionBuilder(Dialect dialect, Diagnostics diagnostics) {
-    this.dialect = dialect;
+  ExpressionBuilder(Features features, Diagnostics diagnostics) {
+    this.features = features;
     this.diagnostics = diagnostics;
   }
 
@@ -162,7 +162,7 @@ final class ExpressionBuilder extends OberonBaseVisitor<ExpressionSyntax> {
     if (selector instanceof OberonParser.DereferenceSelectorContext) {
       return new ExpressionSyntax.Arrow(span);
     }
-    dialect.require(Feature.STRING_SELECTOR, span, diagnostics);
+    features.require(Feature.STRING_SELECTOR, span, diagnostics);
     return new ExpressionSyntax.Dollar(span);
   }
 }

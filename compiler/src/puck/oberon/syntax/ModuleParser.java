@@ -5,6 +5,7 @@ import java.util.Optional;
 import puck.diagnostic.Diagnostics;
 import puck.grammar.OberonParser;
 import puck.oberon.dialect.Dialect;
+import puck.oberon.dialect.Features;
 import puck.parsing.RepairingParser;
 import puck.parsing.SourceToken;
 import puck.source.SourceFile;
@@ -16,6 +17,13 @@ public final class ModuleParser {
   /** Empty if syntax errors leave the meaning in doubt. */
   public static Optional<ModuleSyntax> parse(
       SourceFile file, Dialect dialect, Diagnostics diagnostics) {
+    return parse(file, new Features(dialect, false), diagnostics);
+  }
+
+  /** Empty if syntax errors leave the meaning in doubt. */
+  public static Optional<ModuleSyntax> parse(
+      SourceFile file, Features features, Diagnostics diagnostics) {
+    Dialect dialect = features.dialect();
     int errors = diagnostics.count();
     List<SourceToken> reserved = Scanner.scan(file, dialect, diagnostics);
     if (diagnostics.count() > errors) {
@@ -35,6 +43,6 @@ public final class ModuleParser {
     return RepairingParser.parseExactly(grammar, tokens)
         .or(() -> RepairingParser.parseExactly(grammar, reserved))
         .or(() -> RepairingParser.parse(grammar, tokens, diagnostics))
-        .map(new DeclarationBuilder(dialect, diagnostics)::module);
+        .map(new DeclarationBuilder(features, diagnostics)::module);
   }
 }

@@ -11,18 +11,18 @@ import org.jspecify.annotations.Nullable;
 import puck.diagnostic.Diagnostics;
 import puck.grammar.OberonBaseVisitor;
 import puck.grammar.OberonParser;
-import puck.oberon.dialect.Dialect;
 import puck.oberon.dialect.Feature;
+import puck.oberon.dialect.Features;
 import puck.source.Span;
 
 /** Builds the syntax trees of statements. The span of a structured one is its first word. */
 final class StatementBuilder extends OberonBaseVisitor<StatementSyntax> {
-  private final Dialect dialect;
+  private final Features features;
   private final Diagnostics diagnostics;
   private final ExpressionBuilder expressions;
 
-  StatementBuilder(Dialect dialect, Diagnostics diagnostics, ExpressionBuilder expressions) {
-    this.dialect = dialect;
+  StatementBuilder(Features features, Diagnostics diagnostics, ExpressionBuilder expressions) {
+    this.features = features;
     this.diagnostics = diagnostics;
     this.expressions = expressions;
   }
@@ -157,7 +157,7 @@ final class StatementBuilder extends OberonBaseVisitor<StatementSyntax> {
 
   void require(Feature feature, @Nullable TerminalNode word) {
     if (word != null) {
-      dialect.require(feature, spanOf(word.getSymbol()), diagnostics);
+      features.require(feature, spanOf(word.getSymbol()), diagnostics);
     }
   }
 

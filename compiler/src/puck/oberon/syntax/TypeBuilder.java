@@ -9,18 +9,18 @@ import org.jspecify.annotations.Nullable;
 import puck.diagnostic.Diagnostics;
 import puck.grammar.OberonBaseVisitor;
 import puck.grammar.OberonParser;
-import puck.oberon.dialect.Dialect;
 import puck.oberon.dialect.Feature;
+import puck.oberon.dialect.Features;
 import puck.source.Span;
 
 /** Builds the syntax trees of types and parameter lists. */
 final class TypeBuilder extends OberonBaseVisitor<TypeSyntax> {
-  private final Dialect dialect;
+  private final Features features;
   private final Diagnostics diagnostics;
   private final ExpressionBuilder expressions;
 
-  TypeBuilder(Dialect dialect, Diagnostics diagnostics, ExpressionBuilder expressions) {
-    this.dialect = dialect;
+  TypeBuilder(Features features, Diagnostics diagnostics, ExpressionBuilder expressions) {
+    this.features = features;
     this.diagnostics = diagnostics;
     this.expressions = expressions;
   }
@@ -97,7 +97,7 @@ final class TypeBuilder extends OberonBaseVisitor<TypeSyntax> {
             ? Export.HIDDEN
             : identDef.mark.getText().equals("*") ? Export.FULL : Export.RESTRICTED;
     if (export == Export.RESTRICTED) {
-      dialect.require(Feature.READ_ONLY_MARK, spanOf(identDef.mark), diagnostics);
+      features.require(Feature.READ_ONLY_MARK, spanOf(identDef.mark), diagnostics);
     }
     return new Declaration.Definition(ExpressionBuilder.name(identDef.ident()), export, external);
   }
@@ -105,7 +105,7 @@ final class TypeBuilder extends OberonBaseVisitor<TypeSyntax> {
   Mode mode(@Nullable Token word) {
     Mode mode = word == null ? Mode.VALUE : Mode.valueOf(word.getText());
     if (word != null && mode != Mode.VAR) {
-      dialect.require(Feature.IN_OUT_PARAMETERS, spanOf(word), diagnostics);
+      features.require(Feature.IN_OUT_PARAMETERS, spanOf(word), diagnostics);
     }
     return mode;
   }
@@ -114,7 +114,7 @@ final class TypeBuilder extends OberonBaseVisitor<TypeSyntax> {
     if (word == null) {
       return Attribute.FINAL;
     }
-    dialect.require(Feature.ATTRIBUTES, spanOf(word), diagnostics);
+    features.require(Feature.ATTRIBUTES, spanOf(word), diagnostics);
     return Attribute.valueOf(word.getText());
   }
 

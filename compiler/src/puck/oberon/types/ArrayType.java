@@ -21,6 +21,12 @@ public final class ArrayType extends StructuredType {
     return array;
   }
 
+  public static ArrayType of(int length, Type element) {
+    ArrayType array = new ArrayType(null, false, false);
+    array.complete(length, element);
+    return array;
+  }
+
   public void complete(int newLength, Type newElement) {
     length = newLength;
     element = newElement;

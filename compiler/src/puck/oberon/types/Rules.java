@@ -6,12 +6,21 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import puck.oberon.dialect.Dialect;
 import puck.oberon.dialect.Feature;
+import puck.oberon.dialect.Features;
 import puck.target.Target;
 
 /** A dialect with its sizes on a target: what INTEGER, REAL and the other basic names mean. */
-public record Rules(Dialect dialect, boolean classicSizes, Target target) {
+public record Rules(Dialect dialect, boolean permissive, boolean classicSizes, Target target) {
+  public Rules(Dialect dialect, boolean classicSizes, Target target) {
+    this(dialect, false, classicSizes, target);
+  }
+
+  public Features features() {
+    return new Features(dialect, permissive);
+  }
+
   public boolean has(Feature feature) {
-    return dialect.has(feature);
+    return features().has(feature);
   }
 
   /** In the order in which messages prefer them. */

@@ -1,0 +1,51 @@
+package puck.oberon.dialect;
+
+import java.util.EnumSet;
+import java.util.Set;
+import puck.diagnostic.Diagnostics;
+import puck.diagnostic.OberonMessage;
+import puck.source.Span;
+
+/**
+ * The features that a module may use: those of its dialect, and with {@code --permissive} those
+ * that other Oberon compilers add.
+ */
+public record Features(Dialect dialect, boolean permissive) {
+  private static final Set<Feature> LIBERTIES =
+      EnumSet.of(
+          Feature.SINGLE_QUOTES,
+          Feature.READ_ONLY_MARK,
+          Feature.METHODS,
+          Feature.FORWARD_DECLARATIONS,
+          Feature.FREE_SECTION_ORDER,
+          Feature.LATE_SECTIONS,
+          Feature.LOOP,
+          Feature.WITH,
+          Feature.CASE_ELSE,
+          Feature.LABEL_EXPRESSIONS,
+          Feature.WHILE_ELSIF,
+          Feature.RETURN_STATEMENT,
+          Feature.RETURN_CLAUSE,
+          Feature.TYPE_CASE,
+          Feature.FORWARD_TYPES,
+          Feature.ARRAY_POINTERS,
+          Feature.ENCLOSING_SCOPES,
+          Feature.OPEN_ARRAY_ASSIGNMENT,
+          Feature.MATCHING_PROCEDURE_TYPES,
+          Feature.LOOKALIKE_ARRAYS,
+          Feature.INDEXED_STRINGS,
+          Feature.BORROWED_PROCEDURES);
+
+  public boolean has(Feature feature) {
+    return dialect.has(feature)
+        || (permissive && dialect != Dialect.COMPONENT_PASCAL && LIBERTIES.contains(feature));
+  }
+
+  /** Reports the use of a feature that is not among these. */
+  public boolean require(Feature feature, Span span, Diagnostics diagnostics) {
+    if (!has(feature)) {
+      diagnostics.error(span, OberonMessage.NOT_IN_DIALECT, dialect, feature.description());
+    }
+    return has(feature);
+  }
+}
