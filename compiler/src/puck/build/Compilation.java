@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +18,9 @@ import puck.llvm.EmitOptions;
 import puck.llvm.LlvmEmitter;
 import puck.llvm.Templates;
 import puck.passes.CheckDropper;
-import puck.passes.EndlessRecursion;
 import puck.passes.Internalizer;
 import puck.passes.Linker;
+import puck.passes.Optimizer;
 import puck.source.SourceFile;
 
 /** A checked program, and the stages that take it further. */
@@ -60,7 +61,7 @@ public final class Compilation {
   public IrModule program() {
     frontend.checkComplete();
     IrModule program = Internalizer.run(Linker.link(lower(units), command, layout), layout);
-    return Verifier.verify(options.code().optimizes() ? EndlessRecursion.run(program) : program);
+    return Verifier.verify(optimized(program, true));
   }
 
   /**
@@ -112,6 +113,13 @@ public final class Compilation {
     return lines.isEmpty()
         ? Optional.empty()
         : Optional.of(BuildMessage.NO_BODY.format(main.name(), lines));
+  }
+
+  private IrModule optimized(IrModule program, boolean closedWorld) {
+    boolean mayGrow = Set.of("2", "3").contains(options.code().optimization());
+    return options.code().optimizes()
+        ? Optimizer.run(program, layout, new Optimizer.Goals(closedWorld, mayGrow))
+        : program;
   }
 
   private SourceFile mainFile() {

@@ -29,7 +29,23 @@ public record Access(@Nullable String region, boolean isVolatile, boolean unalig
   /** The type tag or a length of a heap object: no variable of the program overlaps it. */
   public static final Access HEADER = in("[header]");
 
+  /** An address or a length that a procedure keeps for itself or for those nested in it. */
+  public static final Access FRAME = in("[frame]");
+
   public static Access in(String region) {
     return new Access(region, false, false);
+  }
+
+  /**
+   * Whether this is a typed variable of the source program. A pointer in one points to the heap.
+   */
+  public boolean isProgramData() {
+    return region != null && !equals(HEADER) && !equals(FRAME);
+  }
+
+  public boolean mayOverlap(IrType type, Access other, IrType otherType) {
+    return region == null
+        || other.region == null
+        || (type.equals(otherType) && (equals(other) || equals(TYPED) || other.equals(TYPED)));
   }
 }

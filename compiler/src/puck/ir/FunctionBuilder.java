@@ -1,6 +1,7 @@
 package puck.ir;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,16 +19,33 @@ public final class FunctionBuilder {
   private final IrType result;
   private final Span declaration;
   private final Layout layout;
-  private final NamePool names = new NamePool();
+  private final NamePool names;
   private final List<Value.Register> parameters = new ArrayList<>();
   private final List<Instruction> slots = new ArrayList<>();
   private final List<Block> blocks = new ArrayList<>();
   private List<Instruction> instructions = new ArrayList<>();
-  private String label = names.fresh("entry");
-  private boolean open = true;
+  private String label = "";
+  private boolean open;
   private Span span;
 
   public FunctionBuilder(String name, IrType result, Span declaration, Layout layout) {
+    this(name, result, declaration, layout, new NamePool());
+    begin(newLabel("entry"));
+  }
+
+  /** For a pass that makes new blocks for a finished function. It starts with {@link #begin}. */
+  public static FunctionBuilder adding(IrFunction function, Layout layout) {
+    return new FunctionBuilder(
+        function.name(),
+        function.symbol().signature().result(),
+        function.span(),
+        layout,
+        NamePool.of(function));
+  }
+
+  private FunctionBuilder(
+      String name, IrType result, Span declaration, Layout layout, NamePool names) {
+    this.names = names;
     this.name = name;
     this.result = result;
     this.declaration = declaration;
@@ -186,12 +204,18 @@ public final class FunctionBuilder {
 
   /** The result of a call; for a void one, a value that must not be used. */
   public Value call(IrType returned, Value function, List<Value> arguments) {
+    return call(returned, function, arguments, Set.of());
+  }
+
+  /** A call that promises not to write through the pointer arguments at the given indices. */
+  public Value call(IrType returned, Value function, List<Value> arguments, Set<Integer> onlyRead) {
     List<Value> operands = Stream.concat(Stream.of(function), arguments.stream()).toList();
     if (returned.equals(IrType.VOID)) {
-      add(new Operation.Call(), operands);
+      add(new Operation.Call(onlyRead), operands);
       return new Value.Zero(IrType.VOID);
     }
-    return yieldValue("result", returned, new Operation.Call(), operands.toArray(Value[]::new));
+    return yieldValue(
+        "result", returned, new Operation.Call(onlyRead), operands.toArray(Value[]::new));
   }
 
   /** Calls a C function. Integer arguments narrower than 32 bits must have been extended. */
@@ -308,7 +332,27 @@ public final class FunctionBuilder {
         symbol, List.copyOf(parameters), FlowGraph.reachable(blocks), traits, declaration);
   }
 
-  private Value yieldValue(String hint, IrType type, Operation operation, Value... operands) {
+  /** The blocks that have ended. */
+  public List<Block> blocks() {
+    return Collections.unmodifiableList(blocks);
+  }
+
+  public List<Instruction> slots() {
+    return Collections.unmodifiableList(slots);
+  }
+
+  /** Adds an instruction that exists already. */
+  public void append(Instruction instruction) {
+    if (instruction.operation() instanceof Operation.Terminator terminator) {
+      at(instruction.span()).end(terminator, instruction.operands());
+    } else {
+      reopen();
+      instructions.add(instruction);
+    }
+  }
+
+  /** Adds any operation that has a result. */
+  public Value yieldValue(String hint, IrType type, Operation operation, Value... operands) {
     reopen();
     Value.Register register = new Value.Register(names.fresh(hint), type);
     instructions.add(new Instruction(register, operation, List.of(operands), span));

@@ -1,6 +1,7 @@
 package puck.ir;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** What an instruction does. Each comment lists the operands. */
@@ -210,8 +211,12 @@ public sealed interface Operation {
     }
   }
 
-  /** The function, then its arguments. */
-  record Call() implements Operation {
+  /**
+   * The function, then its arguments.
+   *
+   * @param onlyRead the indices of pointer arguments that the callee does not write through
+   */
+  record Call(Set<Integer> onlyRead) implements Operation {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);

@@ -22,4 +22,9 @@ public record TypeDescriptor(
   public Stream<Value> references() {
     return Stream.of(ancestors, methods, List.of(finalizer)).flatMap(List::stream);
   }
+
+  public TypeDescriptor withMethods(List<Value.Constant> newMethods) {
+    return new TypeDescriptor(
+        symbol, displayName, size, ancestors, newMethods, finalizer, exported);
+  }
 }

@@ -17,10 +17,10 @@ import puck.ir.Value;
  * Marks the functions that cannot return, such as those that always call themselves. LLVM would
  * turn that recursion into a loop, and a stack overflow into a hang.
  */
-public final class EndlessRecursion {
+final class EndlessRecursion {
   private EndlessRecursion() {}
 
-  public static IrModule run(IrModule module) {
+  static IrModule run(IrModule module) {
     Set<Value> endless = new HashSet<>();
     module.functions().forEach(function -> endless.add(function.symbol()));
     for (boolean changed = true; changed; ) {

@@ -3,6 +3,8 @@ package puck.oberon.lower;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import puck.diagnostic.OberonMessage;
 import puck.ir.Access;
@@ -46,6 +48,7 @@ final class CallCode {
             : procedure(((Expression.Plain) call.callee()).procedure(), arguments);
     ProcedureType type = call.callee().type();
     List<Runnable> afterwards = new ArrayList<>();
+    Set<Integer> onlyRead = new TreeSet<>();
     for (int i = 0; i < type.parameters().size(); i++) {
       ProcedureType.Parameter formal = type.parameters().get(i);
       Expression actual = call.arguments().get(i);
@@ -56,6 +59,9 @@ final class CallCode {
                 ? body.values.integer(actual)
                 : body.values.of(actual));
       } else {
+        if (formal.mode() == Mode.IN || formal.mode() == Mode.VALUE) {
+          onlyRead.add(arguments.size());
+        }
         add(
             place(
                 formal,
@@ -67,7 +73,8 @@ final class CallCode {
             arguments);
       }
     }
-    Value result = code.at(call.span()).call(body.irType(type.result()), function, arguments);
+    Value result =
+        code.at(call.span()).call(body.irType(type.result()), function, arguments, onlyRead);
     afterwards.forEach(Runnable::run);
     return result;
   }

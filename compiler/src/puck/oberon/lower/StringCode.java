@@ -2,6 +2,7 @@ package puck.oberon.lower;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import puck.ir.Access;
 import puck.ir.Checks;
 import puck.ir.Fault;
@@ -9,6 +10,7 @@ import puck.ir.FunctionBuilder;
 import puck.ir.IrType;
 import puck.ir.Operator;
 import puck.ir.Relation;
+import puck.ir.Signature;
 import puck.ir.Value;
 import puck.oberon.tree.Expression;
 import puck.oberon.types.ArrayType;
@@ -94,14 +96,13 @@ final class StringCode {
             : holder(comparison.left());
     Place right = holder(comparison.right());
     Value order =
-        code.at(comparison.span())
-            .callRuntime(
-                IrType.I32,
-                "puck_compare" + ((BasicType) comparison.left().type()).bits(),
-                left.address(),
-                left.length(),
-                right.address(),
-                right.length());
+        scan(
+            comparison.span(),
+            "puck_compare" + ((BasicType) comparison.left().type()).bits(),
+            left.address(),
+            left.length(),
+            right.address(),
+            right.length());
     code.check(
         code.compare(Relation.UNEQUAL, order, Value.i32(UNTERMINATED)), Fault.STRING_TERMINATOR);
     return order;
@@ -165,9 +166,7 @@ final class StringCode {
   private Piece measure(Expression.StringOf string) {
     Place array = body.places.of(string.array());
     Value length =
-        code.at(string.span())
-            .callRuntime(
-                IrType.I32, "puck_length" + string.type().bits(), array.address(), array.length());
+        scan(string.span(), "puck_length" + string.type().bits(), array.address(), array.length());
     code.check(
         code.compare(Relation.GREATER_OR_EQUAL, length, Value.i32(0)), Fault.STRING_TERMINATOR);
     return new Piece(array.address(), length, string.type());
@@ -199,8 +198,7 @@ final class StringCode {
       offset = i == 0 ? Value.i32(0) : code.binary(Operator.SUBTRACT, offset, piece.length());
       write(piece, i == 0 ? target : code.element(unit(type), target, offset), type);
     }
-    code.store(
-        code.element(unit(type), target, length), new Value.Zero(unit(type)), Access.UNTYPED);
+    code.store(code.element(unit(type), target, length), new Value.Zero(unit(type)), Access.TYPED);
   }
 
   private void write(Piece piece, Value target, BasicType type) {
@@ -213,13 +211,25 @@ final class StringCode {
     } else if (piece.type() == type) {
       code.copy(unit(type), target, piece.address(), bytes(piece.length(), type));
     } else {
-      code.callRuntime(
+      call(
           IrType.VOID,
           type == BasicType.STRING16 ? "puck_widen" : "puck_narrow",
-          target,
-          piece.address(),
-          piece.length());
+          Set.of(1),
+          List.of(target, piece.address(), piece.length()));
     }
+  }
+
+  /**
+   * Calls a function that only reads one or two arrays, each given by its address and its length.
+   */
+  private Value scan(Span span, String function, Value... arrays) {
+    code.at(span);
+    return call(IrType.I32, function, Set.of(0, 2), List.of(arrays));
+  }
+
+  private Value call(IrType result, String function, Set<Integer> onlyRead, List<Value> arguments) {
+    return code.call(
+        result, new Value.Function(function, Signature.of(result, arguments)), arguments, onlyRead);
   }
 
   private Value total(List<Piece> pieces) {

@@ -1,0 +1,169 @@
+package puck.passes;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import puck.ir.Access;
+import puck.ir.Instruction;
+import puck.ir.Intrinsic;
+import puck.ir.Operation;
+import puck.ir.Operator;
+import puck.ir.Value;
+
+/** Finds the values that are the same in every round of a loop, and computes them in its guard. */
+final class LoopInvariants {
+  private final Loop loop;
+  private final Uses uses;
+  private final LoopGuard guard;
+  private final boolean trustsTypes;
+  private final List<Instruction> writes;
+  private final Map<Value, Value> hoisted = new HashMap<>();
+  private final Set<Instruction> settledChecks = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /**
+   * A check is repeated in the guard before the loads that it protects, so none of them can fault
+   * there.
+   */
+  LoopInvariants(Loop loop, Uses uses, LoopGuard guard, boolean trustsTypes) {
+    this.loop = loop;
+    this.uses = uses;
+    this.guard = guard;
+    this.trustsTypes = trustsTypes;
+    this.writes =
+        loop.instructions().stream()
+            .filter(
+                step ->
+                    step.operation() instanceof Operation.Store
+                        || step.operation() instanceof Operation.Copy
+                        || step.operation() instanceof Operation.Clear)
+            .toList();
+    loop.instructions().forEach(this::hoist);
+  }
+
+  /** The value as the guard has it; null if it changes. */
+  @Nullable Value fixed(Value value) {
+    Instruction definition = uses.definition(value);
+    return definition == null || !loop.labels().contains(uses.block(definition))
+        ? value
+        : hoisted.get(value);
+  }
+
+  Map<Value, Value> hoisted() {
+    return hoisted;
+  }
+
+  Set<Instruction> settledChecks() {
+    return settledChecks;
+  }
+
+  /**
+   * The one instruction of the loop that can change what a load reads, if that is a store to the
+   * same fixed address.
+   */
+  Optional<Instruction> onlyStore(Instruction load) {
+    List<Instruction> overlapping = overlapping(load);
+    Value address = fixed(load.operand(0));
+    return overlapping.stream()
+        .filter(
+            store ->
+                overlapping.size() == 1
+                    && store.operation() instanceof Operation.Store
+                    && store.operand(1).type().equals(load.type())
+                    && address != null
+                    && address.equals(fixed(store.operand(0))))
+        .findFirst();
+  }
+
+  private void hoist(Instruction instruction) {
+    Operation operation = instruction.operation();
+    if (operation instanceof Operation.Check) {
+      Value condition = fixed(instruction.operand(0));
+      if (condition != null) {
+        guard.require(condition);
+        settledChecks.add(instruction);
+      }
+      return;
+    }
+    if (instruction.result() == null
+        || instruction.operands().stream().anyMatch(operand -> fixed(operand) == null)) {
+      return;
+    }
+    if (operation instanceof Operation.Load && !overlapping(instruction).isEmpty()) {
+      onlyStore(instruction)
+          .filter(store -> uses.dominates(store, instruction))
+          .map(store -> fixed(store.operand(1)))
+          .ifPresent(value -> hoisted.put(instruction.result(), value));
+    } else if (canRunEarly(instruction)) {
+      hoisted.put(
+          instruction.result(),
+          guard.compute(
+              instruction.type(),
+              operation,
+              instruction.operands().stream().map(this::fixed).toList()));
+    }
+  }
+
+  /**
+   * Memory that is not typed may be reached without checks, and a division may depend on a branch.
+   */
+  boolean canRunEarly(Instruction instruction) {
+    Operation operation = instruction.operation();
+    if (operation instanceof Operation.Load load) {
+      return load.access().region() != null;
+    }
+    boolean divides =
+        operation instanceof Operation.Binary binary
+            ? binary.operator() == Operator.QUOTIENT || binary.operator() == Operator.REMAINDER
+            : operation instanceof Operation.Apply apply
+                && (apply.intrinsic() == Intrinsic.FLOOR_DIV
+                    || apply.intrinsic() == Intrinsic.FLOOR_MOD);
+    return divides
+        ? instruction.operand(1) instanceof Value.Int divisor && divisor.value() > 0
+        : !(operation instanceof Operation.Phi || operation instanceof Operation.Call);
+  }
+
+  private List<Instruction> overlapping(Instruction load) {
+    return writes.stream().filter(write -> mayOverlap(load, write)).toList();
+  }
+
+  private boolean mayOverlap(Instruction load, Instruction write) {
+    Value a = uses.root(load.operand(0));
+    Value b = uses.root(write.operand(0));
+    if (!a.equals(b)
+        && (uses.isPrivate(a) || uses.isPrivate(b) || (isVariable(a) && isVariable(b)))) {
+      return false;
+    }
+    Access read = ((Operation.Load) load.operation()).access();
+    if (read.equals(Access.HEADER)) {
+      return write.operation() instanceof Operation.Store store
+          && store.access().equals(Access.HEADER);
+    }
+    if (!(write.operation() instanceof Operation.Store store)) {
+      return true;
+    }
+    return !areDifferentFields(load.operand(0), write.operand(0))
+        && (!trustsTypes || read.mayOverlap(load.type(), store.access(), write.operand(1).type()));
+  }
+
+  /** As two variables that share a frame are. */
+  private boolean areDifferentFields(Value a, Value b) {
+    Instruction first = uses.definition(a);
+    Instruction second = uses.definition(b);
+    return first != null
+        && second != null
+        && first.operation() instanceof Operation.Field x
+        && second.operation() instanceof Operation.Field y
+        && x.struct().equals(y.struct())
+        && x.index() != y.index()
+        && (trustsTypes || first.operand(0).equals(second.operand(0)));
+  }
+
+  private boolean isVariable(Value root) {
+    return root instanceof Value.Global || uses.operation(root) instanceof Operation.Slot;
+  }
+}

@@ -1,0 +1,13 @@
+/* The same numbers as Random.cp and random.inc give. */
+#ifndef RANDOM_H
+#define RANDOM_H
+
+#include <stdint.h>
+
+static inline int below(int n) {
+  static int64_t state = 1;
+  state = state * 48271 % 2147483647;
+  return (int)state % n;
+}
+
+#endif
