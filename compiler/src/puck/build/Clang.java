@@ -71,19 +71,6 @@ record Clang(Path path, int version) {
         .orElseThrow(() -> BuildFailure.tool(BuildMessage.NO_LINKER));
   }
 
-  /** Where clang would find a library file. */
-  Optional<Path> library(String file, Tools tools, Path folder) {
-    String answer =
-        tools
-            .attempt(List.of(path.toString(), "-print-file-name=" + file), folder)
-            .output()
-            .strip();
-    return Optional.of(answer)
-        .filter(found -> found.startsWith(File.separator))
-        .map(Path::of)
-        .filter(Files::isRegularFile);
-  }
-
   /** Changes when the compiler is replaced. */
   String identity() {
     return path + " " + path.toFile().length() + " " + path.toFile().lastModified();

@@ -1,13 +1,20 @@
 package puck.build;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import puck.diagnostic.BuildMessage;
+import puck.target.Target;
 
 /** Looks at each thing that a build needs. */
 public final class Doctor {
   /** What was found, or what to do about its absence. */
   public record Finding(String subject, boolean healthy, String text) {}
+
+  /** The Debian packages that a target needs and this machine does not have. */
+  public record Lacks(List<String> toBuild, Optional<String> toRun) {}
 
   private final Host host;
   private final Tools tools;
@@ -22,6 +29,12 @@ public final class Doctor {
     Doctor doctor = new Doctor(host);
     doctor.examine();
     return List.copyOf(doctor.findings);
+  }
+
+  public static Lacks lacks(Host host, Target target) {
+    return new Lacks(
+        new Toolchain(host, new Tools(host, false), target).missingPackages(),
+        new Emulator(host, target).missingPackage());
   }
 
   private void examine() {
@@ -39,21 +52,25 @@ public final class Doctor {
       return;
     }
     Clang clang = Clang.find(host, tools);
-    RuntimeLibrary runtime = new RuntimeLibrary(host, tools, clang);
+    Target target =
+        Target.host()
+            .orElseThrow(
+                () -> BuildFailure.tool(BuildMessage.UNKNOWN_HOST, System.getProperty("os.arch")));
+    RuntimeLibrary runtime = new RuntimeLibrary(host, tools, new Toolchain(host, tools, target));
     test("linker", () -> clang.linker(tools).toString());
-    ready &= test("collector", () -> runtime.collector().normalize().toString());
+    ready &= test("collector", () -> runtime.boehm().toString());
     test(
         "backtrace",
         () ->
             runtime
                 .backtrace()
-                .map(path -> path.normalize().toString())
+                .map(Path::toString)
                 .orElse("GCC's libbacktrace is missing, so traps show no call stack"));
     if (ready) {
       test(
           "runtime",
           () -> {
-            runtime.linkArguments(cache);
+            runtime.linkArguments(null);
             return "compiled";
           });
     }

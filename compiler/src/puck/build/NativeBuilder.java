@@ -16,6 +16,7 @@ final class NativeBuilder {
   private final Host host;
   private final Options options;
   private final Tools tools;
+  private final Toolchain toolchain;
   private final Clang clang;
   private final Cache cache;
 
@@ -23,7 +24,8 @@ final class NativeBuilder {
     this.host = host;
     this.options = options;
     this.tools = new Tools(host, options.verbose());
-    this.clang = Clang.find(host, tools);
+    this.toolchain = new Toolchain(host, tools, options.source().target());
+    this.clang = toolchain.clang();
     this.cache = new Cache(host);
   }
 
@@ -35,7 +37,8 @@ final class NativeBuilder {
         .folders()
         .forEach(folder -> arguments.add("-L" + host.directory().resolve(folder)));
     options.link().libraries().forEach(library -> arguments.add("-l" + library));
-    arguments.addAll(new RuntimeLibrary(host, tools, clang).linkArguments(cache));
+    arguments.addAll(
+        new RuntimeLibrary(host, tools, toolchain).linkArguments(options.link().collector()));
     return compile(llvm, arguments);
   }
 
@@ -57,16 +60,12 @@ final class NativeBuilder {
         cache
             .entry("llvm", List.of(llvm), folder -> Files.writeString(folder.resolve(SOURCE), llvm))
             .resolve(SOURCE);
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                clang.path().toString(),
-                "-O" + options.code().optimization(),
-                "-Wno-override-module",
-                source.toString()));
+    List<String> command = new ArrayList<>(toolchain.driver());
+    command.addAll(
+        List.of("-O" + options.code().optimization(), "-Wno-override-module", source.toString()));
     if (options.code().cpu() != null) {
       command.add(
-          (options.source().target().triple().contains("86") ? "-march=" : "-mcpu=")
+          (toolchain.target().architecture().isX86() ? "-march=" : "-mcpu=")
               + options.code().cpu());
     }
     command.addAll(arguments);

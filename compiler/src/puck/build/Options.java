@@ -41,6 +41,10 @@ public record Options(Source source, Code code, Link link, boolean verbose) {
     }
   }
 
-  /** C libraries, and the folders to look for them in. */
-  public record Link(List<String> libraries, List<Path> folders) {}
+  /**
+   * C libraries, the folders to look for them in, and the runtime.
+   *
+   * @param collector null for the best that the target has
+   */
+  public record Link(List<String> libraries, List<Path> folders, @Nullable Collector collector) {}
 }

@@ -1,53 +1,67 @@
 package puck.build;
 
 import java.io.IOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import puck.diagnostic.BuildMessage;
+import puck.diagnostic.TargetMessage;
+import puck.target.Target;
 
-/** The C runtime, compiled once for each clang and kept in the cache. */
+/** The C runtime, compiled once for each clang and target, and kept in the cache. */
 final class RuntimeLibrary {
   private static final List<String> FLAGS =
-      List.of("-std=c11", "-O2", "-fPIC", "-ffunction-sections", "-fdata-sections");
-  private static final String PLATFORM = "posix";
+      List.of("-std=c11", "-ffunction-sections", "-fdata-sections");
 
-  /** Lists the libraries that the runtime was compiled for, one on each line. */
+  /** Lists the libraries that a part was compiled for, one on each line. */
   private static final String LIBRARIES = "libraries";
+
+  /** What compiling a part takes from outside the runtime. */
+  private record Needs(List<String> flags, List<String> libraries) {
+    static final Needs NOTHING = new Needs(List.of(), List.of());
+  }
 
   private final Host host;
   private final Tools tools;
-  private final Clang clang;
+  private final Toolchain toolchain;
+  private final Cache cache;
 
-  RuntimeLibrary(Host host, Tools tools, Clang clang) {
+  RuntimeLibrary(Host host, Tools tools, Toolchain toolchain) {
     this.host = host;
     this.tools = tools;
-    this.clang = clang;
+    this.toolchain = toolchain;
+    this.cache = new Cache(host);
   }
 
-  /** What to link a program with. The linker takes only the objects that are used. */
-  List<String> linkArguments(Cache cache) {
+  /**
+   * What to link a program with. The linker takes only the objects that are used.
+   *
+   * @param wanted null for the best that the target has
+   */
+  List<String> linkArguments(@Nullable Collector wanted) {
+    Collector collector = Objects.requireNonNullElseGet(wanted, this::usualCollector);
     try {
-      List<Path> sources = files(host.runtime());
-      sources.addAll(files(host.runtime().resolve(PLATFORM)));
-      List<String> inputs = new ArrayList<>(FLAGS);
-      inputs.add(clang.identity());
-      for (Path source : sources) {
-        inputs.addAll(List.of(source.toString(), Files.readString(source)));
+      List<String> inputs = inputs();
+      List<Path> parts =
+          List.of(
+              part(coreSources(), inputs, this::systemNeeds),
+              part(paths(collector.sources()), inputs, () -> needs(collector)));
+      List<String> objects = new ArrayList<>();
+      List<String> libraries = new ArrayList<>();
+      for (Path part : parts) {
+        files(part, 1, ".o").forEach(object -> objects.add(object.toString()));
+        libraries.addAll(Files.readAllLines(part.resolve(LIBRARIES)));
       }
-      Path entry = cache.entry("runtime", inputs, folder -> compile(sources, folder));
-      List<String> arguments = new ArrayList<>(List.of("-Wl,--start-lib"));
-      files(entry).stream()
-          .map(Path::toString)
-          .filter(file -> file.endsWith(".o"))
-          .forEach(arguments::add);
-      arguments.add("-Wl,--end-lib");
-      arguments.addAll(Files.readAllLines(entry.resolve(LIBRARIES)));
-      return arguments;
+      return Stream.of(List.of("-Wl,--start-lib"), objects, List.of("-Wl,--end-lib"), libraries)
+          .flatMap(List::stream)
+          .toList();
     } catch (IOException problem) {
       throw BuildFailure.tool(
           BuildMessage.CANNOT_READ, host.runtime(), BuildFailure.reason(problem));
@@ -55,50 +69,103 @@ final class RuntimeLibrary {
   }
 
   /** The static library if there is one, so that executables need nothing installed. */
-  Path collector() {
-    return library("libgc.a")
-        .or(() -> library("libgc.so"))
-        .orElseThrow(() -> BuildFailure.tool(BuildMessage.NO_COLLECTOR));
+  Path boehm() {
+    Target target = toolchain.target();
+    return findBoehm()
+        .orElseThrow(
+            () ->
+                target.isHost()
+                    ? BuildFailure.tool(BuildMessage.NO_COLLECTOR)
+                    : BuildFailure.tool(TargetMessage.NO_BOEHM, target.name()));
   }
 
   /** GCC's libbacktrace. Without it a trap gives its place but no call stack. */
   Optional<Path> backtrace() {
-    return library("libbacktrace.a")
+    return toolchain
+        .library("libbacktrace.a")
         .filter(found -> Files.exists(found.resolveSibling("include/backtrace.h")));
   }
 
-  private Optional<Path> library(String file) {
-    return clang.library(file, tools, host.directory());
+  private Optional<Path> findBoehm() {
+    return toolchain.target().isBareMetal()
+        ? Optional.empty()
+        : toolchain.library("libgc.a").or(() -> toolchain.library("libgc.so"));
   }
 
-  private void compile(List<Path> sources, Path folder) throws IOException {
-    List<String> libraries = new ArrayList<>(List.of(collector().normalize().toString()));
-    List<String> command =
-        new ArrayList<>(
-            List.of(clang.path().toString(), "-c", "-iquote", host.runtime().toString()));
+  private Collector usualCollector() {
+    return toolchain.target().isHost() || findBoehm().isPresent()
+        ? Collector.BOEHM
+        : Collector.BUILTIN;
+  }
+
+  private List<Path> coreSources() throws IOException {
+    List<Path> sources = new ArrayList<>(files(host.runtime(), 1, ".c"));
+    sources.addAll(files(host.runtime().resolve("posix"), 1, ".c"));
+    sources.removeAll(paths(Collector.BOEHM.sources()));
+    return sources;
+  }
+
+  private Needs needs(Collector collector) {
+    return collector == Collector.BOEHM
+        ? new Needs(List.of(), List.of(boehm().toString()))
+        : Needs.NOTHING;
+  }
+
+  private Needs systemNeeds() {
+    toolchain.requireComplete();
+    return backtrace()
+        .map(
+            library ->
+                new Needs(
+                    List.of(
+                        "-DPUCK_BACKTRACE",
+                        "-idirafter",
+                        library.resolveSibling("include").toString()),
+                    List.of(library.toString(), "-lm")))
+        .orElse(new Needs(List.of(), List.of("-lm")));
+  }
+
+  private List<String> compiler() {
+    List<String> command = new ArrayList<>(toolchain.driver());
+    command.addAll(List.of("-c", "-iquote", host.runtime().toString(), "-O2", "-fPIC"));
     command.addAll(FLAGS);
-    backtrace()
-        .ifPresent(
-            library -> {
-              command.addAll(
-                  List.of(
-                      "-DPUCK_BACKTRACE",
-                      "-idirafter",
-                      library.resolveSibling("include").toString()));
-              libraries.add(library.toString());
-            });
-    libraries.add("-lm");
-    sources.stream().map(Path::toString).filter(file -> file.endsWith(".c")).forEach(command::add);
-    tools.run(command, folder);
-    Files.write(folder.resolve(LIBRARIES), libraries);
+    return command;
   }
 
-  private static List<Path> files(Path folder) throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
+  /** All that the objects depend on. */
+  private List<String> inputs() throws IOException {
+    List<String> inputs = new ArrayList<>(compiler());
+    inputs.add(toolchain.clang().identity());
+    for (Path file : files(host.runtime(), Integer.MAX_VALUE, ".c", ".h")) {
+      inputs.addAll(List.of(file.toString(), Files.readString(file)));
+    }
+    return inputs;
+  }
+
+  /** The folder with the objects of these sources. */
+  private Path part(List<Path> sources, List<String> inputs, Supplier<Needs> search) {
+    List<String> names = sources.stream().map(Path::toString).toList();
+    return cache.entry(
+        "runtime",
+        Stream.concat(inputs.stream(), names.stream()).toList(),
+        folder -> {
+          Needs needs = search.get();
+          tools.run(
+              Stream.of(compiler(), needs.flags(), names).flatMap(List::stream).toList(), folder);
+          Files.write(folder.resolve(LIBRARIES), needs.libraries());
+        });
+  }
+
+  private List<Path> paths(List<String> names) {
+    return names.stream().map(host.runtime()::resolve).toList();
+  }
+
+  private static List<Path> files(Path folder, int depth, String... suffixes) throws IOException {
+    try (Stream<Path> files = Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)) {
       return files
-          .filter(Files::isRegularFile)
+          .filter(file -> Stream.of(suffixes).anyMatch(file.toString()::endsWith))
           .sorted()
-          .collect(Collectors.toCollection(ArrayList::new));
+          .toList();
     }
   }
 }

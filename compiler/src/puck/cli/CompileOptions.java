@@ -11,6 +11,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.TypeConversionException;
 import puck.build.Compilation;
+import puck.build.Emulator;
 import puck.build.Host;
 import puck.build.Language;
 import puck.build.Options;
@@ -82,6 +83,11 @@ final class CompileOptions {
   @Option(names = "-v", description = "Show the commands that Puck runs.")
   private boolean verbose;
 
+  /** The command that runs a program that was built with these options. */
+  List<String> command(Host host, Path executable, List<String> arguments) {
+    return new Emulator(host, machine.target()).command(executable, arguments);
+  }
+
   Compilation check(Host host) {
     Target target = machine.target();
     return Compilation.check(
@@ -90,7 +96,7 @@ final class CompileOptions {
         new Options(
             new Options.Source(language, permissive, includes, sizes.equals("classic"), target),
             new Options.Code(optimization, debug, !noChecks, checkOverflow, cpu),
-            new Options.Link(libraries, libraryFolders),
+            new Options.Link(libraries, libraryFolders, machine.collector()),
             verbose));
   }
 

@@ -25,6 +25,7 @@ import puck.build.Host;
       CheckCommand.class,
       EmitCommand.class,
       TextCommand.class,
+      TargetsCommand.class,
       DoctorCommand.class
     },
     footer = {

@@ -1,7 +1,6 @@
 package puck.cli;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -23,8 +22,8 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() {
     Compilation compilation = options.check(puck.host);
     compilation.idleHint().ifPresent(hint -> puck.host.err().println("puck: " + hint));
-    List<String> command = new ArrayList<>(List.of(compilation.executable().toString()));
-    command.addAll(puck.programArguments);
+    List<String> command =
+        options.command(puck.host, compilation.executable(), puck.programArguments);
     try {
       Process program = puck.host.process(command).inheritIO().start();
       // The program must not outlive a Puck that is told to stop.

@@ -134,7 +134,7 @@ public final class LlvmEmitter {
           "externalFunction",
           name,
           context.types.spell(signature.result()),
-          signature.parameters().stream().map(context.types::spell).toList(),
+          signature.parameters().stream().map(this::parameter).toList(),
           key);
     }
     if (symbol instanceof Value.Global global) {
@@ -142,5 +142,12 @@ public final class LlvmEmitter {
     }
     context.needDescriptorType();
     return templates.bind("externalDescriptor", name);
+  }
+
+  private ST parameter(IrType type) {
+    return templates.bind(
+        "externalParameter",
+        context.types.spell(type),
+        type.equals(IrType.I32) && options.target().architecture().extendsIntegers());
   }
 }

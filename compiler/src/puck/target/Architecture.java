@@ -19,6 +19,11 @@ public enum Architecture {
     return pointerSize;
   }
 
+  /** Whether a 32-bit argument or result must fill its register with copies of its sign. */
+  public boolean extendsIntegers() {
+    return this == RISCV64;
+  }
+
   public boolean isX86() {
     return this == X86_64 || this == I386;
   }

@@ -99,6 +99,6 @@ public record Target(String name, Architecture architecture, String triple, List
    * stack's guard page.
    */
   public boolean probesStack() {
-    return architecture.isX86();
+    return architecture.isX86() || architecture == AARCH64;
   }
 }

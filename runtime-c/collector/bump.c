@@ -1,0 +1,32 @@
+/* A space that never frees. */
+#include "arena.h"
+#include "space.h"
+
+static char *next;
+static size_t left;
+
+void *puck_space_take(size_t size, bool traced) {
+  (void)traced;
+
+  if (size > left) {
+    return NULL;
+  }
+  left -= size;
+  next += size;
+  return next - size;
+}
+
+void puck_space_collect(size_t wanted, void (*after_marking)(void)) {
+  (void)wanted;
+  (void)after_marking;
+  if (next == NULL) {
+    next = puck_arena_reserve(&left);
+  }
+}
+
+bool puck_space_is_reachable(const void *object) {
+  (void)object;
+  return true;
+}
+
+void puck_space_keep(const void *object) { (void)object; }
