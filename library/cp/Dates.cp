@@ -154,7 +154,8 @@ MODULE Dates;
   (** Gives t as in 23:59:59. *)
   PROCEDURE TimeToString* (IN t: Time; OUT str: ARRAY OF CHAR);
   BEGIN
-    str := ""; AppendNumber(str, t.hour, 2, ":"); AppendNumber(str, t.minute, 2, ":"); AppendNumber(str, t.second, 2, "")
+    str := "";
+    AppendNumber(str, t.hour, 2, ":"); AppendNumber(str, t.minute, 2, ":"); AppendNumber(str, t.second, 2, "")
   END TimeToString;
 
 END Dates.

@@ -39,7 +39,7 @@ MODULE Log;
   (** Writes x as Strings.RealToStringForm would give it. *)
   PROCEDURE RealForm* (x: REAL; precision, minW, expW: INTEGER; fillCh: CHAR);
     VAR n: PuckNumerals.Numeral;
-  BEGIN PuckNumerals.General(n, x, precision, expW); Field(n, minW, fillCh)
+  BEGIN PuckNumerals.General(n, x, precision, minW, expW); Field(n, minW, fillCh)
   END RealForm;
 
   (** Writes a blank and n. *)

@@ -25,7 +25,7 @@ MODULE Out;
   PROCEDURE Real* (x: REAL; n: INTEGER);
     VAR numeral: PuckNumerals.Numeral;
   BEGIN
-    PuckNumerals.General(numeral, x, 16, 0); PuckOutput.Field(numeral.text, numeral.len, n)
+    PuckNumerals.General(numeral, x, 16, n, 0); PuckOutput.Field(numeral.text, numeral.len, n)
   END Real;
 
   (** Ends the line. *)

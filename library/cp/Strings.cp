@@ -175,7 +175,7 @@ MODULE Strings;
     VAR n: PuckNumerals.Numeral; i: INTEGER;
   BEGIN
     ASSERT(precision > 0, 20); ASSERT(minW >= 0, 21); ASSERT(expW <= 3, 22);
-    PuckNumerals.General(n, x, precision, expW); Field(n, minW, fillCh, s);
+    PuckNumerals.General(n, x, precision, minW, expW); Field(n, minW, fillCh, s);
     i := PuckChars.FindByte(n.text, 0, n.len, ORD("."));
     IF i < n.len THEN s[i + MAX(minW - n.len, 0)] := point END
   END RealToStringForm;

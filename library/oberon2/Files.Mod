@@ -186,7 +186,8 @@ MODULE Files;
   (** Writes the first n bytes of any variable, as they lie in memory. *)
   PROCEDURE WriteBytes* (VAR r: Rider; VAR x: ARRAY OF SYSTEM.BYTE; n: LONGINT);
   BEGIN
-    ASSERT((n >= 0) & (n <= LEN(x)), 20); PuckFiles.WriteBytes(r, SYSTEM.ADR(x), SYSTEM.VAL(SYSTEM.INT32, n)); r.res := 0
+    ASSERT((n >= 0) & (n <= LEN(x)), 20);
+    PuckFiles.WriteBytes(r, SYSTEM.ADR(x), SYSTEM.VAL(SYSTEM.INT32, n)); r.res := 0
   END WriteBytes;
 
 END Files.

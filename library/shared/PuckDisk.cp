@@ -26,10 +26,12 @@ MODULE PuckDisk ["puck"];
   PROCEDURE Writable* ["puck_disk_writable"] (handle: INTEGER): INTEGER;
 
   (** Returns the number of bytes read, which is less than count only at the end. *)
-  PROCEDURE Read* ["puck_disk_read"] (handle: INTEGER; pos: LONGINT; VAR s: ARRAY OF SHORTCHAR; count: INTEGER): INTEGER;
+  PROCEDURE Read* ["puck_disk_read"]
+    (handle: INTEGER; pos: LONGINT; VAR s: ARRAY OF SHORTCHAR; count: INTEGER): INTEGER;
 
   (** Writes all count bytes, or fails. *)
-  PROCEDURE Write* ["puck_disk_write"] (handle: INTEGER; pos: LONGINT; IN s: ARRAY OF SHORTCHAR; count: INTEGER): INTEGER;
+  PROCEDURE Write* ["puck_disk_write"]
+    (handle: INTEGER; pos: LONGINT; IN s: ARRAY OF SHORTCHAR; count: INTEGER): INTEGER;
 
   (** Makes the file empty. *)
   PROCEDURE Clear* ["puck_disk_clear"] (handle: INTEGER): INTEGER;

@@ -40,14 +40,23 @@ MODULE PuckInput;
   BEGIN RETURN (limit - pos >= count) OR Refill(count)
   END Has;
 
+  (* Makes buffer[pos] the next byte of text, if there is one. *)
+  PROCEDURE AtByte (): BOOLEAN;
+  BEGIN
+    IF Has(1) & (buffer[pos] = cr) & Has(2) & (buffer[pos + 1] = lf) THEN INC(pos) END;
+    RETURN pos < limit
+  END AtByte;
+
   (** Reads a byte; 0X at the end. *)
   PROCEDURE Byte* (VAR ch: SHORTCHAR): BOOLEAN;
     VAR next: SHORTCHAR;
   BEGIN
-    IF ~Has(1) THEN ch := 0X; RETURN FALSE END;
-    next := buffer[pos]; INC(pos);
-    IF (next = cr) & Has(1) & (buffer[pos] = lf) THEN next := lf; INC(pos) END;
-    ch := next; RETURN TRUE
+    next := buffer[pos];
+    IF (next = 0X) OR (next = cr) THEN
+      IF ~AtByte() THEN ch := 0X; RETURN FALSE END;
+      next := buffer[pos]
+    END;
+    INC(pos); ch := next; RETURN TRUE
   END Byte;
 
   PROCEDURE Decoded (): CHAR;
@@ -106,16 +115,17 @@ MODULE PuckInput;
   PROCEDURE Keep (count: INTEGER);
     VAR old: PuckStrings.String;
   BEGIN
-    IF (token = NIL) OR (tokenLen + count >= LEN(token^)) THEN
-      old := token; NEW(token, 2 * (tokenLen + count) + 256);
-      IF old # NIL THEN SYSTEM.MOVE(SYSTEM.ADR(old^), SYSTEM.ADR(token^), tokenLen) END
+    IF tokenLen + count > LEN(token^) THEN
+      old := token; NEW(token, 2 * (tokenLen + count)); SYSTEM.MOVE(SYSTEM.ADR(old^), SYSTEM.ADR(token^), tokenLen)
     END;
     SYSTEM.MOVE(SYSTEM.ADR(buffer) + pos, SYSTEM.ADR(token^) + tokenLen, count);
     INC(pos, count); INC(tokenLen, count)
   END Keep;
 
   PROCEDURE Begin;
-  BEGIN tokenLen := 0; Keep(0)
+  BEGIN
+    tokenLen := 0;
+    IF token = NIL THEN NEW(token, 256) END
   END Begin;
 
   (** Skips blanks, and reads up to the next one. *)
@@ -131,6 +141,12 @@ MODULE PuckInput;
     UNTIL (pos < limit) OR ~Has(1);
     RETURN TRUE
   END Word;
+
+  (** Skips the blank or the line end that stopped Word. *)
+  PROCEDURE SkipDelimiter*;
+  BEGIN
+    IF AtByte() THEN INC(pos) END
+  END SkipDelimiter;
 
   PROCEDURE IsLetter (ch: SHORTCHAR): BOOLEAN;
   BEGIN RETURN (ch >= "a") & (ch <= "z") OR (ch >= "A") & (ch <= "Z") OR (ch = "_") OR (ch >= 80X)
@@ -185,8 +201,10 @@ MODULE PuckInput;
 
   (** Copies what fits of the text just read. Tells whether it was found, and all of it fits. *)
   PROCEDURE Take* (found: BOOLEAN; VAR s: ARRAY OF SHORTCHAR): BOOLEAN;
+    VAR len: INTEGER;
   BEGIN
-    PuckStrings.Extract(token^, 0, tokenLen, s); RETURN found & (tokenLen < LEN(s))
+    len := MIN(tokenLen, LEN(s) - 1); s[len] := 0X; SYSTEM.MOVE(SYSTEM.ADR(token^), SYSTEM.ADR(s), len);
+    RETURN found & (len = tokenLen)
   END Take;
 
   (** The same as Take, decoding UTF-8. *)

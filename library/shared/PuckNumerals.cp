@@ -118,10 +118,17 @@ MODULE PuckNumerals;
     END
   END Faithful;
 
-  PROCEDURE Brief (VAR n: Numeral; IN d: PuckDecimal.Number);
+  (* Zeros, up to the precision, lengthen an exponential form until the numeral fills the width. *)
+  PROCEDURE Brief (VAR n: Numeral; IN d: PuckDecimal.Number; precision, width, expW: INTEGER);
+    CONST others = 4; (* the first digit, the point, E and its sign *)
+    VAR spare: INTEGER;
   BEGIN
-    IF (d.exponent >= -3) & (d.exponent <= d.count + 1) THEN Digits(n, d, d.exponent, MAX(d.count - 1 - d.exponent, 1))
-    ELSE Exponential(n, d, d.count - 1, "E", 1)
+    IF (expW = 0) & (d.exponent >= -3) & (d.exponent <= d.count + 1) THEN
+      Digits(n, d, d.exponent, MAX(d.count - 1 - d.exponent, 1))
+    ELSE
+      IF ABS(d.exponent) >= 100 THEN expW := 3 ELSIF ABS(d.exponent) >= 10 THEN expW := MAX(expW, 2) END;
+      spare := MAX(width, 0) - n.len - others - MAX(expW, 1);
+      Exponential(n, d, MAX(d.count - 1, MIN(precision - 1, spare)), "E", expW)
     END
   END Brief;
 
@@ -129,24 +136,24 @@ MODULE PuckNumerals;
   PROCEDURE Shortest* (VAR n: Numeral; x: REAL; bits: INTEGER);
     VAR d: PuckDecimal.Number;
   BEGIN
-    IF Finite(n, x) THEN PuckDecimal.Faithful(ABS(x), bits, d); Brief(n, d) END
+    IF Finite(n, x) THEN PuckDecimal.Faithful(ABS(x), bits, d); Brief(n, d, 0, 0, 0) END
   END Shortest;
 
-  (** Appends x with at most precision significant digits. A positive expW is the least number of
-      digits in the exponent, a negative one the number of places, and 0 chooses by the size of x. *)
-  PROCEDURE General* (VAR n: Numeral; x: REAL; precision, expW: INTEGER);
+  (** Appends x with at most precision significant digits, for a field of some width. A positive expW
+      is the least number of digits in the exponent, a negative one the number of places, and 0
+      chooses by the size of x. What rounds to zero has no sign. *)
+  PROCEDURE General* (VAR n: Numeral; x: REAL; precision, width, expW: INTEGER);
     VAR d: PuckDecimal.Number; places: INTEGER;
   BEGIN
     IF Finite(n, x) THEN
-      precision := MIN(precision, maxPlaces);
+      precision := MAX(1, MIN(precision, maxPlaces));
       IF expW < 0 THEN
         places := -MAX(expW, -maxPlaces);
         PuckDecimal.Places(ABS(x), places, d);
         IF d.count > precision THEN PuckDecimal.Significant(ABS(x), precision, d) END;
+        IF (d.count = 0) & (x < 0) THEN DEC(n.len) END;
         Digits(n, d, d.exponent, places)
-      ELSE
-        PuckDecimal.Significant(ABS(x), precision, d);
-        IF expW = 0 THEN Brief(n, d) ELSE Exponential(n, d, d.count - 1, "E", expW) END
+      ELSE PuckDecimal.Significant(ABS(x), precision, d); Brief(n, d, precision, width, MIN(expW, 3))
       END
     END
   END General;

@@ -21,6 +21,7 @@ BEGIN
   Int(1994, Strings.roman, 0, " ", FALSE); Int(3888, Strings.roman, 0, " ", FALSE); L.Ln;
   Real(3.14159, 16, 8, -2, " "); Real(-3.14159, 16, 8, -2, "0"); Real(1234.5, 2, 0, -1, " "); Real(9.996, 16, 0, -2, " ");
   Real(0.004, 16, 0, -2, " "); Real(0.006, 16, 0, -2, " "); Real(1234.56, 3, 0, 3, " "); Real(0.99999, 3, 0, 0, " "); L.Ln;
+  Real(-0.004, 16, 0, -2, " "); Real(-2.0E13, 16, 11, 0, " "); Real(2000, 4, 11, 2, " "); L.Ln;
   Strings.IntToStringForm(7, 10, 3, Strings.digitspace, FALSE, s); L.String(s); L.Ln;
   L.Msg("#System:Done"); L.ParamMsg(" ^1, ^0^2 ^3", "a", "#Std:b", "!"); L.Ln;
   Dialog.ShowMsg("#1 is no key"); Dialog.ShowParamMsg("^0 files", "3", "", ""); Dialog.ShowStatus("not on standard output");
