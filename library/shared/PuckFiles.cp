@@ -106,6 +106,13 @@ MODULE PuckFiles;
     f.stored := PuckDisk.Length(f.handle); Insist(f.name^, "read", SHORT(MIN(f.stored, 0)))
   END Reload;
 
+  (* Tells whether a step failed for want of resources, and if so closes the files that are garbage. *)
+  PROCEDURE WorthRetrying (error: INTEGER): BOOLEAN;
+  BEGIN
+    IF (error >= 0) OR (PuckDisk.Result(error) # noResources) THEN RETURN FALSE END;
+    PuckRuntime.Collect; PuckRuntime.Collect; RETURN TRUE
+  END WorthRetrying;
+
   PROCEDURE Handle (IN name: ARRAY OF SHORTCHAR; new: BOOLEAN): INTEGER;
   BEGIN
     IF new THEN RETURN PuckDisk.Create(name) ELSE RETURN PuckDisk.Open(name) END
@@ -115,9 +122,7 @@ MODULE PuckFiles;
     VAR f: File; handle: INTEGER; owner: ANYPTR;
   BEGIN
     handle := Handle(name^, new);
-    IF (handle < 0) & (PuckDisk.Result(handle) = noResources) THEN
-      PuckRuntime.Collect; PuckRuntime.Collect; handle := Handle(name^, new)
-    END;
+    IF WorthRetrying(handle) THEN handle := Handle(name^, new) END;
     IF handle < 0 THEN error := handle; RETURN NIL END;
     owner := PuckDisk.Owner(handle);
     IF owner # NIL THEN
@@ -150,8 +155,9 @@ MODULE PuckFiles;
     VAR error: INTEGER;
   BEGIN
     IF f.refusal = 0 THEN f.refusal := WriteAll(f) END; (* a file with a gap must never get a name *)
-    error := f.refusal;
-    IF error = 0 THEN error := PuckDisk.Publish(f.handle, name^) END;
+    IF f.refusal # 0 THEN RETURN f.refusal END;
+    error := PuckDisk.Publish(f.handle, name^);
+    IF WorthRetrying(error) THEN error := PuckDisk.Publish(f.handle, name^) END;
     IF error = 0 THEN f.name := name; f.anonymous := FALSE; error := PuckDisk.SetOwner(f.handle, f) END;
     RETURN error
   END Publish;
