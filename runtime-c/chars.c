@@ -2,10 +2,37 @@
 
 #include <stdbool.h>
 
+/* These pass over whole blocks of 16 bytes, and say where a search by single characters is to go
+   on: at the first 0X or difference, or near the end of an array. */
+#ifdef __SSE2__
+#include <emmintrin.h>
+
+static inline int32_t skip_equal(const void *a, const void *b, int32_t room, int32_t unit) {
+  const int32_t per_block = (int32_t)sizeof(__m128i) / unit;
+  const __m128i *left = a;
+  const __m128i *right = b;
+  int32_t i = 0;
+  for (; room - i >= per_block; i += per_block) {
+    __m128i x = _mm_loadu_si128(left++);
+    __m128i y = _mm_loadu_si128(right++);
+    __m128i none = _mm_setzero_si128();
+    __m128i going = unit == 1 ? _mm_andnot_si128(_mm_cmpeq_epi8(x, none), _mm_cmpeq_epi8(x, y))
+                              : _mm_andnot_si128(_mm_cmpeq_epi16(x, none), _mm_cmpeq_epi16(x, y));
+    unsigned stops = (unsigned)_mm_movemask_epi8(going) ^ UINT16_MAX;
+    if (stops != 0) {
+      return i + __builtin_ctz(stops) / unit;
+    }
+  }
+  return i;
+}
+#else
+#define skip_equal(a, b, room, unit) 0
+#endif
+
 /* Most arrays end in 0X, since variables start as zero; that saves looking for it. */
 #define DEFINE_FOR_WIDTH(bits)                                                                 \
   int32_t puck_length##bits(const uint##bits##_t *chars, int32_t room) {                       \
-    for (int32_t i = 0; i < room; i++) {                                                       \
+    for (int32_t i = skip_equal(chars, chars, room, (bits) / 8); i < room; i++) {              \
       if (chars[i] == 0) {                                                                     \
         return i;                                                                              \
       }                                                                                        \
@@ -22,11 +49,11 @@
     if (!terminated##bits(a, a_room) || !terminated##bits(b, b_room)) {                        \
       return PUCK_UNTERMINATED;                                                                \
     }                                                                                          \
-    while (*a == *b && *a != 0) {                                                              \
-      a++;                                                                                     \
-      b++;                                                                                     \
+    int32_t i = skip_equal(a, b, a_room < b_room ? a_room : b_room, (bits) / 8);               \
+    while (a[i] == b[i] && a[i] != 0) {                                                        \
+      i++;                                                                                     \
     }                                                                                          \
-    return (*a > *b) - (*a < *b);                                                              \
+    return (a[i] > b[i]) - (a[i] < b[i]);                                                      \
   }
 
 DEFINE_FOR_WIDTH(8)

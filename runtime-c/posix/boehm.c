@@ -1,10 +1,12 @@
 /* The heap on Boehm's collector. */
+#define _DEFAULT_SOURCE
 #include <gc/gc.h>
 #include <gc/gc_inline.h>
 #include <gc/gc_mark.h>
 #include <gc/javaxfc.h>
 #include <stdbool.h>
 #include <string.h>
+#include <sys/mman.h>
 
 #include "heap.h"
 #include "module.h"
@@ -13,7 +15,10 @@
 
 /* Headers of records and of most arrays are at most this long. */
 #define USUAL_HEADER 8
-#define LEAST_BYTES_BETWEEN_COLLECTIONS ((size_t)16 << 20)
+#define MEGABYTE ((size_t)1 << 20)
+#define LEAST_BYTES_BETWEEN_COLLECTIONS (20 * MEGABYTE)
+#define LARGE_HEAP (300 * MEGABYTE)
+#define HUGE_PAGE (2 * MEGABYTE)
 
 void *puck_free_lists[2][PUCK_FREE_LISTS];
 
@@ -21,6 +26,20 @@ static bool started;
 
 /* The collector cannot follow the links of untraced objects, and would hand them out again. */
 static void forget_free_lists(void) { memset((void *)puck_free_lists, 0, sizeof puck_free_lists); }
+
+/* Between two collections a program may allocate as much again as is live, or two thirds of that
+   once the heap is large. Huge pages save most of the faults and address translations that a
+   growing heap costs; the system may refuse them. */
+static void on_growth(GC_word heap_size) {
+  GC_set_free_space_divisor(heap_size < LARGE_HEAP ? 2 : 3);
+#ifdef MADV_HUGEPAGE
+  if (heap_size >= HUGE_PAGE) {
+    char *low = GC_least_plausible_heap_addr;
+    low -= (uintptr_t)low % HUGE_PAGE;
+    (void)madvise(low, (size_t)((char *)GC_greatest_plausible_heap_addr - low), MADV_HUGEPAGE);
+  }
+#endif
+}
 
 /* Pointers in variables and objects point just past a header. Only the stack and the registers
    hold other interior pointers, and there the collector always recognises them. Saying so saves
@@ -33,6 +52,7 @@ static void start(void) {
   GC_INIT();
   GC_register_displacement(USUAL_HEADER);
   GC_set_start_callback(forget_free_lists);
+  GC_set_on_heap_resize(on_growth);
   GC_set_min_bytes_allocd(LEAST_BYTES_BETWEEN_COLLECTIONS);
 }
 

@@ -117,13 +117,19 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
   }
 
   private ST suffix(Access access, IrType type) {
+    boolean isLength =
+        instruction.result() != null && access.equals(Access.HEADER) && type.equals(IrType.I32);
     Integer alignment = null;
     if (access.unaligned()) {
       alignment = 1;
     } else if (context.layout.size(type) > Long.BYTES) {
       alignment = context.layout.alignment(type);
     }
-    return templates.bind("accessSuffix", alignment, context.aliasTag(access, type));
+    return templates.bind(
+        "accessSuffix",
+        alignment,
+        context.aliasTag(access, type),
+        isLength ? context.metadata.node("lengthRange") : null);
   }
 
   @Override
@@ -185,8 +191,7 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
               / RuntimeLayout.GRANULE;
       if (granules < RuntimeLayout.FREE_LISTS) {
         context.needHelper("declareClear", context.types.spell(IrType.I32));
-        context.needHelper(
-            "allocator", RuntimeLayout.FREE_LISTS, context.metadata.node("likelyNode"));
+        context.needHelper("allocator", RuntimeLayout.FREE_LISTS);
         return templates.bind(
             "allocateSmall", result, site(), allocate.header(), traced, granules, place);
       }

@@ -91,11 +91,15 @@ final class Devirtualizer {
             layout,
             (instruction, code) -> {
               if (instruction.operation() instanceof Operation.Extends test
-                  && typesBelow(test.base()).size() == 1) {
-                code.append(
-                    instruction.with(
-                        new Operation.Compare(Relation.EQUAL),
-                        List.of(instruction.operand(0), typesBelow(test.base()).get(0).symbol())));
+                  && isWorthListing(typesBelow(test.base()))) {
+                results.put(
+                    instruction.result(),
+                    isOneOf(
+                        instruction.operand(0),
+                        typesBelow(test.base()).stream()
+                            .<Value>map(TypeDescriptor::symbol)
+                            .toList(),
+                        code));
                 return true;
               }
               if (instruction.operation() instanceof Operation.Method method) {
@@ -119,6 +123,18 @@ final class Devirtualizer {
               return lookup != null;
             });
     return rewritten.substitute(results);
+  }
+
+  /** Two comparisons are no slower than a look at the table of base types, and tell LLVM more. */
+  private static boolean isWorthListing(List<TypeDescriptor> types) {
+    return types.size() == 1 || types.size() == 2;
+  }
+
+  private static Value isOneOf(Value tag, List<Value> types, FunctionBuilder code) {
+    Value found = code.compare(Relation.EQUAL, tag, types.get(0));
+    return types.size() == 1
+        ? found
+        : code.binary(Operator.OR, found, isOneOf(tag, types.subList(1, types.size()), code));
   }
 
   private boolean canResolve(Operation.Method method) {
@@ -158,15 +174,7 @@ final class Devirtualizer {
       String next = i == targets.size() - 1 ? end : code.newLabel("dispatch.next");
       if (!next.equals(end)) {
         String chosen = code.newLabel("dispatch");
-        code.branch(
-            targets.get(i).getValue().stream()
-                .map(tag -> code.compare(Relation.EQUAL, lookup.operand(0), tag))
-                .toList()
-                .stream()
-                .reduce((a, b) -> code.binary(Operator.OR, a, b))
-                .orElseThrow(),
-            chosen,
-            next);
+        code.branch(isOneOf(lookup.operand(0), targets.get(i).getValue(), code), chosen, next);
         code.begin(chosen);
       }
       results.add(
