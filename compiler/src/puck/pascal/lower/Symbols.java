@@ -53,7 +53,7 @@ final class Symbols {
       return linked(routine);
     }
     return new Value.Function(
-        qualified(routine) + (routine.level() == 0 ? "-body" : ""), signature(routine));
+        qualified(routine) + (routine.level() == 0 ? ".begin" : ""), signature(routine));
   }
 
   /** The function that other units call. */
