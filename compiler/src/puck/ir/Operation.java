@@ -174,6 +174,8 @@ public sealed interface Operation {
   /**
    * The address, the number of bytes. Yields the address of a copy that lasts until the function
    * returns. Made for value parameters, and not for use in a loop.
+   *
+   * @param content as for {@link Copy}
    */
   record Snapshot(IrType content) implements Operation {
     @Override

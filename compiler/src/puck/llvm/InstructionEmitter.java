@@ -175,7 +175,9 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
         operand(0),
         operand(1),
         RuntimeLayout.LARGEST_STACK_COPY,
-        context.layout.hasPointers(snapshot.content()) ? 1 : 0,
+        snapshot.content().equals(IrType.VOID) || context.layout.hasPointers(snapshot.content())
+            ? 1
+            : 0,
         site(),
         place);
   }

@@ -111,8 +111,9 @@ final class CopyElision {
     return effects.of(function).stream()
         .filter(
             write ->
-                (write.type() == null || scalars.contains(write.type()))
-                    && (write.inArray() || hasFields(content)))
+                content.equals(IrType.VOID)
+                    || ((write.type() == null || scalars.contains(write.type()))
+                        && (write.inArray() || hasFields(content))))
         .noneMatch(
             write ->
                 write.memory() instanceof Memory.Copy copy

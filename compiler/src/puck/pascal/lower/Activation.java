@@ -17,8 +17,6 @@ import puck.pascal.types.Type;
 
 /** The translation of one block: its entry and exit, its cells, and the translators of topics. */
 final class Activation {
-  /** For cells that no var parameter can refer to. */
-  static final Access HIDDEN = Access.in("[frame]");
 
   final Lowering unit;
   final Routine routine;
@@ -87,28 +85,29 @@ final class Activation {
         code.store(
             closurePart((Routine) formal, 0),
             code.parameter(formal.name().text(), IrType.PTR),
-            HIDDEN);
+            Access.FRAME);
         code.store(
             closurePart((Routine) formal, 1),
             code.parameter(formal.name() + ".environment", IrType.PTR),
-            HIDDEN);
+            Access.FRAME);
       }
     }
     routine
         .extents()
         .forEach(
             extent ->
-                code.store(cell(extent), code.parameter(extent.toString(), IrType.I32), HIDDEN));
+                code.store(
+                    cell(extent), code.parameter(extent.toString(), IrType.I32), Access.FRAME));
     if (Symbols.hasEnvironment(routine)) {
       environment = code.parameter("environment", IrType.PTR);
       if (!body.nested().isEmpty()) {
-        code.store(frame, environment, HIDDEN);
+        code.store(frame, environment, Access.FRAME);
       }
     }
     arguments.forEach(this::receive);
     body.variables().forEach(variable -> memory.initialise(places.of(variable)));
     if (routine.isFunction()) {
-      code.store(cell(new Frames.Assigned(routine)), Value.FALSE, HIDDEN);
+      code.store(cell(new Frames.Assigned(routine)), Value.FALSE, Access.FRAME);
     }
   }
 
@@ -117,19 +116,19 @@ final class Activation {
     if (!Symbols.isIndirect(formal)) {
       memory.store(places.of(formal), argument);
     } else if (formal.kind() == Variable.Kind.VAR_PARAMETER) {
-      code.store(cell(formal), argument, HIDDEN);
+      code.store(cell(formal), argument, Access.FRAME);
     } else {
       code.store(
           cell(formal),
           code.snapshot(formal.name() + ".copy", memory.content(type), argument, memory.size(type)),
-          HIDDEN);
+          Access.FRAME);
     }
   }
 
   private void leave() {
     if (routine.isFunction()) {
       code.check(
-          code.load("assigned", IrType.BOOL, cell(new Frames.Assigned(routine)), HIDDEN),
+          code.load("assigned", IrType.BOOL, cell(new Frames.Assigned(routine)), Access.FRAME),
           Faults.UNDEFINED_RESULT);
       code.returnValue(memory.load(places.of(body.variables().get(0))));
     } else {
@@ -162,7 +161,7 @@ final class Activation {
     }
     Value outer = environment;
     for (int level = routine.level() - 1; level > owner.level(); level--) {
-      outer = code.load("environment", IrType.PTR, outer, HIDDEN);
+      outer = code.load("environment", IrType.PTR, outer, Access.FRAME);
     }
     return outer;
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import puck.ir.Access;
 import puck.ir.CaseTable;
 import puck.ir.Fault;
 import puck.ir.FunctionBuilder;
@@ -73,7 +74,7 @@ final class ControlFlow {
     if (assignment.target() instanceof Expr.Entire entire
         && entire.variable().kind() == Variable.Kind.RESULT) {
       in.code.store(
-          in.cell(new Frames.Assigned(entire.variable().owner())), Value.TRUE, Activation.HIDDEN);
+          in.cell(new Frames.Assigned(entire.variable().owner())), Value.TRUE, Access.FRAME);
     }
   }
 
@@ -208,14 +209,13 @@ final class ControlFlow {
     Value counter = code.slot("counter.address", IrType.I32);
     String pass = code.newLabel("pass");
     String step = code.newLabel("step");
-    code.store(counter, first, Activation.HIDDEN);
+    code.store(counter, first, Access.FRAME);
     code.begin(pass);
-    Value value = code.load("counter", IrType.I32, counter, Activation.HIDDEN);
+    Value value = code.load("counter", IrType.I32, counter, Access.FRAME);
     body.accept(value);
     code.branch(code.compare(upward ? Relation.LESS : Relation.GREATER, value, last), step, end);
     code.begin(step);
-    code.store(
-        counter, code.binary(Operator.ADD, value, Value.i32(upward ? 1 : -1)), Activation.HIDDEN);
+    code.store(counter, code.binary(Operator.ADD, value, Value.i32(upward ? 1 : -1)), Access.FRAME);
     code.jump(pass);
     code.begin(end);
   }

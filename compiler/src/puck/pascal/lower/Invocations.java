@@ -2,6 +2,7 @@ package puck.pascal.lower;
 
 import java.util.ArrayList;
 import java.util.List;
+import puck.ir.Access;
 import puck.ir.IrType;
 import puck.ir.Value;
 import puck.pascal.tree.Expr;
@@ -71,6 +72,6 @@ final class Invocations {
 
   private Value closurePart(Routine formal, int part) {
     return in.code.load(
-        formal.name().text(), IrType.PTR, in.closurePart(formal, part), Activation.HIDDEN);
+        formal.name().text(), IrType.PTR, in.closurePart(formal, part), Access.FRAME);
   }
 }

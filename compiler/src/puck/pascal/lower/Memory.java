@@ -27,14 +27,23 @@ final class Memory {
     return in.values.quantity(in.storage.size(type), in.code.layout().word());
   }
 
-  /** The shape of a type, or of a dynamic one a unit that tells whether it holds pointers. */
+  /** What a copy of a type consists of; void if its shape does not show all that it is read as. */
   IrType content(Type type) {
-    if (!type.isDynamic()) {
-      return in.storage.memory(type);
+    if (!hasPlainShape(type)) {
+      return IrType.VOID;
     }
-    return type.components().anyMatch(part -> in.code.layout().hasPointers(content(part)))
-        ? IrType.PTR
-        : IrType.I8;
+    return type instanceof ArrayType array && array.isDynamic()
+        ? new IrType.Array(
+            0, array.element().isDynamic() ? content(array.element()) : in.storage.element(array))
+        : in.storage.memory(type);
+  }
+
+  private boolean hasPlainShape(Type type) {
+    if (type instanceof RecordType record
+        && (record.isPacked() || record.isDynamic() || !record.fields().variants().isEmpty())) {
+      return false;
+    }
+    return type.components().distinct().allMatch(this::hasPlainShape);
   }
 
   void assign(Place target, Expr value) {
@@ -47,7 +56,11 @@ final class Memory {
 
   void copy(Place target, Place source) {
     if (target.type().isStructured()) {
-      in.code.copy(content(target.type()), target.address(), source.address(), size(target.type()));
+      in.code.copy(
+          target.isPunned() ? IrType.VOID : content(target.type()),
+          target.address(),
+          source.address(),
+          size(target.type()));
     } else {
       store(target, load(source));
     }

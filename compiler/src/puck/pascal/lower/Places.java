@@ -48,7 +48,7 @@ final class Places {
       return new Place(
           name,
           variable.type(),
-          in.code.load(name, IrType.PTR, address, Activation.HIDDEN),
+          in.code.load(name, IrType.PTR, address, Access.FRAME),
           Access.TYPED);
     }
     return new Place(name, variable.type(), address, Access.in(symbols.qualified(variable)));

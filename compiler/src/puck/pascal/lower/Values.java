@@ -1,6 +1,7 @@
 package puck.pascal.lower;
 
 import java.util.Locale;
+import puck.ir.Access;
 import puck.ir.Checks;
 import puck.ir.Conversion;
 import puck.ir.Fault;
@@ -130,7 +131,7 @@ final class Values {
     FunctionBuilder code = in.code;
     if (quantity instanceof Quantity.Parameter parameter) {
       return code.resize(
-          code.load(parameter.toString(), IrType.I32, in.cell(parameter), Activation.HIDDEN),
+          code.load(parameter.toString(), IrType.I32, in.cell(parameter), Access.FRAME),
           type,
           true);
     }
