@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "output.h"
 #include "platform.h"
@@ -15,6 +16,14 @@
 static _Noreturn void output_lost(void) {
   (void)fprintf(stderr, "%s: cannot write standard output: %s\n", puck_argv[0], strerror(errno));
   _Exit(OUTPUT_LOST);
+}
+
+/* A system call for each 4 KB, as stdio would make, costs more than producing the text. */
+__attribute__((constructor)) static void enlarge_buffer(void) {
+  static char buffer[64 << 10];
+  if (!isatty(STDOUT_FILENO)) {
+    (void)setvbuf(stdout, buffer, _IOFBF, sizeof buffer);
+  }
 }
 
 void puck_output_byte(int32_t byte) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -66,6 +67,19 @@ public final class FlowGraph {
   public boolean dominates(String earlier, String later) {
     int offset = starts[number(later)] - starts[number(earlier)];
     return offset >= 0 && offset < sizes[number(earlier)];
+  }
+
+  /** Whether a block can run again after it has run. */
+  public boolean repeats(String label) {
+    Set<String> seen = new HashSet<>();
+    Deque<String> pending = new ArrayDeque<>(predecessors(label));
+    while (!pending.isEmpty() && !seen.contains(label)) {
+      String earlier = pending.pop();
+      if (seen.add(earlier)) {
+        pending.addAll(predecessors(earlier));
+      }
+    }
+    return seen.contains(label);
   }
 
   /** The blocks that can run, in their given order, and with the others gone from their phis. */

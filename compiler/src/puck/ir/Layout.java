@@ -3,7 +3,6 @@ package puck.ir;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import puck.target.Target;
 
 /** Sizes, alignments and offsets on one target. Sizes saturate instead of overflowing. */
@@ -13,7 +12,7 @@ public final class Layout {
   private record Shape(long size, int alignment, List<Long> offsets, boolean hasPointers) {}
 
   private final Target target;
-  private final Map<IrType.Struct, Shape> structs = new IdentityHashMap<>();
+  private final IdentityHashMap<IrType.Struct, Shape> structs = new IdentityHashMap<>();
 
   public Layout(Target target) {
     this.target = target;

@@ -15,6 +15,7 @@ import puck.ir.Instruction;
 import puck.ir.IrFunction;
 import puck.ir.Layout;
 import puck.ir.Operation;
+import puck.ir.Value;
 
 /** Rewrites a function instruction by instruction, where one may become several blocks. */
 final class Editor {
@@ -79,5 +80,29 @@ final class Editor {
               table.targets().stream().map(renamed).toList(), renamed.apply(table.otherwise()));
     }
     return instruction.with(operation, instruction.operands());
+  }
+
+  /** Emits a copy with a result of its own. {@code values} maps the originals to their copies. */
+  static void copy(
+      Instruction instruction, String suffix, Map<Value, Value> values, FunctionBuilder code) {
+    List<Value> operands =
+        instruction.operands().stream()
+            .map(operand -> values.getOrDefault(operand, operand))
+            .toList();
+    Value.Register result = instruction.result();
+    code.at(instruction.span());
+    if (result == null) {
+      code.append(instruction.with(instruction.operation(), operands));
+    } else if (instruction.operation() instanceof Operation.Slot slot) {
+      values.put(result, code.slot(result.name() + suffix, slot.content()));
+    } else {
+      values.put(
+          result,
+          code.yieldValue(
+              result.name() + suffix,
+              result.type(),
+              instruction.operation(),
+              operands.toArray(Value[]::new)));
+    }
   }
 }

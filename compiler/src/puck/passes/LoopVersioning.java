@@ -151,7 +151,7 @@ final class LoopVersioning {
    */
   private void copy(
       Loop loop, Map<Value, Value> hoisted, Set<Instruction> dropped, LoopBounds bounds) {
-    Map<Instruction, Progression> wide = new IdentityHashMap<>();
+    IdentityHashMap<Instruction, Progression> wide = new IdentityHashMap<>();
     loop.instructions().stream()
         .filter(
             step -> step.operation() instanceof Operation.Convert && step.type().equals(IrType.I64))
@@ -180,28 +180,9 @@ final class LoopVersioning {
                   index.first(),
                   code.binary(Operator.MULTIPLY, round, index.stride())));
         } else if (!dropped.contains(instruction) && !values.containsKey(instruction.result())) {
-          copy(Editor.relabel(instruction, labels), values);
+          Editor.copy(Editor.relabel(instruction, labels), ".fast", values, code);
         }
       }
-    }
-  }
-
-  private void copy(Instruction instruction, Map<Value, Value> values) {
-    List<Value> operands =
-        instruction.operands().stream()
-            .map(operand -> values.getOrDefault(operand, operand))
-            .toList();
-    Value.Register result = instruction.result();
-    if (result == null) {
-      code.append(instruction.with(instruction.operation(), operands));
-    } else {
-      values.put(
-          result,
-          code.yieldValue(
-              result.name() + ".fast",
-              result.type(),
-              instruction.operation(),
-              operands.toArray(Value[]::new)));
     }
   }
 }

@@ -18,9 +18,9 @@ public final class Optimizer {
     }
     program = CopyElision.run(program, goals.closedWorld());
     program = StackAllocation.run(program, layout);
-    if (goals.mayGrow()) {
-      program = LoopVersioning.run(program, layout);
-    }
-    return EndlessRecursion.run(program);
+    program = EndlessRecursion.run(program);
+    return goals.mayGrow()
+        ? RecursionUnrolling.run(LoopVersioning.run(program, layout), layout)
+        : program;
   }
 }

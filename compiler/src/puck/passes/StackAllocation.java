@@ -1,8 +1,5 @@
 package puck.passes;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -74,7 +71,7 @@ final class StackAllocation {
             .follow(Objects.requireNonNull(allocation.result()), uses)
             .filter(
                 holders ->
-                    !repeats(uses.block(allocation), uses)
+                    !uses.graph().repeats(uses.block(allocation))
                         || replacesPredecessor(allocation, holders, uses))
             .isPresent();
   }
@@ -103,17 +100,5 @@ final class StackAllocation {
                     !uses.dominates(user, allocation)
                         || !uses.block(user)
                             .equals(uses.block(Objects.requireNonNull(uses.definition(register)))));
-  }
-
-  private static boolean repeats(String block, Uses uses) {
-    Set<String> seen = new HashSet<>();
-    Deque<String> pending = new ArrayDeque<>(uses.graph().predecessors(block));
-    while (!pending.isEmpty() && !seen.contains(block)) {
-      String label = pending.pop();
-      if (seen.add(label)) {
-        pending.addAll(uses.graph().predecessors(label));
-      }
-    }
-    return seen.contains(block);
   }
 }

@@ -23,7 +23,7 @@ final class Uses {
   private final IrFunction function;
   private final Map<Value, Instruction> definitions = new HashMap<>();
   private final Map<Value, List<Instruction>> users = new HashMap<>();
-  private final Map<Instruction, Position> positions = new IdentityHashMap<>();
+  private final IdentityHashMap<Instruction, Position> positions = new IdentityHashMap<>();
   private final Map<Value, Boolean> privacy = new HashMap<>();
   private @Nullable FlowGraph graph;
 
