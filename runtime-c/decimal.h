@@ -7,6 +7,9 @@
 /* No double has more significant digits than 767, nor does a point halfway between two. */
 #define PUCK_DECIMAL_ROOM 800
 
+/* More places after the point than this count as this many. */
+#define PUCK_DECIMAL_PLACES 400
+
 /* d.ddd times ten to the exponent. Zero has no digits. */
 typedef struct {
   int32_t count;

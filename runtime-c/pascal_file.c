@@ -6,7 +6,7 @@
 #include "platform.h"
 #include "trap.h"
 
-#define READ_AHEAD 16384
+#define READ_AHEAD (__STDC_HOSTED__ ? 16384 : 64)
 #define FIRST_CAPACITY 64
 #define NO_BYTE (-1)
 

@@ -1,13 +1,12 @@
 #include "pascal_read.h"
 
 #include <float.h>
-#include <stdlib.h>
 
+#include "decimal.h"
 #include "trap.h"
 
 /* No more digits than this can affect which real is nearest, apart from whether any follow. */
 #define SIGNIFICANT_DIGITS 768
-#define SCALE_DIGITS 5
 #define LARGEST_SCALE 99999
 
 static int next(PUCK_SITE, puck_pascal_file **variable) {
@@ -73,8 +72,7 @@ int32_t puck_pascal_read_integer(PUCK_SITE, puck_pascal_file **variable) {
 
 /* The digits as an integer, times a power of ten. */
 typedef struct {
-  char text[SIGNIFICANT_DIGITS + 1 + sizeof "e-99999"];
-  int count;
+  puck_decimal decimal;
   int64_t scale;
   bool inexact;
 } mantissa;
@@ -84,32 +82,29 @@ static void read_digits(PUCK_SITE, puck_pascal_file **variable, mantissa *number
   while (at_digit(PUCK_AT_SITE, variable)) {
     char digit = (char)puck_pascal_read_char(PUCK_AT_SITE, variable);
     number->scale -= fraction;
-    if (number->count == SIGNIFICANT_DIGITS) {
+    if (number->decimal.count == SIGNIFICANT_DIGITS) {
       number->scale++;
       number->inexact |= digit != '0';
-    } else if (number->count > 0 || digit != '0') {
-      number->text[number->count++] = digit;
+    } else if (number->decimal.count > 0 || digit != '0') {
+      number->decimal.digits[number->decimal.count++] = digit;
     }
   }
 }
 
-/* The text has no point, so the locale does not matter. */
 static double nearest(mantissa *number) {
-  char *end = &number->text[number->count];
-  *end++ = number->inexact ? '1' : '0';
-  int64_t scale = number->scale - 1;
-  *end++ = 'e';
-  *end++ = scale < 0 ? '-' : '+';
-  scale = llabs(scale) > LARGEST_SCALE ? LARGEST_SCALE : llabs(scale);
-  for (int i = SCALE_DIGITS - 1; i >= 0; i--, scale /= 10) {
-    end[i] = (char)('0' + scale % 10);
+  puck_decimal *decimal = &number->decimal;
+  int64_t exponent = number->scale + decimal->count - 1;
+  decimal->exponent = (int32_t)(exponent > LARGEST_SCALE    ? LARGEST_SCALE
+                                : exponent < -LARGEST_SCALE ? -LARGEST_SCALE
+                                                            : exponent);
+  if (number->inexact) {
+    decimal->digits[decimal->count++] = '1';
   }
-  end[SCALE_DIGITS] = '\0';
-  return strtod(number->text, NULL);
+  return puck_decimal_value(decimal, 64);
 }
 
 double puck_pascal_read_real(PUCK_SITE, puck_pascal_file **variable) {
-  mantissa number = {.count = 0};
+  mantissa number = {.scale = 0};
   skip_blanks(PUCK_AT_SITE, variable);
   bool negative = skip_sign(PUCK_AT_SITE, variable);
   read_digits(PUCK_AT_SITE, variable, &number, false);

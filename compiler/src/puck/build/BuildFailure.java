@@ -27,6 +27,11 @@ public final class BuildFailure extends RuntimeException {
     return new BuildFailure(ExitStatus.TOOL, message.format(arguments));
   }
 
+  /** The program is at fault, but at no one place. */
+  static BuildFailure program(Message message, Object... arguments) {
+    return new BuildFailure(ExitStatus.SOURCE_ERRORS, message.format(arguments));
+  }
+
   public ExitStatus status() {
     return status;
   }
