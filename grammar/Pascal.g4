@@ -22,7 +22,7 @@ declaration
   : CONST constantDefinition+                                 # constantPart
   | TYPE typeDefinition+                                      # typePart
   | VAR (variables ';')+                                      # variablePart
-  | heading ';' (directive=NAME | declarations compound) ';'  # routine
+  | heading ';' (directive=NAME inC? | declarations compound) ';'  # routine
   | word=(IMPORT | EXPORT) declaration* END ';'               # section
   | INCLUDE                                                   # inclusion
   ;
@@ -55,6 +55,8 @@ fieldList : ((variables (';' variables)* (';' variantPart)? | variantPart) ';'?)
 variantPart : CASE (tag=NAME ':')? tagType=NAME OF variant (';' variant)* ;
 
 variant : expressions ':' '(' fieldList ')' ;
+
+inC : library=STRING (word=NAME symbol=STRING)? ;
 
 heading
   : PROCEDURE NAME formals?

@@ -29,31 +29,35 @@ static inline int32_t skip_equal(const void *a, const void *b, int32_t room, int
 #define skip_equal(a, b, room, unit) 0
 #endif
 
+/* A string in C's memory has no known room, so nothing after its 0X may be read. */
+static inline int32_t known(int32_t room) { return room == INT32_MAX ? 0 : room; }
+
 /* Most arrays end in 0X, since variables start as zero; that saves looking for it. */
-#define DEFINE_FOR_WIDTH(bits)                                                                 \
-  int32_t puck_length##bits(const uint##bits##_t *chars, int32_t room) {                       \
-    for (int32_t i = skip_equal(chars, chars, room, (bits) / 8); i < room; i++) {              \
-      if (chars[i] == 0) {                                                                     \
-        return i;                                                                              \
-      }                                                                                        \
-    }                                                                                          \
-    return -1;                                                                                 \
-  }                                                                                            \
-                                                                                               \
-  static bool terminated##bits(const uint##bits##_t *chars, int32_t room) {                    \
-    return (room > 0 && chars[room - 1] == 0) || puck_length##bits(chars, room) >= 0;          \
-  }                                                                                            \
-                                                                                               \
-  int32_t puck_compare##bits(const uint##bits##_t *a, int32_t a_room, const uint##bits##_t *b, \
-                             int32_t b_room) {                                                 \
-    if (!terminated##bits(a, a_room) || !terminated##bits(b, b_room)) {                        \
-      return PUCK_UNTERMINATED;                                                                \
-    }                                                                                          \
-    int32_t i = skip_equal(a, b, a_room < b_room ? a_room : b_room, (bits) / 8);               \
-    while (a[i] == b[i] && a[i] != 0) {                                                        \
-      i++;                                                                                     \
-    }                                                                                          \
-    return (a[i] > b[i]) - (a[i] < b[i]);                                                      \
+#define DEFINE_FOR_WIDTH(bits)                                                                  \
+  int32_t puck_length##bits(const uint##bits##_t *chars, int32_t room) {                        \
+    for (int32_t i = skip_equal(chars, chars, known(room), (bits) / 8); i < room; i++) {        \
+      if (chars[i] == 0) {                                                                      \
+        return i;                                                                               \
+      }                                                                                         \
+    }                                                                                           \
+    return -1;                                                                                  \
+  }                                                                                             \
+                                                                                                \
+  static bool terminated##bits(const uint##bits##_t *chars, int32_t room) {                     \
+    return (known(room) > 0 && chars[room - 1] == 0) || puck_length##bits(chars, room) >= 0;    \
+  }                                                                                             \
+                                                                                                \
+  int32_t puck_compare##bits(const uint##bits##_t *a, int32_t a_room, const uint##bits##_t *b,  \
+                             int32_t b_room) {                                                  \
+    if (!terminated##bits(a, a_room) || !terminated##bits(b, b_room)) {                         \
+      return PUCK_UNTERMINATED;                                                                 \
+    }                                                                                           \
+    int32_t i = skip_equal(a, b, known(a_room) < known(b_room) ? known(a_room) : known(b_room), \
+                           (bits) / 8);                                                         \
+    while (a[i] == b[i] && a[i] != 0) {                                                         \
+      i++;                                                                                      \
+    }                                                                                           \
+    return (a[i] > b[i]) - (a[i] < b[i]);                                                       \
   }
 
 DEFINE_FOR_WIDTH(8)

@@ -39,6 +39,10 @@ void puck_trap_undefined_result(PUCK_SITE) {
   puck_trap(PUCK_AT_SITE, "the function ends without having assigned its result");
 }
 
+void puck_trap_goto_through_c(PUCK_SITE) {
+  puck_trap(PUCK_AT_SITE, "a goto leaves a procedure that C has called");
+}
+
 void puck_trap_goto(PUCK_SITE) {
   puck_trap(PUCK_AT_SITE, "a goto leads into the program, which has not started yet");
 }

@@ -56,7 +56,6 @@ public enum OberonMessage implements Message {
   RESULT_TYPE(
       "a function cannot return an array or a record, such as %s; use a pointer or a VAR parameter"),
   TOO_LARGE("with %s the variables of this block take more than %s bytes; allocate it with NEW"),
-  FOREIGN_BY_VALUE("a record cannot be passed to C by value; pass it as a VAR parameter"),
 
   // Procedures and methods
   FORWARD_MISMATCH("the heading of %s differs from its forward declaration"),

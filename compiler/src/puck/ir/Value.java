@@ -2,6 +2,7 @@ package puck.ir;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An operand: a register or a constant. */
 public sealed interface Value {
@@ -66,7 +67,12 @@ public sealed interface Value {
 
   record Global(String name, IrType content) implements Symbol {}
 
-  record Function(String name, Signature signature) implements Symbol {}
+  record Function(String name, Signature signature, @Nullable RecordPassing records)
+      implements Symbol {
+    public Function(String name, Signature signature) {
+      this(name, signature, null);
+    }
+  }
 
   /** A {@link TypeDescriptor}; a root type has level 0. */
   record Descriptor(String name, int level) implements Symbol {}

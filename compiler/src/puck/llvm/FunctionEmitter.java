@@ -45,7 +45,7 @@ final class FunctionEmitter {
         "function",
         symbol,
         function.traits().contains(IrFunction.Trait.EXPORTED),
-        context.types.spell(function.symbol().signature().result()),
+        context.resultType(function.symbol().signature().result()),
         context.values.spell(function.parameters()),
         function.traits().contains(IrFunction.Trait.KEEPS_FRAMES),
         debugScope,

@@ -3,6 +3,7 @@ package puck.llvm;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stringtemplate.v4.ST;
@@ -241,7 +242,12 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
         context.types.spell(instruction.type()),
         keepsFrame,
         operand(0),
-        operands.subList(1, operands.size()),
+        IntStream.range(1, operands.size())
+            .mapToObj(
+                i ->
+                    new Operand(
+                        context.parameterType(instruction.operand(i).type()), operand(i).text()))
+            .toList(),
         place);
   }
 

@@ -10,6 +10,7 @@ import puck.ir.GlobalVariable;
 import puck.ir.IrFunction;
 import puck.ir.IrModule;
 import puck.ir.IrType;
+import puck.ir.RecordPassing;
 import puck.ir.Signature;
 import puck.ir.TypeDescriptor;
 import puck.ir.Value;
@@ -38,7 +39,7 @@ public final class LlvmEmitter {
     List<ST> descriptors = module.descriptors().stream().map(this::descriptor).toList();
     List<String> functions = new ArrayList<>();
     for (IrFunction function : module.functions()) {
-      functions.add(new FunctionEmitter(context, function, define(function.symbol())).emit());
+      functions.add(function(function));
     }
     List<ST> externals =
         List.copyOf(context.values.symbols()).stream()
@@ -128,13 +129,18 @@ public final class LlvmEmitter {
     String name = context.values.spell(symbol).text();
     if (symbol instanceof Value.Function function) {
       Signature signature = function.signature();
+      RecordPassing records = function.records();
+      if (records != null) {
+        RecordBridge bridge = new RecordBridge(context, signature, records);
+        return records.adapter() ? bridge.adapter(name) : bridge.declaration(name);
+      }
       // A dictionary takes the words "keys" and "values" for requests to list itself.
       String key = Set.of("keys", "values").contains(function.name()) ? "" : function.name();
       return templates.bind(
           "externalFunction",
           name,
           context.types.spell(signature.result()),
-          signature.parameters().stream().map(this::parameter).toList(),
+          signature.parameters().stream().map(context::parameterType).toList(),
           key);
     }
     if (symbol instanceof Value.Global global) {
@@ -144,10 +150,23 @@ public final class LlvmEmitter {
     return templates.bind("externalDescriptor", name);
   }
 
-  private ST parameter(IrType type) {
-    return templates.bind(
-        "externalParameter",
-        context.types.spell(type),
-        type.equals(IrType.I32) && options.target().architecture().extendsIntegers());
+  /** One that takes or returns records as C does is an entry around its body. */
+  private String function(IrFunction function) {
+    String symbol = define(function.symbol());
+    RecordPassing records = function.symbol().records();
+    if (records == null) {
+      return new FunctionEmitter(context, function, symbol).emit();
+    }
+    String body =
+        define(new Value.Function(function.name() + "-body", function.symbol().signature()));
+    ST entry =
+        new RecordBridge(context, function.symbol().signature(), records)
+            .entry(symbol, body, function.traits().contains(IrFunction.Trait.EXPORTED));
+    return templates.render(
+        "lines",
+        List.of(
+            entry,
+            new FunctionEmitter(context, function.with(IrFunction.Trait.EXPORTED, false), body)
+                .emit()));
   }
 }

@@ -47,6 +47,21 @@ final class ModuleContext {
     return List.copyOf(helpers.values());
   }
 
+  /** With what the target's ABI asks of a value that C may get. */
+  String parameterType(IrType type) {
+    return passed("parameterType", type);
+  }
+
+  String resultType(IrType type) {
+    return passed("resultType", type);
+  }
+
+  private String passed(String template, IrType type) {
+    return type.equals(IrType.I32) && layout.target().architecture().extendsIntegers()
+        ? templates.render(template, types.spell(type))
+        : types.spell(type);
+  }
+
   void needDescriptorType() {
     usesDescriptors = true;
   }

@@ -6,11 +6,15 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.LongStream;
 
 /** Extracts the text of an .odc file as BlackBox's compiler sees it: without embedded views. */
 final class BlackBoxDocument {
-  private static final String TEXT_MODEL = "TextModels.StdModelDesc";
+  /** Early versions of BlackBox wrote the second name. */
+  private static final Set<String> TEXT_MODEL =
+      Set.of("TextModels.StdModelDesc", "TextModels.StdModel^");
+
   private static final int NIL = 0x80;
   private static final int LINK = 0x81;
   private static final int STORE = 0x82;
@@ -43,7 +47,7 @@ final class BlackBoxDocument {
     while (!pending.isEmpty()) {
       in = in.at(pending.pop());
       Store store = store(in);
-      if (store.type().equals(TEXT_MODEL)) {
+      if (TEXT_MODEL.contains(store.type())) {
         return Optional.of(runs(in).replace(PARAGRAPH, '\n'));
       }
       LongStream.of(store.sibling(), store.child())

@@ -7,6 +7,7 @@ import static puck.oberon.types.TypeRelations.isExtension;
 
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import puck.diagnostic.CMessage;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.Message;
 import puck.diagnostic.OberonMessage;
@@ -22,6 +23,7 @@ import puck.oberon.types.PointerType;
 import puck.oberon.types.ProcedureType;
 import puck.oberon.types.RecordType;
 import puck.oberon.types.Type;
+import puck.oberon.types.TypeRelations;
 import puck.source.Span;
 
 /** "Assignment compatible", of appendix A. */
@@ -93,7 +95,15 @@ final class Assignments {
       return aggregate(value, type);
     }
     if (type.isPointer()) {
-      return value.type() == BasicType.NIL || isExtension(value.type(), type) ? value : null;
+      boolean untyped =
+          value.type() == BasicType.SYSTEM_PTR
+              && context.importsSystem
+              && context.has(Feature.UNTYPED_POINTERS);
+      return value.type() == BasicType.NIL || isExtension(value.type(), type)
+          ? value
+          : untyped
+              ? new Expression.View(value, type, value.span())
+              : context.cRules.asPointer(value, type);
     }
     if (type instanceof ProcedureType) {
       return value.type() == BasicType.NIL || equalTypes(value.type(), type)
@@ -210,6 +220,12 @@ final class Assignments {
     String conversion = conversion(from, type);
     if (type.isInteger() && isAddress(value)) {
       return error.hint(OberonMessage.USE_ADDRESS);
+    }
+    if (from instanceof ProcedureType given
+        && type instanceof ProcedureType wanted
+        && given.isForeign() != wanted.isForeign()
+        && TypeRelations.parametersMatch(given, wanted)) {
+      return error.hint(CMessage.OTHER_CONVENTION);
     }
     if (conversion != null) {
       return error.hint(OberonMessage.USE_CONVERSION, conversion);

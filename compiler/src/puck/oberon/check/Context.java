@@ -48,6 +48,9 @@ final class Context {
 
   boolean importsSystem;
 
+  /** Whether the module describes a C library. */
+  boolean isInterface;
+
   final Names names = new Names(this);
   final ExpressionChecker expressions = new ExpressionChecker(this);
   final DesignatorChecker designators = new DesignatorChecker(this);
@@ -57,6 +60,7 @@ final class Context {
   final Variables variables = new Variables(this);
   final DynamicTypes dynamicTypes = new DynamicTypes(this);
   final TypeRules typeRules = new TypeRules(this);
+  final CRules cRules = new CRules(this);
 
   Context(String moduleTitle, String module, Rules rules, Diagnostics diagnostics) {
     this.rules = rules;

@@ -36,6 +36,10 @@ final class DynamicTypes {
     if (arguments.size() != 1) {
       return context.invalid(span, OberonMessage.GUARD_FORM);
     }
+    RecordType record = MethodChecker.recordOf(subject.type());
+    if (record != null && !record.isTagged() && !record.isInDoubt()) {
+      return cast(subject, arguments.get(0), span);
+    }
     return new Expression.Guard(subject, narrowedType(subject, arguments.get(0)), false, span);
   }
 
@@ -65,6 +69,14 @@ final class DynamicTypes {
         : context
             .invalid(written.span(), OberonMessage.NOT_AN_EXTENSION, type, subject.type())
             .type();
+  }
+
+  /** Without a tag there is nothing to check at run time. */
+  private Expression cast(Expression subject, ExpressionSyntax written, Span span) {
+    Type type = context.designators.type(written);
+    return Assignments.isInDoubt(type) || TypeRelations.isExtension(type, subject.type())
+        ? new Expression.View(subject, type, span)
+        : context.invalid(written.span(), OberonMessage.NOT_AN_EXTENSION, type, subject.type());
   }
 
   private static boolean hasDynamicType(Expression subject) {

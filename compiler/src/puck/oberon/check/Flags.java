@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import puck.diagnostic.OberonMessage;
 import puck.oberon.syntax.Name;
 import puck.oberon.types.RecordType.Packing;
@@ -28,9 +30,9 @@ final class Flags {
   private static final Set<String> UNTAGGED = Set.of("untagged", "1");
   private static final Set<String> NIL = Set.of("nil", "1");
 
-  /** Every procedure has C's convention already, so these change nothing. */
-  private static final Set<String> CONVENTIONS =
-      Set.of("ccall", "ccall16", "callback", "noframe", "2", "-10");
+  private static final Set<String> C_CONVENTION =
+      Set.of("ccall", "ccall16", "callback", "2", "-10");
+  private static final String NO_FRAME = "noframe";
 
   private final Context context;
 
@@ -51,7 +53,18 @@ final class Flags {
   }
 
   void checkConvention(List<Name> flags) {
-    known(flags, CONVENTIONS);
+    known(
+        flags,
+        Stream.concat(C_CONVENTION.stream(), Stream.of(NO_FRAME)).collect(Collectors.toSet()));
+  }
+
+  static boolean asksForC(List<Name> flags) {
+    return flags.stream().map(Name::text).anyMatch(C_CONVENTION::contains);
+  }
+
+  /** Such a function may leave it to machine code to return. */
+  static boolean hasNoFrame(List<Name> flags) {
+    return flags.stream().map(Name::text).anyMatch(NO_FRAME::equals);
   }
 
   private Optional<String> known(List<Name> flags, Set<String> allowed) {

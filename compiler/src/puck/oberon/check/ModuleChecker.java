@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import puck.diagnostic.Diagnostics;
 import puck.diagnostic.OberonMessage;
+import puck.oberon.dialect.Feature;
 import puck.oberon.syntax.ModuleSyntax;
 import puck.oberon.tree.CheckedModule;
 import puck.oberon.tree.Routine;
@@ -31,6 +32,8 @@ public final class ModuleChecker {
       Map<String, ModuleInterface> imports,
       Diagnostics diagnostics) {
     Context context = new Context(syntax.name().text(), linkName, rules, diagnostics);
+    context.isInterface = syntax.library() != null;
+    context.importsSystem = context.isInterface;
     declareImports(syntax, imports, context);
     List<Symbol.Variable> globals =
         new DeclarationChecker(context, syntax.block(), syntax.library() != null).check();
@@ -57,7 +60,8 @@ public final class ModuleChecker {
       ModuleSyntax syntax, Map<String, ModuleInterface> imports, Context context) {
     Set<String> seen = new HashSet<>();
     for (ModuleSyntax.Import imported : syntax.imports()) {
-      boolean repeated = !seen.add(imported.module().text());
+      boolean repeated =
+          !seen.add(imported.module().text()) && !context.has(Feature.SEVERAL_ALIASES);
       if (repeated) {
         context.error(imported.module().span(), OberonMessage.IMPORTED_TWICE, imported.module());
       }

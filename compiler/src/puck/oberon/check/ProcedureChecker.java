@@ -100,9 +100,18 @@ final class ProcedureChecker {
     if (outer.owner() != null && !context.has(Feature.ENCLOSING_SCOPES)) {
       context.scope = new Scope(outer, outer.owner());
     }
+    // C has no way to reach a method or a local procedure.
+    boolean callback =
+        syntax.form() != Form.FOREIGN
+            && syntax.receiver() == null
+            && context.scope.owner() == null
+            && Flags.asksForC(syntax.heading().flags());
     ProcedureType type =
         new TypeResolver(context, List.of())
-            .heading(syntax.heading(), syntax.form() == Form.FOREIGN);
+            .heading(syntax.heading(), callback || syntax.form() == Form.FOREIGN);
+    if (callback) {
+      context.cRules.checkCallback(type);
+    }
     context.scope = outer;
     return type;
   }
@@ -174,6 +183,7 @@ final class ProcedureChecker {
     }
     if (!sameReceiver
         || syntax.form() == Form.FOREIGN
+        || earlier.type().isForeign() != actual.type().isForeign()
         || !TypeRelations.equalTypes(earlier.type(), actual.type())) {
       context.diagnostics.report(
           Context.seeAlso(
@@ -221,7 +231,11 @@ final class ProcedureChecker {
         syntax.block() == null
             ? List.of()
             : new StatementChecker(context)
-                .procedureBody(block.statements(), procedure, syntax.name());
+                .procedureBody(
+                    block.statements(),
+                    procedure,
+                    syntax.name(),
+                    Flags.hasNoFrame(syntax.heading().flags()));
     context.scope = outer;
     return new Routine(
         procedure, method, parameters, locals, nested, body, syntax.name().span(), block.end());

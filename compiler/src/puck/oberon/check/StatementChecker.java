@@ -27,11 +27,14 @@ final class StatementChecker implements StatementSyntax.Visitor<Statement> {
   }
 
   List<Statement> procedureBody(
-      List<StatementSyntax> statements, Symbol.Procedure procedure, Name name) {
+      List<StatementSyntax> statements,
+      Symbol.Procedure procedure,
+      Name name,
+      boolean returnsUnseen) {
     boolean isFunction = procedure.type().isFunction();
     closingClause = statements.isEmpty() ? null : statements.get(statements.size() - 1);
     List<Statement> body = sequence(statements);
-    if (isFunction && !returns) {
+    if (isFunction && !returns && !returnsUnseen) {
       context.error(name.span(), OberonMessage.NO_RETURN, name);
     }
     return body;

@@ -3,6 +3,7 @@ package puck.oberon.check;
 import java.math.BigInteger;
 import java.util.List;
 import puck.diagnostic.OberonMessage;
+import puck.oberon.dialect.Feature;
 import puck.oberon.syntax.Operation;
 import puck.oberon.tree.Expression;
 import puck.oberon.tree.Primitive;
@@ -50,20 +51,20 @@ final class SystemProcedures {
   }
 
   static Expression bit(Invocation call) {
-    return call.function(Primitive.BIT, BasicType.BOOLEAN, call.integer(0), call.integer(1));
+    return call.function(Primitive.BIT, BasicType.BOOLEAN, address(call, 0), call.integer(1));
   }
 
   static Expression get(Invocation call) {
     return call.procedure(
-        Primitive.GET, call.integer(0), call.variable(1, SystemProcedures::isScalar, SCALAR));
+        Primitive.GET, address(call, 0), call.variable(1, SystemProcedures::isScalar, SCALAR));
   }
 
   static Expression put(Invocation call) {
-    return call.procedure(Primitive.PUT, call.integer(0), scalar(call, 1));
+    return call.procedure(Primitive.PUT, address(call, 0), scalar(call, 1));
   }
 
   static Expression move(Invocation call) {
-    return call.procedure(Primitive.MOVE, call.integer(0), call.integer(1), call.integer(2));
+    return call.procedure(Primitive.MOVE, address(call, 0), address(call, 1), call.integer(2));
   }
 
   /** A word is an INTEGER. */
@@ -194,6 +195,14 @@ final class SystemProcedures {
     return type == BasicType.BOOLEAN
         ? Constant.truth(type.wrap(bits) != 0)
         : new Constant.Ordinal(type, type.wrap(bits));
+  }
+
+  /** BlackBox takes a pointer for the address of what it points to. */
+  private static Expression address(Invocation call, int index) {
+    Expression value = call.value(index);
+    return value.type().isPointer() && call.context().has(Feature.UNTYPED_POINTERS)
+        ? new Expression.View(value, call.rules().address(), value.span())
+        : call.expect(value, Type::isInteger, "an integer");
   }
 
   private static Expression scalar(Invocation call, int index) {

@@ -161,9 +161,10 @@ final class TypeResolver {
       type = record;
     } else {
       type =
-          syntax instanceof TypeSyntax.Pointer
-              ? new PointerType(identity)
-              : new ProcedureType(identity, false);
+          syntax instanceof TypeSyntax.Procedure procedure
+              ? new ProcedureType(
+                  identity, context.isInterface || Flags.asksForC(procedure.flags()))
+              : new PointerType(identity);
     }
     created.put(type, place);
     return type;
@@ -284,11 +285,15 @@ final class TypeResolver {
       }
     }
     procedure.complete(
-        parameters, syntax.result() == null ? BasicType.NONE : result(syntax.result()));
+        parameters, syntax.result() == null ? BasicType.NONE : result(syntax.result(), procedure));
   }
 
-  private Type result(TypeSyntax syntax) {
+  private Type result(TypeSyntax syntax, ProcedureType procedure) {
     Type type = resolve(syntax);
+    if (procedure.isForeign() && !(type instanceof ArrayType)) {
+      pendingRules.add(() -> context.typeRules.checkValueParameter(type, procedure, syntax.span()));
+      return type;
+    }
     if (type.isAggregate()) {
       context.error(syntax.span(), OberonMessage.RESULT_TYPE, syntax.span());
     }

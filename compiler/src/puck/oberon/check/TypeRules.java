@@ -37,8 +37,8 @@ final class TypeRules {
   }
 
   void checkValueParameter(Type type, ProcedureType procedure, Span span) {
-    if (procedure.isForeign() && type instanceof RecordType) {
-      context.error(span, OberonMessage.FOREIGN_BY_VALUE);
+    if (procedure.isForeign()) {
+      context.cRules.checkValue(type, span);
     }
     if (context.has(Feature.WRITABLE_VALUE_PARAMETERS)) {
       checkAllocation(type, span);

@@ -35,6 +35,8 @@ public enum Dialect {
           Feature.NUMERIC_INCLUSION,
           Feature.ADAPTABLE_REALS,
           Feature.INFINITY,
+          Feature.SEVERAL_ALIASES,
+          Feature.UNTYPED_POINTERS,
           Feature.WRITABLE_VALUE_PARAMETERS,
           Feature.FIXED_FOR_LIMIT)),
   OBERON_2(

@@ -27,6 +27,7 @@ public enum Feature {
   TYPE_CASE("CASE on types; use WITH"),
 
   // Declarations
+  SEVERAL_ALIASES("import of one module under several names"),
   FORWARD_TYPES("use of a type before its declaration, except after POINTER TO"),
   ARRAY_POINTERS("pointers to arrays"),
   ENCLOSING_SCOPES("access to the names of an enclosing procedure"),
@@ -46,6 +47,7 @@ public enum Feature {
   ADAPTABLE_REALS("real constants without a fixed precision"),
   /** Dividing a real other than zero by zero gives INF. */
   INFINITY("INF"),
+  UNTYPED_POINTERS("assignment of SYSTEM.PTR to a pointer of any type"),
   RECORD_PROJECTION("assignment of an extension to a base record"),
   /** A record assignment traps unless the target's dynamic type is its static one. */
   EXACT_RECORD_TARGET("check on the target of a record assignment"),

@@ -9,6 +9,7 @@ import puck.ir.IrType;
 import puck.ir.Operator;
 import puck.ir.Relation;
 import puck.ir.Value;
+import puck.ir.c.CFunction;
 import puck.oberon.dialect.Feature;
 import puck.oberon.syntax.Operation;
 import puck.oberon.tree.Expression;
@@ -132,7 +133,7 @@ final class Arithmetic {
     if (to.isReal()) {
       return code.convert(
           Conversion.INTEGER_TO_REAL,
-          code.resize(value, Linkage.promoted(value.type()), Values.isSigned(from)),
+          code.resize(value, CFunction.promoted(value.type()), Values.isSigned(from)),
           type);
     }
     if (from == to) {

@@ -1,9 +1,12 @@
 package puck.oberon.lower;
 
+import org.jspecify.annotations.Nullable;
 import puck.ir.FunctionBuilder;
 import puck.ir.IrType;
 import puck.ir.Value;
+import puck.ir.c.CFunction;
 import puck.oberon.dialect.Feature;
+import puck.oberon.tree.Expression;
 import puck.oberon.types.Type;
 import puck.source.Span;
 
@@ -20,6 +23,11 @@ final class Body {
   final Tags tags;
   final StatementLowering statements;
 
+  /** The procedure's type if it has C's convention, and then where it returns a record to. */
+  private @Nullable CFunction inC;
+
+  private Value resultAddress = Value.NULL;
+
   Body(ModuleLowering module, String name, IrType result, Span start) {
     this.module = module;
     this.code = new FunctionBuilder(name, result, start, module.representation.layout());
@@ -31,6 +39,27 @@ final class Body {
     this.calls = new CallCode(this);
     this.tags = new Tags(this);
     this.statements = new StatementLowering(this);
+  }
+
+  /** Comes before the parameters. */
+  void useConvention(CFunction type) {
+    inC = type;
+    resultAddress = type.receiveResult(code);
+  }
+
+  Value parameter(String name, Type type) {
+    return inC == null
+        ? code.parameter(name, irType(type))
+        : CFunction.receive(code, name, irType(type));
+  }
+
+  void returnValue(Expression result) {
+    Value value = result.type().isAggregate() ? places.of(result).address() : values.of(result);
+    if (inC == null) {
+      code.returnValue(value);
+    } else {
+      inC.give(code, value, resultAddress);
+    }
   }
 
   IrType irType(Type type) {

@@ -73,8 +73,11 @@ final class CallCode {
             arguments);
       }
     }
+    code.at(call.span());
     Value result =
-        code.at(call.span()).call(body.irType(type.result()), function, arguments, onlyRead);
+        type.isForeign()
+            ? body.module.linkage.cTypes.function(type).call(code, function, arguments, onlyRead)
+            : code.call(body.irType(type.result()), function, arguments, onlyRead);
     afterwards.forEach(Runnable::run);
     return result;
   }
@@ -137,6 +140,11 @@ final class CallCode {
           Collections.nCopies(
               type instanceof ArrayType array ? array.openDimensions() : 0, Value.i32(0)),
           () -> Value.NULL);
+    }
+    if (formal.takesNil()
+        && Passing.of(formal) == Passing.ADDRESS
+        && actual instanceof Expression.Dereference target) {
+      return new Place(body.values.of(target.pointer()), target.type(), Access.UNTYPED);
     }
     // The callee copies a value parameter only after the calls in later arguments have run.
     boolean mustCopy =

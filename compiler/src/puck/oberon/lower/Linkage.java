@@ -22,9 +22,11 @@ import puck.oberon.types.Symbol;
 /** The IR's symbols for procedures, variables and types, of any module. */
 final class Linkage {
   private final Representation representation;
+  final CTypes cTypes;
 
   Linkage(Representation representation) {
     this.representation = representation;
+    this.cTypes = new CTypes(representation);
   }
 
   /** For a procedure that needs neither a receiver nor a static link. */
@@ -39,18 +41,15 @@ final class Linkage {
 
   Value.Function function(Symbol.Procedure procedure, List<IrType> leading) {
     ProcedureType type = procedure.type();
+    if (type.isForeign()) {
+      return cTypes.function(type).symbol(procedure.linkName());
+    }
     List<IrType> parameters = new ArrayList<>(leading);
     for (ProcedureType.Parameter parameter : type.parameters()) {
-      parts(parameter, Passing.of(parameter, type))
-          .forEach(part -> parameters.add(type.isForeign() ? promoted(part) : part));
+      parameters.addAll(parts(parameter, Passing.of(parameter)));
     }
     return new Value.Function(
         procedure.linkName(), new Signature(representation.of(type.result()), parameters));
-  }
-
-  /** C expects its caller to have extended a small integer. */
-  static IrType promoted(IrType type) {
-    return type instanceof IrType.Int integer && integer.bits() < Integer.SIZE ? IrType.I32 : type;
   }
 
   Value.Global global(Symbol.Variable variable) {

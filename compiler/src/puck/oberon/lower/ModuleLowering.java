@@ -16,6 +16,7 @@ import puck.ir.IrType;
 import puck.ir.Signature;
 import puck.ir.TypeDescriptor;
 import puck.ir.Value;
+import puck.ir.c.CFunction;
 import puck.oberon.tree.CheckedModule;
 import puck.oberon.tree.Routine;
 import puck.oberon.tree.Statement;
@@ -95,12 +96,16 @@ public final class ModuleLowering {
     Frame.of(routine, frameAround(procedure), this)
         .ifPresent(frame -> frames.put(procedure.linkName(), frame));
     routine.nested().forEach(this::lower);
+    CFunction inC = procedure.type().isForeign() ? linkage.cTypes.function(procedure.type()) : null;
     Body body =
         new Body(
             this,
             procedure.linkName(),
-            representation.of(procedure.type().result()),
+            inC == null ? representation.of(procedure.type().result()) : inC.signature().result(),
             routine.start());
+    if (inC != null) {
+      body.useConvention(inC);
+    }
     body.variables.enter(routine, frames.get(procedure.linkName()));
     body.statements.lower(routine.body());
     if (procedure.type().isFunction()) {
@@ -108,8 +113,9 @@ public final class ModuleLowering {
     } else {
       body.code.at(routine.end()).returnVoid();
     }
-    functions.add(
-        body.code.finish(routine.method() != null || procedure.identity().export().isVisible()));
+    IrFunction function =
+        body.code.finish(routine.method() != null || procedure.identity().export().isVisible());
+    functions.add(inC == null ? function : inC.adopt(function));
   }
 
   private Value.@Nullable Function section(String keyword, List<Statement> statements) {

@@ -63,6 +63,9 @@ final class Places {
     if (designator instanceof Expression.Overlay overlay) {
       return overlay(overlay);
     }
+    if (designator instanceof Expression.Call call && call.type().isAggregate()) {
+      return new Place(body.calls.call(call), call.type(), Access.UNTYPED);
+    }
     return designator.type().isString()
         ? body.strings.asArray(designator)
         : temporary(designator.type(), body.values.of(designator));

@@ -145,7 +145,7 @@ final class StatementLowering implements Statement.Visitor {
     if (statement.value() == null) {
       code.returnVoid();
     } else {
-      code.returnValue(body.values.of(statement.value()));
+      body.returnValue(statement.value());
     }
   }
 }

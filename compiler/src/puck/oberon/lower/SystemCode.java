@@ -25,10 +25,11 @@ final class SystemCode {
   }
 
   Value address() {
-    return asInteger(
+    Value address =
         operand(0) instanceof Expression.ProcedureValue procedure
             ? body.calls.symbol(procedure)
-            : body.places.of(operand(0)).address());
+            : body.places.of(operand(0)).address();
+    return call.type().isPointer() ? address : asInteger(address);
   }
 
   Value tag() {

@@ -8,6 +8,7 @@ import puck.ir.IrType;
 import puck.ir.Operator;
 import puck.ir.Relation;
 import puck.ir.Value;
+import puck.ir.c.CFunction;
 import puck.oberon.syntax.Operation;
 import puck.oberon.tree.Expression;
 import puck.oberon.types.BasicType;
@@ -46,7 +47,7 @@ final class Values implements Expression.Visitor<Value> {
   /** An integer or a character as a signed value of 32 or 64 bits. */
   Value integer(Expression expression) {
     Value value = of(expression);
-    return code.resize(value, Linkage.promoted(value.type()), isSigned(expression.type()));
+    return code.resize(value, CFunction.promoted(value.type()), isSigned(expression.type()));
   }
 
   /**

@@ -68,7 +68,7 @@ final class VariableStore {
   private void receive(Symbol.Variable parameter, boolean isReceiver) {
     String name = parameter.name();
     if (Frame.holdsValue(parameter)) {
-      Value value = code.parameter(name, body.irType(parameter.type()));
+      Value value = body.parameter(name, parameter.type());
       if (isReceiver) {
         code.assume(code.compare(Relation.UNEQUAL, value, Value.NULL));
       }

@@ -11,9 +11,11 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
+import puck.diagnostic.CMessage;
 import puck.diagnostic.Diagnostics;
 import puck.diagnostic.OberonMessage;
 import puck.grammar.OberonParser;
+import puck.ir.c.CImports;
 import puck.oberon.dialect.Feature;
 import puck.oberon.dialect.Features;
 import puck.oberon.syntax.ProcedureSyntax.Form;
@@ -27,6 +29,8 @@ final class DeclarationBuilder {
   private final ExpressionBuilder expressions;
   private final StatementBuilder statements;
   private final TypeBuilder types;
+  private final CImports cImports = new CImports();
+  private boolean isInterface;
 
   DeclarationBuilder(Features features, Diagnostics diagnostics) {
     this.features = features;
@@ -41,12 +45,14 @@ final class DeclarationBuilder {
     checkClosingName(name, module.last);
     OberonParser.InterfaceBodyContext foreign = module.interfaceBody();
     if (foreign != null) {
+      isInterface = true;
       return new ModuleSyntax(
           name,
-          externalName(foreign.externalName()),
+          library(foreign.externalName().STRING(0)),
           imports(foreign.imports()),
           block(foreign, List.of(), module.END()),
-          List.of());
+          List.of(),
+          cImports);
     }
     OberonParser.ModuleBodyContext body = module.moduleBody();
     statements.require(Feature.CLOSE_SECTION, body.CLOSE());
@@ -55,7 +61,8 @@ final class DeclarationBuilder {
         null,
         imports(body.imports()),
         block(body.declarations(), statements.sequence(body.body), module.END()),
-        statements.sequence(body.close));
+        statements.sequence(body.close),
+        cImports);
   }
 
   private static List<ModuleSyntax.Import> imports(OberonParser.@Nullable ImportsContext imports) {
@@ -95,7 +102,7 @@ final class DeclarationBuilder {
             new ProcedureSyntax(
                 Form.FOREIGN,
                 null,
-                types.definition(foreign.identDef(), externalName(foreign.externalName())),
+                definition(foreign.identDef(), foreign.externalName()),
                 types.heading(
                     foreign.flags(), foreign.formalParameters(), span(foreign.identDef())),
                 false,
@@ -125,17 +132,14 @@ final class DeclarationBuilder {
     for (OberonParser.VariableDeclarationContext variables : section.variableDeclaration()) {
       List<Declaration.Definition> names =
           variables.variable().stream()
-              .map(
-                  variable ->
-                      types.definition(variable.identDef(), externalName(variable.externalName())))
+              .map(variable -> definition(variable.identDef(), variable.externalName()))
               .toList();
       declarations.add(new Declaration.Variables(names, types.visit(variables.type())));
     }
   }
 
   private ProcedureSyntax procedure(OberonParser.ProcedureContext procedure) {
-    Declaration.Definition definition =
-        types.definition(procedure.identDef(), externalName(procedure.externalName()));
+    Declaration.Definition definition = definition(procedure.identDef(), procedure.externalName());
     OberonParser.ProcedureBodyContext body = procedure.procedureBody();
     Form form =
         body != null
@@ -201,14 +205,35 @@ final class DeclarationBuilder {
             ExpressionBuilder.designator(receiver.ident(1)), span(receiver.ident(1))));
   }
 
-  /** The last string in the brackets, without its quotes. */
-  private static @Nullable String externalName(
+  /**
+   * The brackets hold the name in C, perhaps after a library. An empty name is the declared one.
+   */
+  private Declaration.Definition definition(
+      OberonParser.IdentDefContext identifier,
       OberonParser.@Nullable ExternalNameContext brackets) {
-    if (brackets == null) {
-      return null;
+    if (brackets == null && !isInterface) {
+      return types.definition(identifier, null);
     }
-    String quoted = brackets.STRING(brackets.STRING().size() - 1).getText();
-    return quoted.substring(1, quoted.length() - 1);
+    List<TerminalNode> strings = brackets == null ? List.of() : brackets.STRING();
+    if (strings.size() > 1) {
+      library(strings.get(0));
+    }
+    String written = strings.isEmpty() ? "" : unquoted(strings.get(strings.size() - 1));
+    String symbol = written.isEmpty() ? identifier.ident().getText() : written;
+    if (!CImports.isSymbol(symbol)) {
+      diagnostics.error(span(identifier), CMessage.NOT_A_SYMBOL, symbol);
+    }
+    cImports.addSymbol(symbol, span(identifier.ident()));
+    return types.definition(identifier, symbol);
+  }
+
+  private String library(TerminalNode string) {
+    cImports.addLibrary(unquoted(string), spanOf(string.getSymbol()));
+    return unquoted(string);
+  }
+
+  private static String unquoted(TerminalNode string) {
+    return string.getText().substring(1, string.getText().length() - 1);
   }
 
   private void checkClosingName(Name opening, OberonParser.IdentContext closing) {

@@ -2,6 +2,7 @@ package puck.oberon.syntax;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import puck.ir.c.CImports;
 
 /**
  * A module as written.
@@ -13,7 +14,8 @@ public record ModuleSyntax(
     @Nullable String library,
     List<Import> imports,
     BlockSyntax block,
-    List<StatementSyntax> close) {
+    List<StatementSyntax> close,
+    CImports cImports) {
   /** Without an alias, the two names are one. */
   public record Import(Name alias, Name module) {
     public boolean isSystem() {

@@ -40,7 +40,7 @@ public final class ProcedureType extends StructuredType {
     return result != BasicType.NONE;
   }
 
-  /** Whether it is implemented in C, and so gets neither lengths nor type tags. */
+  /** Whether it has C's convention, and so gets neither lengths nor type tags. */
   public boolean isForeign() {
     return foreign;
   }

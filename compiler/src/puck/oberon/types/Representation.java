@@ -115,6 +115,12 @@ public final class Representation {
     IrType filler =
         new IrType.Array(
             Layout.roundUp(size, alignment) / alignment, new IrType.Int(Byte.SIZE * alignment));
-    return new Shape(new IrType.Struct(name, List.of(filler)), offsets);
+    // The collector finds only pointers that are aligned.
+    boolean traced =
+        alignment >= layout.alignment(IrType.PTR) && parts.stream().anyMatch(layout::hasPointers);
+    return new Shape(
+        new IrType.Struct(
+            name, traced ? List.of(filler, new IrType.Array(0, IrType.PTR)) : List.of(filler)),
+        offsets);
   }
 }

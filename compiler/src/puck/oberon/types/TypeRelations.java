@@ -33,6 +33,7 @@ public final class TypeRelations {
     }
     return a instanceof ProcedureType x
         && b instanceof ProcedureType y
+        && (x.isForeign() == y.isForeign() || Passing.suitsC(x))
         && equalTypes(x.result(), y.result(), assumed)
         && parametersMatch(x, y, assumed);
   }
@@ -50,9 +51,7 @@ public final class TypeRelations {
                 i -> {
                   ProcedureType.Parameter x = a.parameters().get(i);
                   ProcedureType.Parameter y = b.parameters().get(i);
-                  return x.mode() == y.mode()
-                      && equalTypes(x.type(), y.type(), assumed)
-                      && Passing.of(x, a) == Passing.of(y, b);
+                  return x.mode() == y.mode() && equalTypes(x.type(), y.type(), assumed);
                 });
   }
 

@@ -239,7 +239,7 @@ final class Calls {
     Symbol symbol = context.lookUp(identifier.name()).orElse(null);
     if (symbol instanceof Routine routine) {
       return Routines.congruent(formal, routine)
-          ? new Expr.Closure(routine, span)
+          ? new CRoutines(context).pass(routine, formal, span)
           : context.error(span, INCONGRUENT, routine, formal);
     }
     return symbol == null

@@ -180,6 +180,8 @@ final class Declarations {
       context.error(name.span(), EXPORT_OF_EXTERNAL, name);
     } else if (external && !context.isGlobal()) {
       context.error(name.span(), SECTION_LOCAL, "an external procedure");
+    } else if (procedure.inC() != null) {
+      new CRoutines(context).declare(routine, procedure, procedure.inC());
     } else {
       publish(routine, external ? Visibility.IMPORTED : visibility);
     }

@@ -20,6 +20,10 @@ final class Invocations {
 
   Value call(Expr.Call call) {
     Routine callee = call.callee();
+    String cName = callee.cName();
+    if (cName != null) {
+      return new CCalls(in).call(call, cName);
+    }
     List<Symbol> formals = callee.formals();
     List<Value> arguments = new ArrayList<>();
     for (int i = 0; i < call.arguments().size(); i++) {
@@ -48,7 +52,7 @@ final class Invocations {
     return result;
   }
 
-  private Value argument(Variable formal, Expr argument) {
+  Value argument(Variable formal, Expr argument) {
     if (!Symbols.isIndirect(formal)) {
       return in.values.scalar(argument);
     }

@@ -95,6 +95,20 @@ public final class Lowering {
     return adapter;
   }
 
+  /** A routine in the form that C calls it in. */
+  Value callback(Routine routine) {
+    String cName = routine.cName();
+    if (cName != null) {
+      return new CTypes(storage).function(routine).symbol(cName);
+    }
+    IrFunction entry =
+        new CEntries(unit, symbols)
+            .entry(symbols.qualified(routine) + "-callback", routine)
+            .define(storage.layout());
+    add(entry);
+    return entry.symbol();
+  }
+
   /** A function that passes its leading arguments on to a routine. */
   private IrFunction forwarder(Value.Function symbol, Routine routine, boolean exported) {
     Value.Function target = symbols.function(routine);

@@ -176,7 +176,7 @@ final class Primitives {
   }
 
   /** The address and the number of the characters of a string, a packed array or a character. */
-  private List<Value> text(Expr value) {
+  List<Value> text(Expr value) {
     Place place = in.places.of(value);
     if (!(value.type() instanceof RecordType string)) {
       return List.of(

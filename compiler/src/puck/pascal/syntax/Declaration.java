@@ -16,7 +16,8 @@ public sealed interface Declaration {
       implements Declaration {}
 
   /** Has either a directive or a block. */
-  record Procedure(Heading heading, @Nullable Name directive, @Nullable Block block)
+  record Procedure(
+      Heading heading, @Nullable Name directive, @Nullable CDirective inC, @Nullable Block block)
       implements Declaration {}
 
   record Section(boolean exports, List<Declaration> declarations, Span span)

@@ -5,6 +5,7 @@ import static puck.pascal.syntax.ExpressionBuilder.name;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 import puck.grammar.PascalBaseVisitor;
 import puck.grammar.PascalParser.CompoundContext;
@@ -12,6 +13,7 @@ import puck.grammar.PascalParser.ConstantPartContext;
 import puck.grammar.PascalParser.DeclarationsContext;
 import puck.grammar.PascalParser.FormalContext;
 import puck.grammar.PascalParser.HeadingContext;
+import puck.grammar.PascalParser.InCContext;
 import puck.grammar.PascalParser.InclusionContext;
 import puck.grammar.PascalParser.RoutineContext;
 import puck.grammar.PascalParser.SectionContext;
@@ -79,9 +81,10 @@ final class DeclarationBuilder extends PascalBaseVisitor<Stream<Declaration>> {
     Declaration.Heading heading = heading(tree.heading());
     return Stream.of(
         tree.directive != null
-            ? new Declaration.Procedure(heading, name(tree.directive), null)
+            ? new Declaration.Procedure(heading, name(tree.directive), inC(tree.inC()), null)
             : new Declaration.Procedure(
                 heading,
+                null,
                 null,
                 block(tree.declarations(), tree.compound(), spanOf(tree.compound().getStop()))));
   }
@@ -115,5 +118,21 @@ final class DeclarationBuilder extends PascalBaseVisitor<Stream<Declaration>> {
         ? heading(tree.heading())
         : new Declaration.Parameters(
             tree.VAR() != null, DenoterBuilder.names(tree.names()), types.visit(tree.formalType()));
+  }
+
+  private static @Nullable CDirective inC(@Nullable InCContext tree) {
+    if (tree == null) {
+      return null;
+    }
+    return tree.word == null
+        ? new CDirective(unquoted(tree.library), null, null)
+        : new CDirective(unquoted(tree.library), name(tree.word), unquoted(tree.symbol));
+  }
+
+  private static Name unquoted(Token string) {
+    Name quoted = name(string);
+    return new Name(
+        string.getText().substring(1, string.getText().length() - 1).replace("''", "'"),
+        quoted.span());
   }
 }

@@ -20,6 +20,7 @@ public final class Routine implements Symbol {
   private final boolean formal;
   private List<Section> sections = List.of();
   private Type result = Type.NONE;
+  private @Nullable String cName;
 
   /** For a procedural parameter, the parent is the routine that has it. */
   public Routine(Name name, @Nullable Routine parent, boolean formal) {
@@ -37,6 +38,15 @@ public final class Routine implements Symbol {
   @Override
   public Name name() {
     return name;
+  }
+
+  public void bindToC(String symbol) {
+    cName = symbol;
+  }
+
+  /** Null unless it is a C function. */
+  public @Nullable String cName() {
+    return cName;
   }
 
   public Routine parent() {

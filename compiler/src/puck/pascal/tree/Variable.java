@@ -1,6 +1,8 @@
 package puck.pascal.tree;
 
 import puck.pascal.syntax.Name;
+import puck.pascal.types.ArrayType;
+import puck.pascal.types.CCounterparts;
 import puck.pascal.types.Type;
 
 /** A variable or a value or variable parameter. */
@@ -44,6 +46,14 @@ public final class Variable implements Symbol {
 
   public Routine owner() {
     return owner;
+  }
+
+  /** Whether it can be a parameter of a C function. */
+  public boolean suitsC() {
+    return kind == Kind.VAR_PARAMETER
+        ? !type.containsFile()
+        : CCounterparts.isString(type)
+            || (CCounterparts.isValue(type) && (type instanceof ArrayType || !type.isDynamic()));
   }
 
   /** Whether a procedure nested in its owner uses it. */

@@ -1,0 +1,199 @@
+package puck.llvm;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stringtemplate.v4.ST;
+import puck.ir.IrType;
+import puck.ir.Layout;
+import puck.ir.RecordPassing;
+import puck.ir.RecordPassing.Part;
+import puck.ir.RecordPassing.Shape;
+import puck.ir.Signature;
+import puck.llvm.RecordAbi.Transfer;
+import puck.llvm.RecordAbi.Way;
+
+/**
+ * Prints one function that converts between the IR's addresses of records and C's records by value.
+ */
+final class RecordBridge {
+  /** A parameter or the result. A scalar has neither shape nor transfer. */
+  private record Item(String name, IrType type, @Nullable Shape shape, Transfer transfer) {
+    long size() {
+      return Objects.requireNonNull(shape).size();
+    }
+
+    boolean isInParts() {
+      return shape != null && transfer.way() == Way.PARTS;
+    }
+  }
+
+  private static final Transfer AS_IT_IS = new Transfer(Way.COPY, List.of(), 0);
+
+  private final ModuleContext context;
+  private final Templates templates;
+  private final Item result;
+  private final List<Item> parameters = new ArrayList<>();
+  private final List<ST> lines = new ArrayList<>();
+
+  RecordBridge(ModuleContext context, Signature signature, RecordPassing records) {
+    this.context = context;
+    this.templates = context.templates;
+    RecordAbi abi = new RecordAbi(context.layout.target());
+    Shape returned = records.result();
+    result =
+        new Item(
+            "result",
+            signature.result(),
+            returned,
+            returned == null ? AS_IT_IS : abi.result(returned));
+    int first = (records.adapter() ? 1 : 0) + (returned == null ? 0 : 1);
+    for (IrType type : signature.parameters().subList(first, signature.parameters().size())) {
+      Shape shape = records.parameters().get(parameters.size());
+      if (shape == null) {
+        abi.parameter(type);
+      }
+      parameters.add(
+          new Item(
+              "a" + parameters.size(),
+              type,
+              shape,
+              shape == null ? AS_IT_IS : abi.parameter(shape)));
+    }
+  }
+
+  ST declaration(String symbol) {
+    return templates.bind("cDeclaration", symbol, cResult(), cParameters(""));
+  }
+
+  /** Has the IR's convention, and calls C. */
+  ST adapter(String symbol) {
+    context.needHelper("declareCopy", context.types.spell(IrType.I32));
+    if (result.shape() != null) {
+      lines.add(room(result));
+    }
+    for (Item item : parameters) {
+      if (item.shape() != null) {
+        lines.add(room(item));
+        lines.add(templates.bind("fillRoom", item.name(), item.size()));
+        eachPart("loadPart", item);
+      }
+    }
+    lines.add(
+        templates.bind("bridgeCall", !returnsNothingToC(), cResult(), null, cParameters("-room")));
+    if (result.isInParts()) {
+      lines.add(templates.bind("takeResult", cResult(), partTypes(result).size() > 1));
+      eachPart("storePart", result);
+    }
+    if (result.shape() != null) {
+      lines.add(templates.bind("emptyRoom", result.name(), result.size()));
+    }
+    return templates.bind(
+        "adapter", symbol, irResult(), irParameters(""), lines, !result.type().equals(IrType.VOID));
+  }
+
+  /** Has C's convention, and calls a function with the IR's. */
+  ST entry(String symbol, String body, boolean exported) {
+    if (result.isInParts()) {
+      lines.add(room(result));
+    }
+    for (Item item : parameters) {
+      if (item.isInParts()) {
+        lines.add(room(item));
+        eachPart("storePart", item);
+      }
+    }
+    lines.add(
+        templates.bind(
+            "bridgeCall",
+            !result.type().equals(IrType.VOID),
+            irResult(),
+            body,
+            irParameters("-room")));
+    if (result.isInParts()) {
+      eachPart("loadPart", result);
+      lines.add(
+          templates.bind(
+              "giveResult",
+              cResult(),
+              partTypes(result).get(0),
+              partTypes(result).size() > 1 ? partTypes(result).get(1) : null));
+    } else {
+      lines.add(templates.bind("giveScalar", irResult(), !returnsNothingToC()));
+    }
+    return templates.bind("cEntry", symbol, exported, cResult(), cParameters("-room"), lines);
+  }
+
+  private boolean returnsNothingToC() {
+    return !result.isInParts() && result.type().equals(IrType.VOID);
+  }
+
+  private String irResult() {
+    return context.types.spell(result.type());
+  }
+
+  private String cResult() {
+    return result.isInParts()
+        ? templates.render("partsType", partTypes(result), partTypes(result).size() > 1)
+        : context.resultType(result.type());
+  }
+
+  /** A record's address has the suffix after its name. */
+  private List<ST> irParameters(String suffix) {
+    return Stream.concat(
+            Stream.of(result).filter(item -> item.shape() != null), parameters.stream())
+        .map(
+            item ->
+                item.shape() == null
+                    ? scalar(item)
+                    : templates.bind("recordAddress", item.name() + suffix))
+        .toList();
+  }
+
+  private List<ST> cParameters(String suffix) {
+    List<ST> all = new ArrayList<>();
+    if (result.shape() != null && !result.isInParts()) {
+      all.add(templates.bind("resultInMemory", result.name() + suffix, result.size()));
+    }
+    for (Item item : parameters) {
+      if (item.shape() == null) {
+        all.add(scalar(item));
+      } else if (item.isInParts()) {
+        List<String> types = partTypes(item);
+        IntStream.range(0, types.size())
+            .forEach(i -> all.add(templates.bind("part", item.name(), i, types.get(i))));
+      } else if (item.transfer().way() == Way.MEMORY) {
+        all.add(
+            templates.bind(
+                "recordInMemory", item.name() + suffix, item.size(), item.transfer().alignment()));
+      } else {
+        all.add(templates.bind("recordAddress", item.name() + suffix));
+      }
+    }
+    return all;
+  }
+
+  private ST scalar(Item item) {
+    return templates.bind("scalarParameter", item.name(), context.parameterType(item.type()));
+  }
+
+  /** Memory for a copy, large enough for the last part to reach past the record's end. */
+  private ST room(Item item) {
+    return templates.bind("room", item.name(), Layout.roundUp(item.size(), Long.BYTES));
+  }
+
+  private void eachPart(String template, Item item) {
+    List<Part> parts = item.transfer().parts();
+    for (int i = 0; i < parts.size(); i++) {
+      lines.add(
+          templates.bind(template, item.name(), i, partTypes(item).get(i), parts.get(i).offset()));
+    }
+  }
+
+  private List<String> partTypes(Item item) {
+    return item.transfer().parts().stream().map(part -> context.types.spell(part.type())).toList();
+  }
+}

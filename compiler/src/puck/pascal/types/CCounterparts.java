@@ -1,0 +1,32 @@
+package puck.pascal.types;
+
+/** Which types C has too. */
+public final class CCounterparts {
+  private CCounterparts() {}
+
+  /** Whether C's struct of the same fields has the same layout. */
+  public static boolean isStruct(RecordType record) {
+    return !record.isPacked()
+        && !record.isDynamic()
+        && record.fields().variants().isEmpty()
+        && !record.fields().fixed().isEmpty();
+  }
+
+  /** Whether C can hold a value of the type, down to its scalars. */
+  public static boolean isValue(Type type) {
+    if (type instanceof SetType
+        || type instanceof FileType
+        || (type instanceof RecordType record && !isStruct(record))) {
+      return false;
+    }
+    return !type.isStructured() || type.components().allMatch(CCounterparts::isValue);
+  }
+
+  /** Whether a value parameter of the type reaches C as characters that end with a zero. */
+  public static boolean isString(Type type) {
+    return Compatibility.isVaryingString(type)
+        || (type instanceof ArrayType array
+            && array.isPacked()
+            && array.element() == OrdinalType.CHAR);
+  }
+}

@@ -1,0 +1,3 @@
+MODULE SymbolName ["c"];
+  PROCEDURE Trap* ["llvm.trap"]; (*ERROR: not a name that C can have*)
+END SymbolName.
