@@ -27,4 +27,8 @@ void puck_register_finalizer(void *record);
 /* Collects now, and runs the finalizers that become due. */
 void puck_collect(void);
 
+/* The bytes that objects take, live or not, and the bytes that the heap has for them. */
+int64_t puck_heap_allocated(void);
+int64_t puck_heap_size(void);
+
 #endif

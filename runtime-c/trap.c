@@ -5,6 +5,8 @@
 #include "digits.h"
 #include "platform.h"
 
+void (*puck_trap_handler)(int32_t status);
+
 static void report_integer(int64_t value) {
   char digits[PUCK_INTEGER_ROOM];
   char *end = &digits[sizeof digits - 1];
@@ -39,10 +41,17 @@ static void begin(PUCK_SITE) {
   puck_platform_report(": trap: ");
 }
 
+static _Noreturn void stop(int32_t status) {
+  if (puck_trap_handler != NULL) {
+    puck_trap_handler(status);
+  }
+  puck_platform_exit(status);
+}
+
 static _Noreturn void finish(int32_t status) {
   puck_platform_report("\n");
   puck_platform_report_call_stack();
-  puck_platform_exit(status);
+  stop(status);
 }
 
 void puck_trap(PUCK_SITE, const char *format, ...) {
@@ -135,7 +144,7 @@ void puck_trap_assert_code(PUCK_SITE, int64_t code) {
 
 void puck_trap_halt(PUCK_SITE, int64_t code) {
   if (code == 0) {
-    puck_platform_exit(0);
+    stop(0);
   }
   begin(PUCK_AT_SITE);
   puck_report("HALT(%d)", code);

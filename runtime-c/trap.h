@@ -9,6 +9,9 @@
 
 #define PUCK_TRAP_STATUS 70
 
+/* If set, it gets the status after a trap or HALT(0), and the program ends only if it returns. */
+extern void (*puck_trap_handler)(int32_t status);
+
 /* The format knows %s for a C string and %d for an int64_t. */
 void puck_report(const char *format, ...);
 _Noreturn void puck_trap(PUCK_SITE, const char *format, ...);

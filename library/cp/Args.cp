@@ -37,5 +37,9 @@ MODULE Args;
   BEGIN PuckArguments.Exit(status)
   END Exit;
 
-BEGIN argc := PuckRuntime.ArgumentCount()
+  PROCEDURE CountArguments;
+  BEGIN argc := PuckRuntime.ArgumentCount()
+  END CountArguments;
+
+BEGIN PuckArguments.Watch(CountArguments)
 END Args.

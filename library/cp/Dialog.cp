@@ -1,6 +1,6 @@
 MODULE Dialog;
-  (** Messages. There are no string resources, so "#Subsystem:key" stands for its key. *)
-  IMPORT Log, PuckMessages, PuckRuntime, PuckStrings;
+  (** Messages and commands. There are no string resources, so "#Subsystem:key" stands for its key. *)
+  IMPORT Log, PuckInterpreter, PuckMessages, PuckRuntime, PuckStrings;
 
   TYPE
     (** A string for a message. *)
@@ -40,6 +40,15 @@ MODULE Dialog;
   PROCEDURE ShowStatus* (IN str: ARRAY OF CHAR);
   BEGIN ShowParamStatus(str, "", "", "")
   END ShowStatus;
+
+  (** Runs commands such as "M.P; M.Q('text', 7)", loading their modules if need be, until one fails.
+      Then res is not 0, and errorMsg is shown with the reason, unless it is empty. *)
+  PROCEDURE Call* (IN cmd, errorMsg: ARRAY OF CHAR; OUT res: INTEGER);
+    VAR reason: PuckInterpreter.String;
+  BEGIN
+    PuckInterpreter.Run(cmd, res, reason);
+    IF (res # 0) & (errorMsg # "") THEN Log.Msg(errorMsg); Log.String(" " + reason^); Log.Ln END
+  END Call;
 
   (** Rings the terminal's bell, through standard error. *)
   PROCEDURE Beep*;

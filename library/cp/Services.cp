@@ -1,7 +1,7 @@
 MODULE Services;
-  (** The collector, a clock, and actions. Actions run when the module bodies and the command are
+  (** Types, the collector, a clock, and actions. Actions run when the module bodies and the command are
       done, and the program goes on until none is left. *)
-  IMPORT PuckClock, PuckRuntime;
+  IMPORT SYSTEM, PuckClock, PuckModules, PuckRuntime, PuckShapes, PuckStrings, PuckTypes;
 
   CONST
     (** Times for DoLater. Actions for immediately come before all others. *)
@@ -72,5 +72,53 @@ MODULE Services;
       a.waiting := TRUE; PuckRuntime.WhenIdle(RunActions)
     END
   END DoLater;
+
+  (** Gives Module.Type for the dynamic type of rec. A record without a name has its pointer type's. *)
+  PROCEDURE GetTypeName* (IN rec: ANYREC; OUT type: ARRAY OF CHAR);
+  BEGIN PuckStrings.Decode(PuckTypes.Name(PuckTypes.Of(rec)), type)
+  END GetTypeName;
+
+  (** Tells whether two records have the same dynamic type. *)
+  PROCEDURE SameType* (IN ra, rb: ANYREC): BOOLEAN;
+  BEGIN RETURN PuckTypes.Of(ra) = PuckTypes.Of(rb)
+  END SameType;
+
+  (** Tells whether the dynamic type of ra is that of rb, or an extension of it. *)
+  PROCEDURE IsExtensionOf* (IN ra, rb: ANYREC): BOOLEAN;
+  BEGIN RETURN PuckTypes.Extends(PuckTypes.Of(ra), PuckTypes.Of(rb))
+  END IsExtensionOf;
+
+  (** The number of base types that the dynamic type of rec has. *)
+  PROCEDURE TypeLevel* (IN rec: ANYREC): INTEGER;
+  BEGIN RETURN PuckTypes.Level(PuckTypes.Of(rec))
+  END TypeLevel;
+
+  (** The address of rec. *)
+  PROCEDURE AdrOf* (IN rec: ANYREC): SYSTEM.ADDRESS;
+  BEGIN RETURN SYSTEM.ADR(rec)
+  END AdrOf;
+
+  PROCEDURE Named (IN type: ARRAY OF CHAR): PuckModules.Descriptor;
+  BEGIN ASSERT(type # "", 20); RETURN PuckShapes.QualifiedRecord(PuckStrings.Encoded(type))
+  END Named;
+
+  (** Tells whether rec is of the type that is written Module.Type, or of an extension of it. Like
+      the next two, it loads the module if need be. *)
+  PROCEDURE Is* (IN rec: ANYREC; IN type: ARRAY OF CHAR): BOOLEAN;
+  BEGIN RETURN PuckTypes.Extends(PuckTypes.Of(rec), Named(type))
+  END Is;
+
+  (** Tells whether both types exist, and type is base or an extension of it. *)
+  PROCEDURE Extends* (IN type, base: ARRAY OF CHAR): BOOLEAN;
+  BEGIN RETURN PuckTypes.Extends(Named(type), Named(base))
+  END Extends;
+
+  (** The number of base types that a type has; -1 if there is no such type. *)
+  PROCEDURE Level* (IN type: ARRAY OF CHAR): INTEGER;
+    VAR t: PuckModules.Descriptor;
+  BEGIN
+    t := Named(type);
+    IF t = NIL THEN RETURN -1 ELSE RETURN PuckTypes.Level(t) END
+  END Level;
 
 END Services.

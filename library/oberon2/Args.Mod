@@ -45,5 +45,9 @@ MODULE Args;
   BEGIN PuckArguments.Exit(status)
   END Exit;
 
-BEGIN argc := SYSTEM.VAL(INTEGER, PuckRuntime.ArgumentCount())
+  PROCEDURE CountArguments;
+  BEGIN argc := SYSTEM.VAL(INTEGER, PuckRuntime.ArgumentCount())
+  END CountArguments;
+
+BEGIN PuckArguments.Watch(CountArguments)
 END Args.

@@ -1,7 +1,7 @@
 MODULE Oberon;
   (** What a command sees of the Oberon system: the log is standard output, and the parameters are
       the program's arguments. *)
-  IMPORT Input, PuckClock, PuckRuntime, PuckTexts, Texts;
+  IMPORT Input, PuckArguments, PuckClock, PuckRuntime, PuckTexts, Texts;
 
   TYPE
     (** The parameters of a command start at pos in text. *)
@@ -42,6 +42,9 @@ MODULE Oberon;
   BEGIN PuckTexts.Print(T)
   END Print;
 
-BEGIN
-  NEW(Log); Log.notify := Print; NEW(Par); NEW(Par.text); PuckTexts.WriteArguments(Par.text)
+  PROCEDURE TakeArguments;
+  BEGIN NEW(Par.text); PuckTexts.WriteArguments(Par.text); Par.pos := 0
+  END TakeArguments;
+
+BEGIN NEW(Log); Log.notify := Print; NEW(Par); PuckArguments.Watch(TakeArguments)
 END Oberon.

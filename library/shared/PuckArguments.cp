@@ -2,6 +2,24 @@ MODULE PuckArguments;
   (** The program's exit, and its arguments and environment as strings of their full length. *)
   IMPORT PuckRuntime, PuckStrings;
 
+  VAR
+    (** In puck shell, the text that follows the command. Elsewhere NIL. *)
+    text-: PuckStrings.String;
+    watchers: ARRAY 8 OF PuckRuntime.Hook; watching: INTEGER;
+
+  (** Calls watcher now, and whenever puck shell changes the arguments. *)
+  PROCEDURE Watch* (watcher: PuckRuntime.Hook);
+  BEGIN watchers[watching] := watcher; INC(watching); watcher
+  END Watch;
+
+  (** Tells the watchers that there are new arguments, which were taken from this text. *)
+  PROCEDURE Announce* (source: PuckStrings.String);
+    VAR i: INTEGER;
+  BEGIN
+    text := source;
+    FOR i := 0 TO watching - 1 DO watchers[i] END
+  END Announce;
+
   (** Argument n, where 0 is the program's name; the empty string if there is none. *)
   PROCEDURE Get* (n: INTEGER): PuckStrings.String;
     VAR s: PuckStrings.String; none: ARRAY 1 OF SHORTCHAR; len: INTEGER;

@@ -31,7 +31,13 @@ MODULE PuckRuntime ["puck"];
   (** Collects garbage now, and runs the finalizers that become due. *)
   PROCEDURE Collect* ["puck_collect"];
 
-  (** Called from a FINALIZE method, has it run once more when the object is next unreachable. *)
+  (** The bytes that objects take, live or not. *)
+  PROCEDURE Allocated* ["puck_heap_allocated"] (): LONGINT;
+
+  (** The bytes that the heap has for objects. *)
+  PROCEDURE HeapSize* ["puck_heap_size"] (): LONGINT;
+
+  (** Has the FINALIZE method of an object run when it is next unreachable, even if it has run before. *)
   PROCEDURE FinalizeAgain* ["puck_register_finalizer"] (object: ANYPTR);
 
 END PuckRuntime.

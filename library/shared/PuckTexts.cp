@@ -179,9 +179,12 @@ MODULE PuckTexts;
   PROCEDURE WriteArguments* (t: Text);
     VAR i: INTEGER;
   BEGIN
-    FOR i := 1 TO PuckRuntime.ArgumentCount() - 1 DO
-      IF i > 1 THEN Write(t, " ") END;
-      WriteString(t, PuckArguments.Get(i))
+    IF PuckArguments.text # NIL THEN WriteString(t, PuckArguments.text)
+    ELSE
+      FOR i := 1 TO PuckRuntime.ArgumentCount() - 1 DO
+        IF i > 1 THEN Write(t, " ") END;
+        WriteString(t, PuckArguments.Get(i))
+      END
     END
   END WriteArguments;
 

@@ -2,7 +2,7 @@
 #include "arena.h"
 #include "space.h"
 
-static char *next;
+static char *first, *next;
 static size_t left;
 
 void *puck_space_take(size_t size, bool traced) {
@@ -20,7 +20,7 @@ void puck_space_collect(size_t wanted, void (*after_marking)(void)) {
   (void)wanted;
   (void)after_marking;
   if (next == NULL) {
-    next = puck_arena_reserve(&left);
+    first = next = puck_arena_reserve(&left);
   }
 }
 
@@ -30,3 +30,7 @@ bool puck_space_is_reachable(const void *object) {
 }
 
 void puck_space_keep(const void *object) { (void)object; }
+
+size_t puck_space_size(void) { return (size_t)(next - first); }
+
+size_t puck_space_room(void) { return 0; }

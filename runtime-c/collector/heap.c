@@ -58,13 +58,12 @@ static void finalize_due(void) {
 
 /* Whether any ran. A finalizer that allocates does not start others. */
 static bool run_finalizers(void) {
-  static bool running;
-  if (running || due == NULL) {
+  if (puck_finalizing || due == NULL) {
     return false;
   }
-  running = true;
+  puck_finalizing = true;
   finalize_due();
-  running = false;
+  puck_finalizing = false;
   return true;
 }
 
@@ -128,3 +127,7 @@ void puck_collect(void) {
     (void)collect(0);
   }
 }
+
+int64_t puck_heap_allocated(void) { return (int64_t)(puck_space_size() - puck_space_room()); }
+
+int64_t puck_heap_size(void) { return (int64_t)puck_space_size(); }

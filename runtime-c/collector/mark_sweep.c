@@ -230,3 +230,7 @@ void puck_space_collect(size_t wanted, void (*after_marking)(void)) {
     rovers[i] = 1;
   }
 }
+
+size_t puck_space_size(void) { return limit * PUCK_SPACE_UNIT; }
+
+size_t puck_space_room(void) { return room_for(1) * PUCK_SPACE_UNIT; }

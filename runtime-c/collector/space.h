@@ -20,4 +20,8 @@ bool puck_space_is_reachable(const void *object);
 /* Has an object, and all that it reaches, survive this collection. */
 void puck_space_keep(const void *object);
 
+/* The bytes that are in use for objects, and those of them that are free. */
+size_t puck_space_size(void);
+size_t puck_space_room(void);
+
 #endif

@@ -57,11 +57,10 @@ static void start(void) {
 }
 
 static void run_finalizers(void) {
-  static bool running;
-  if (!running && GC_should_invoke_finalizers()) {
-    running = true;
+  if (!puck_finalizing && GC_should_invoke_finalizers()) {
+    puck_finalizing = true;
     GC_invoke_finalizers();
-    running = false;
+    puck_finalizing = false;
   }
 }
 
@@ -131,3 +130,7 @@ void puck_collect(void) {
     run_finalizers();
   }
 }
+
+int64_t puck_heap_allocated(void) { return started ? (int64_t)GC_get_memory_use() : 0; }
+
+int64_t puck_heap_size(void) { return started ? (int64_t)GC_get_heap_size() : 0; }

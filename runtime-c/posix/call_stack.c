@@ -11,6 +11,9 @@
 
 static puck_frame frames[MOST_FRAMES];
 static int frame_count;
+static struct backtrace_state *state;
+
+void puck_call_stack_refresh(void) { state = NULL; }
 
 #ifdef PUCK_BACKTRACE
 #include <backtrace.h>
@@ -27,7 +30,7 @@ static int add_frame(void *unused, uintptr_t address, const char *file, int line
   if (file == NULL || procedure == NULL || is_c_source(file)) {
     return 0;
   }
-  if (strcmp(procedure, "puck_program") == 0) {
+  if (strcmp(procedure, "puck_program") == 0 || strcmp(procedure, "PuckShell.BEGIN") == 0) {
     return 1;
   }
   frames[frame_count++] = (puck_frame){procedure, file, line};
@@ -42,7 +45,6 @@ static void ignore_error(void *unused, const char *message, int number) {
 }
 
 static void find_frames(void) {
-  static struct backtrace_state *state;
   if (state == NULL) {
     state = backtrace_create_state(NULL, 0, ignore_error, NULL);
   }

@@ -13,4 +13,7 @@ typedef struct {
 /* The program's name and line 0 stand in if the executable has no line tables. */
 puck_frame puck_innermost_frame(void);
 
+/* Has the line tables read anew, since a module has been loaded. */
+void puck_call_stack_refresh(void);
+
 #endif

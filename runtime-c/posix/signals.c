@@ -45,6 +45,10 @@ void puck_signals_start(const void *stack_top) {
   static char handler_stack[64 << 10];
   stack_t alternate = {.ss_sp = handler_stack, .ss_size = sizeof handler_stack};
   sigaltstack(&alternate, NULL);
+  puck_signals_arm();
+}
+
+void puck_signals_arm(void) {
   struct sigaction action = {.sa_sigaction = on_fault,
                              .sa_flags = (int)(SA_SIGINFO | SA_ONSTACK | SA_RESETHAND)};
   sigaction(SIGSEGV, &action, NULL);

@@ -5,4 +5,7 @@
 /* `stack_top` is the address of a variable of main. */
 void puck_signals_start(const void *stack_top);
 
+/* The handlers serve once. This sets them again, for a program that goes on after a trap. */
+void puck_signals_arm(void);
+
 #endif

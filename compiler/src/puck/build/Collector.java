@@ -5,7 +5,7 @@ import java.util.Locale;
 
 /** The ways to manage the heap. */
 public enum Collector {
-  BOEHM("posix/boehm.c"),
+  BOEHM("posix/boehm.c", "posix/boehm_images.c"),
   BUILTIN("collector/heap.c", "collector/mark_sweep.c"),
   NONE("collector/heap.c", "collector/bump.c");
 

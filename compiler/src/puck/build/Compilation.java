@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.BuildMessage;
 import puck.diagnostic.Diagnostics;
+import puck.diagnostic.EnvironmentMessage;
 import puck.ir.IrModule;
 import puck.ir.Layout;
 import puck.ir.Value;
@@ -17,6 +18,7 @@ import puck.ir.Verifier;
 import puck.llvm.EmitOptions;
 import puck.llvm.LlvmEmitter;
 import puck.llvm.Templates;
+import puck.pascal.syntax.ExportText;
 import puck.passes.CheckDropper;
 import puck.passes.Internalizer;
 import puck.passes.Linker;
@@ -60,8 +62,60 @@ public final class Compilation {
   /** The IR of the whole program, as it goes to LLVM. */
   public IrModule program() {
     frontend.checkComplete();
-    IrModule program = Internalizer.run(Linker.link(lower(units), command, layout), layout);
-    return Verifier.verify(optimized(program, true));
+    List<IrModule> code = lower(units);
+    IrModule closed = Internalizer.run(Linker.link(code, command, layout), layout);
+    boolean open = Loadables.isOpen(closed);
+    return Verifier.verify(optimized(open ? loadables().program(code, command) : closed, !open));
+  }
+
+  /** The keys of the named modules, for {@link #loadable}. */
+  public List<String> namedModules() {
+    if (roots.language() == Language.PASCAL) {
+      throw BuildFailure.usage(EnvironmentMessage.PASCAL_NOT_LOADABLE);
+    }
+    return named().map(OberonModule::key).toList();
+  }
+
+  /**
+   * The file of a loadable module.
+   *
+   * @param complete whether it carries the library modules that it imports
+   */
+  public byte[] loadable(String key, boolean complete) {
+    NativeBuilder builder = new NativeBuilder(host, options);
+    return loadables()
+        .file(
+            key,
+            complete,
+            unit -> lower(List.of(unit)).get(0),
+            code -> builder.image(llvm(Verifier.verify(optimized(code, false)), true)));
+  }
+
+  /** The interfaces of the named modules. */
+  public List<String> definitions() {
+    List<String> texts =
+        roots.language() == Language.PASCAL
+            ? roots.files().stream().flatMap(file -> ExportText.of(file).stream()).toList()
+            : named().map(module -> module.definition(frontend.oberonModules())).toList();
+    if (texts.isEmpty()) {
+      throw BuildFailure.usage(EnvironmentMessage.NO_INTERFACE, mainFile().name());
+    }
+    return texts;
+  }
+
+  Optional<SourceFile> sourceOf(String key) {
+    return frontend.oberonModules().stream()
+        .filter(module -> module.key().equals(key))
+        .map(module -> module.unit().file())
+        .findFirst();
+  }
+
+  /** Those of the named modules, each as Module.Command. */
+  List<String> commands() {
+    return named()
+        .map(OberonModule::unit)
+        .flatMap(unit -> unit.commands().keySet().stream().map(name -> unit.name() + "." + name))
+        .toList();
   }
 
   /**
@@ -79,8 +133,9 @@ public final class Compilation {
 
   /** Builds the program in the cache. Line tables let its traps print a call stack. */
   public Path executable() {
-    String llvm = llvm(program(), true);
-    return new NativeBuilder(host, options).executable(llvm);
+    IrModule program = program();
+    return new NativeBuilder(host, options)
+        .executable(llvm(program, true), Loadables.isOpen(program));
   }
 
   public String optimizedLlvm(IrModule module) {
@@ -120,6 +175,15 @@ public final class Compilation {
     return options.code().optimizes()
         ? Optimizer.run(program, layout, new Optimizer.Goals(closedWorld, mayGrow))
         : program;
+  }
+
+  private Stream<OberonModule> named() {
+    return frontend.oberonModules().stream()
+        .filter(module -> roots.files().contains(module.unit().file()));
+  }
+
+  private Loadables loadables() {
+    return new Loadables(frontend.oberonModules(), layout);
   }
 
   private SourceFile mainFile() {

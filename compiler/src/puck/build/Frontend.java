@@ -20,6 +20,11 @@ interface Frontend {
     return List.of();
   }
 
+  /** What {@link #check} returned, in full, if the language is an Oberon dialect. */
+  default List<OberonModule> oberonModules() {
+    return List.of();
+  }
+
   static Frontend of(Language language, Host host, Options options, Diagnostics diagnostics) {
     if (language == Language.PASCAL) {
       return new PascalFrontend(options, diagnostics);

@@ -80,6 +80,11 @@ final class ModuleSearch {
     return host.directory().resolve(path).startsWith(host.library());
   }
 
+  /** The library's folder that a file is in, with a slash; empty if it is the user's. */
+  String libraryPart(Path file) {
+    return isInLibrary(file) ? host.library().relativize(folderOf(file)) + "/" : "";
+  }
+
   /** In one folder, a file with the importer's suffix wins, and then one in its language. */
   Optional<Path> find(String module, List<Path> folders, String suffix, Language language) {
     Comparator<Path> preference =

@@ -29,7 +29,30 @@ final class NativeBuilder {
     this.cache = new Cache(host);
   }
 
-  Path executable(String llvm) {
+  /**
+   * @param open whether it can load modules, which then find the whole runtime in it
+   */
+  Path executable(String llvm, boolean open) {
+    List<String> arguments = linkArguments();
+    arguments.addAll(
+        new RuntimeLibrary(host, tools, toolchain).linkArguments(options.link().collector()));
+    if (open) {
+      arguments.add("-Wl,--undefined-glob=puck_*,--export-dynamic-symbol=puck_*");
+    }
+    return compile(llvm, arguments);
+  }
+
+  /** The machine code of a loadable module. Its host has the runtime. */
+  Path image(String llvm) {
+    if (!toolchain.target().isHost()) {
+      toolchain.requireComplete();
+    }
+    List<String> arguments = linkArguments();
+    arguments.addAll(List.of("-shared", "-fPIC", "-nostartfiles", "-Wl,-z,now", "-lm"));
+    return compile(llvm, arguments);
+  }
+
+  private List<String> linkArguments() {
     List<String> arguments =
         new ArrayList<>(List.of("--ld-path=" + clang.linker(tools), "-Wl,--gc-sections"));
     options
@@ -37,9 +60,7 @@ final class NativeBuilder {
         .folders()
         .forEach(folder -> arguments.add("-L" + host.directory().resolve(folder)));
     options.link().libraries().forEach(library -> arguments.add("-l" + library));
-    arguments.addAll(
-        new RuntimeLibrary(host, tools, toolchain).linkArguments(options.link().collector()));
-    return compile(llvm, arguments);
+    return arguments;
   }
 
   /** The IR after LLVM's passes. */

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,6 +50,7 @@ final class OberonFrontend implements Frontend {
   private final Map<String, Integer> nameUses = new HashMap<>();
   private final List<Step> trail = new ArrayList<>();
   private final List<Unit> units = new ArrayList<>();
+  private final Map<String, OberonModule> modules = new LinkedHashMap<>();
 
   OberonFrontend(Host host, Options options, Diagnostics diagnostics) {
     this.host = host;
@@ -62,6 +64,11 @@ final class OberonFrontend implements Frontend {
     checkWithoutAdvice(files);
     advise(files);
     return units;
+  }
+
+  @Override
+  public List<OberonModule> oberonModules() {
+    return List.copyOf(modules.values());
   }
 
   private void checkWithoutAdvice(List<SourceFile> files) {
@@ -160,6 +167,9 @@ final class OberonFrontend implements Frontend {
                     module,
                     options.code().checkOverflow() && !search.isInLibrary(file.path()),
                     diagnostics)));
+    String key = search.libraryPart(file.path()) + name;
+    key = modules.containsKey(key) ? key + "-" + use : key;
+    modules.put(key, new OberonModule(key, syntax, module, units.get(units.size() - 1)));
     return module;
   }
 

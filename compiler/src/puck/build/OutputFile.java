@@ -43,6 +43,10 @@ public final class OutputFile {
     replace(target -> Files.writeString(target, text));
   }
 
+  public void write(byte[] bytes) {
+    replace(target -> Files.write(target, bytes));
+  }
+
   private interface Writer {
     void write(Path target) throws IOException;
   }

@@ -20,8 +20,17 @@ final class BuildCommand implements Runnable {
       description = "The executable; by default, named after the last file.")
   private @Nullable Path output;
 
+  @Option(
+      names = "--shared",
+      description = "Make a loadable module, NAME.so, of each named one. -o may be a folder.")
+  private boolean shared;
+
   @Override
   public void run() {
+    if (shared) {
+      LoadableFiles.write(options.checkModules(puck.host), output, puck.host);
+      return;
+    }
     Compilation compilation = options.check(puck.host);
     OutputFile file =
         new OutputFile(

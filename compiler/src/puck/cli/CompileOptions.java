@@ -1,132 +1,29 @@
 package puck.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.TypeConversionException;
 import puck.build.Compilation;
-import puck.build.Emulator;
 import puck.build.Host;
-import puck.build.Language;
-import puck.build.Options;
-import puck.target.Target;
+import puck.build.ModuleNames;
 
-/** The files and flags that every compiling command takes. */
-final class CompileOptions {
+/** The files of a compiling command, with its flags. */
+final class CompileOptions extends CompileFlags {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
       description = "Source files, or Module.Command. Imported modules are found by themselves.")
   private List<String> files = new ArrayList<>();
 
-  @Option(
-      names = "--lang",
-      paramLabel = "LANGUAGE",
-      converter = Languages.class,
-      description =
-          "cp, oberon2, oberon07 or pascal, for the named files and for imported files of the same suffix.")
-  private @Nullable Language language;
-
-  @Option(names = "-I", paramLabel = "DIR", description = "Look for imported modules here too.")
-  private List<Path> includes = new ArrayList<>();
-
-  @Option(
-      names = "--sizes",
-      paramLabel = "MODEL",
-      converter = Sizes.class,
-      description = "wide (the default) or classic: the widths of Oberon's numeric types.")
-  private String sizes = "wide";
-
-  @Option(
-      names = "--permissive",
-      description = "Accept what other Oberon compilers allow beyond the reports.")
-  private boolean permissive;
-
-  @Option(
-      names = "-O",
-      paramLabel = "LEVEL",
-      converter = Levels.class,
-      description = "Optimise: -O0, -O1, -O2 (the default), -O3, or -Os for size.")
-  private String optimization = "2";
-
-  @Option(
-      names = "--cpu",
-      paramLabel = "NAME",
-      description = "Use the instructions of this processor; 'native' is the one in this machine.")
-  private @Nullable String cpu;
-
-  @Mixin private TargetOptions machine;
-
-  @Option(names = "-g", description = "Add information for a debugger.")
-  private boolean debug;
-
-  @Option(names = "--no-checks", description = "Leave out the run-time checks; ASSERT stays.")
-  private boolean noChecks;
-
-  @Option(
-      names = "--check-overflow",
-      description = "Trap when an Oberon integer overflows, instead of wrapping.")
-  private boolean checkOverflow;
-
-  @Option(names = "-l", paramLabel = "LIB", description = "Link this C library.")
-  private List<String> libraries = new ArrayList<>();
-
-  @Option(names = "-L", paramLabel = "DIR", description = "Look for C libraries here too.")
-  private List<Path> libraryFolders = new ArrayList<>();
-
-  @Option(names = "-v", description = "Show the commands that Puck runs.")
-  private boolean verbose;
-
-  /** The command that runs a program that was built with these options. */
-  List<String> command(Host host, Path executable, List<String> arguments) {
-    return new Emulator(host, machine.target()).command(executable, arguments);
-  }
-
   Compilation check(Host host) {
-    Target target = machine.target();
+    return Compilation.check(files, host, options());
+  }
+
+  /** The same where the name of a module may stand for its file. */
+  Compilation checkModules(Host host) {
     return Compilation.check(
-        files,
+        files.stream().map(new ModuleNames(host, options().source())::file).toList(),
         host,
-        new Options(
-            new Options.Source(language, permissive, includes, sizes.equals("classic"), target),
-            new Options.Code(optimization, debug, !noChecks, checkOverflow, cpu),
-            new Options.Link(libraries, libraryFolders, machine.collector()),
-            verbose));
-  }
-
-  static String oneOf(String word, List<String> choices) {
-    if (!choices.contains(word)) {
-      throw new TypeConversionException(
-          "'" + word + "' is not one of " + String.join(", ", choices));
-    }
-    return word;
-  }
-
-  static final class Languages implements ITypeConverter<Language> {
-    @Override
-    public Language convert(String word) {
-      return Language.named(oneOf(word, Stream.of(Language.values()).map(Language::flag).toList()))
-          .orElseThrow();
-    }
-  }
-
-  static final class Sizes implements ITypeConverter<String> {
-    @Override
-    public String convert(String word) {
-      return oneOf(word, List.of("wide", "classic"));
-    }
-  }
-
-  static final class Levels implements ITypeConverter<String> {
-    @Override
-    public String convert(String word) {
-      return oneOf(word, List.of("0", "1", "2", "3", "s"));
-    }
+        options());
   }
 }

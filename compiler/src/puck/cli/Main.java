@@ -95,7 +95,7 @@ public final class Main {
     return ExitStatus.USAGE.code();
   }
 
-  private static ExitStatus report(Throwable problem, boolean verbose, Host host) {
+  static ExitStatus report(Throwable problem, boolean verbose, Host host) {
     if (problem instanceof SourceErrors source) {
       DiagnosticRenderer renderer = new DiagnosticRenderer(host.usesColour());
       source.errors().stream()

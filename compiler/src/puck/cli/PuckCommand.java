@@ -24,6 +24,8 @@ import puck.build.Host;
       BuildCommand.class,
       CheckCommand.class,
       EmitCommand.class,
+      DefCommand.class,
+      ShellCommand.class,
       TextCommand.class,
       TargetsCommand.class,
       DoctorCommand.class

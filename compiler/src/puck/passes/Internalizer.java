@@ -25,7 +25,14 @@ public final class Internalizer {
   private Internalizer() {}
 
   public static IrModule run(IrModule program, Layout layout) {
-    Set<String> live = reachable(program);
+    return run(program, Linker.ENTRY, layout);
+  }
+
+  /**
+   * @param entry the function or variable that stays visible
+   */
+  public static IrModule run(IrModule program, String entry, Layout layout) {
+    Set<String> live = reachable(program, entry);
     List<TypeDescriptor> descriptors =
         program.descriptors().stream()
             .filter(type -> live.contains(type.symbol().name()))
@@ -52,19 +59,21 @@ public final class Internalizer {
                         global.symbol(),
                         global.initial(),
                         global.readOnly(),
-                        finalizes && layout.hasPointers(global.symbol().content())))
+                        global.symbol().name().equals(entry)
+                            || (finalizes
+                                && !global.readOnly()
+                                && layout.hasPointers(global.symbol().content()))))
             .toList();
     List<IrFunction> functions =
         program.functions().stream()
             .filter(function -> live.contains(function.name()))
             .map(
-                function ->
-                    function.with(IrFunction.Trait.EXPORTED, function.name().equals(Linker.ENTRY)))
+                function -> function.with(IrFunction.Trait.EXPORTED, function.name().equals(entry)))
             .toList();
     return program.withContents(globals, descriptors, functions);
   }
 
-  private static Set<String> reachable(IrModule program) {
+  private static Set<String> reachable(IrModule program, String entry) {
     Map<String, Supplier<Stream<Value>>> references = new HashMap<>();
     program
         .globals()
@@ -80,8 +89,7 @@ public final class Internalizer {
                     () -> function.instructions().flatMap(Internalizer::references)));
     Set<String> live = new HashSet<>();
     Deque<Value> pending =
-        new ArrayDeque<>(
-            List.of(new Value.Function(Linker.ENTRY, new Signature(IrType.VOID, List.of()))));
+        new ArrayDeque<>(List.of(new Value.Function(entry, new Signature(IrType.VOID, List.of()))));
     while (!pending.isEmpty()) {
       Value value = pending.pop();
       if (value instanceof Value.Aggregate aggregate) {

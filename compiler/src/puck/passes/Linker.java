@@ -36,6 +36,54 @@ public final class Linker {
       globals.add(record);
       entry.callRuntime(IrType.VOID, "puck_module_register", record.symbol());
     }
+    return finish(joined, globals, entry, command);
+  }
+
+  /**
+   * The same for a program that can load modules. The runtime starts the bodies, since a loaded
+   * module can need one early.
+   *
+   * @param tables the global that describes each module
+   */
+  public static IrModule linkOpen(
+      List<IrModule> modules,
+      List<String> tables,
+      Value.@Nullable Function command,
+      Layout layout) {
+    IrModule joined = open(join(modules));
+    List<GlobalVariable> globals = new ArrayList<>(joined.globals());
+    List<Value.Constant> linked =
+        globals.stream()
+            .<Value.Constant>map(GlobalVariable::symbol)
+            .filter(symbol -> tables.contains(((Value.Global) symbol).name()))
+            .toList();
+    Value.Aggregate content =
+        new Value.Aggregate(new IrType.Array(linked.size(), IrType.PTR), linked);
+    Value.Global list = new Value.Global("puck-linked", content.type());
+    globals.add(new GlobalVariable(list, content, true, false));
+    FunctionBuilder entry = new FunctionBuilder(ENTRY, IrType.VOID, joined.span(), layout);
+    entry.callRuntime(IrType.VOID, "puck_modules_start", list, Value.i32(linked.size()));
+    return finish(joined, globals, entry, command);
+  }
+
+  /** Code that is linked with others later cannot know whether they pun types. */
+  public static IrModule open(IrModule code) {
+    return new IrModule(
+        code.name(),
+        code.span(),
+        code.globals(),
+        code.descriptors(),
+        code.functions(),
+        null,
+        null,
+        true);
+  }
+
+  private static IrModule finish(
+      IrModule joined,
+      List<GlobalVariable> globals,
+      FunctionBuilder entry,
+      Value.@Nullable Function command) {
     if (command != null) {
       entry.call(IrType.VOID, command, List.of());
     }

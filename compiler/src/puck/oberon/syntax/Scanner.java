@@ -65,17 +65,23 @@ final class Scanner {
   }
 
   private void skipComment(Span start) {
+    int end = commentEnd(text, start.start());
+    if (end < 0) {
+      diagnostics.error(start, SyntaxMessage.OPEN_COMMENT);
+    }
+    lexer.getInputStream().seek(end < 0 ? text.length() : end);
+  }
+
+  /** Where the comment ends that opens at {@code start}; negative if it does not. */
+  static int commentEnd(String text, int start) {
     int depth = 1;
-    int at = start.end();
+    int at = start + 2;
     while (depth > 0 && at < text.length()) {
       int change = text.startsWith("(*", at) ? 1 : text.startsWith("*)", at) ? -1 : 0;
       depth += change;
       at += change == 0 ? 1 : 2;
     }
-    if (depth > 0) {
-      diagnostics.error(start, SyntaxMessage.OPEN_COMMENT);
-    }
-    lexer.getInputStream().seek(at);
+    return depth > 0 ? -1 : at;
   }
 
   /** In {@code 1..5} the first period is no decimal point. */

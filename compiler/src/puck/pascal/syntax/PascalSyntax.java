@@ -46,7 +46,7 @@ import puck.source.SourceFile;
 public final class PascalSyntax implements Grammar<PascalParser, PascalParser.FileContext> {
   private final Map<String, Integer> keywords = new LinkedHashMap<>();
 
-  private PascalSyntax() {
+  PascalSyntax() {
     for (int type = AND; type <= WITH; type++) {
       keywords.put(Name.key(VOCABULARY.getSymbolicName(type)), type);
     }

@@ -1,0 +1,2 @@
+/** What loading and reflection need to know about modules. docs/environment.md has the format. */
+package puck.oberon.loading;
