@@ -3,7 +3,7 @@ MVN := mvn --batch-mode --no-transfer-progress
 EXAMPLE ?= examples/calculator/Calculator.cp
 COMPILER_SOURCES := pom.xml $(shell find compiler/src grammar templates)
 
-.PHONY: all run test lint format clean tools
+.PHONY: all run test bench fuzz lint format clean tools
 
 ## Builds the relocatable tree in target/puck.
 all: $(PUCK)/lib/puck.jsa
@@ -16,6 +16,17 @@ run: all
 test: all
 	@scripts/setup test
 	$(MVN) test $(if $(TESTS),-Dtest='$(TESTS)') $(if $(CASES),-Dcases='$(CASES)')
+
+## Times programs against their twins in C and Free Pascal; ONLY=PATTERN chooses among them.
+bench: all
+	@scripts/setup bench
+	$(MVN) --quiet test-compile
+	java -cp target/test-classes -Donly='$(ONLY)' puck.bench.RunTimeBench
+
+## Compares many random programs with their reference results; SEED and PROGRAMS say which.
+fuzz: all
+	@scripts/setup test
+	$(MVN) test -Dtest=RandomProgramsTest -Dseed=$(or $(SEED),1) -Dprograms=$(or $(PROGRAMS),5000)
 
 lint:
 	@scripts/setup lint

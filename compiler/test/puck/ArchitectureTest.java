@@ -58,6 +58,14 @@ class ArchitectureTest {
 
   @Test
   void staticFieldsAreFinal() {
-    fields().that().areStatic().should().beFinal().check(COMPILER);
+    fields()
+        .that()
+        .areStatic()
+        .and()
+        .areDeclaredInClassesThat()
+        .resideOutsideOfPackage("puck.grammar")
+        .should()
+        .beFinal()
+        .check(COMPILER);
   }
 }

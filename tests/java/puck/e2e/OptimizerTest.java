@@ -1,0 +1,214 @@
+package puck.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** When each pass fires, and when it must not. The cases in tests/optimizer run such programs. */
+class OptimizerTest {
+  private static final String DECLARATIONS =
+      """
+      TYPE
+        Row = ARRAY 9 OF INTEGER; Vector = POINTER TO ARRAY OF INTEGER;
+        Cell = POINTER TO RECORD n: INTEGER; next: Cell END;
+        Closing = POINTER TO RECORD END;
+        Shape = POINTER TO ABSTRACT RECORD END;
+        S1 = POINTER TO RECORD (Shape) END; S2 = POINTER TO RECORD (Shape) END; S3 = POINTER TO RECORD (Shape) END;
+        S4 = POINTER TO RECORD (Shape) END; S5 = POINTER TO RECORD (Shape) END; S6 = POINTER TO RECORD (Shape) END;
+      VAR
+        g, other: Row; n: INTEGER; x: REAL; v, w: Vector; kept: Cell; action: PROCEDURE; shape: Shape;
+        s1: S1; s2: S2; s3: S3; s4: S4; s5: S5; s6: S6;
+      PROCEDURE (s: Shape) Draw, NEW, ABSTRACT;
+      PROCEDURE (s: S1) Draw; END Draw; PROCEDURE (s: S2) Draw; END Draw; PROCEDURE (s: S3) Draw; END Draw;
+      PROCEDURE (s: S4) Draw; END Draw; PROCEDURE (s: S5) Draw; END Draw; PROCEDURE (s: S6) Draw; END Draw;
+      PROCEDURE (c: Closing) FINALIZE; BEGIN g[0] := 1 END FINALIZE;
+      PROCEDURE Spoil; BEGIN g[0] := 1 END Spoil;
+      PROCEDURE Fill (VAR a: ARRAY OF INTEGER); BEGIN a[0] := 1 END Fill;
+      PROCEDURE Keep (c: Cell); BEGIN kept := c END Keep;
+      PROCEDURE Look (c: Cell); BEGIN n := c.n END Look;
+      """;
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      false | n := a[0]                     | P(g, other)
+      false | x := a[0]; kept.n := 1        | P(g, other)
+      false | v[0] := 1; n := a[0]          | P(g, other)
+      false | Spoil; n := a[0]              | P(other, other)
+      false | b[0] := 1; n := a[0]          | P(g, other)
+      false | Out.Int(a[0], 0)              | P(g, other)
+      true  | a[0] := 1                     | P(g, other)
+      true  | Fill(a)                       | P(g, other)
+      true  | b[0] := 1; n := a[0]          | P(g, g)
+      true  | g := other; n := a[0]         | P(g, other)
+      true  | Spoil; n := a[0]              | P(other, other); P(g, other)
+      true  | action; n := a[0]             | action := Spoil; P(g, other)
+      true  | w[0] := 1; n := a[0]          | P(v, other)
+      true  | NEW(c); n := a[0]             | P(g, other)
+      true  | SYSTEM.PUT(n, 1); n := a[0]   | P(g, other)
+      """)
+  void valueArrayIsCopiedOnlyIfThatCouldBeSeen(boolean copied, String body, String main)
+      throws IOException {
+    String ir = procedure("(a: ARRAY OF INTEGER; VAR b: Row); VAR c: Closing; BEGIN " + body, main);
+    assertThat(ir.contains("snapshot")).as(ir).isEqualTo(copied);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      false | NEW(c); c.n := 1; n := c.n
+      false | NEW(c); d := c; Look(d)
+      false | WHILE n > 0 DO NEW(c); Look(c) END
+      true  | NEW(c); kept := c
+      true  | NEW(c); d := c; Keep(d)
+      true  | NEW(c); kept.next := c
+      true  | NEW(c); RETURN c
+      true  | WHILE n > 0 DO d := c; NEW(c); Look(d) END
+      true  | NEW(f)
+      true  | NEW(u, n)
+      true  | NEW(u, 100000)
+      true  | NEW(c); n := SHORT(SYSTEM.ADR(c.n))
+      """)
+  void objectIsOnTheHeapOnlyIfItMayOutliveItsFrame(boolean onHeap, String body) throws IOException {
+    String ir =
+        procedure(
+            "(): Cell; VAR c, d: Cell; f: Closing; u: Vector; BEGIN " + body + "; RETURN NIL",
+            "kept := P()");
+    assertThat(ir.contains("allocate[")).as(ir).isEqualTo(onHeap);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      0 | 1 | NEW(s2)
+      0 | 2 | NEW(s2); NEW(s5)
+      1 | 0 | NEW(s1); NEW(s2); NEW(s3); NEW(s4); NEW(s5); NEW(s6)
+      """)
+  void methodCallIsDirectIfFewTypesAreEverCreated(int lookups, int directCalls, String main)
+      throws IOException {
+    String ir = procedure("; BEGIN shape.Draw", main + "; P");
+    assertThat(count(ir, "method[")).as(ir).isEqualTo(lookups);
+    assertThat(count(ir, "call @M.S")).as(ir).isEqualTo(directCalls);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      0 | FOR i := 0 TO n DO v[i] := w[2 * i + n] END
+      0 | FOR i := n TO 0 BY -3 DO j := n - i; a[j] := i END
+      0 | WHILE i <= n DO a[i] := 0; INC(i, j) END
+      0 | FOR i := 0 TO n DO a[j] := i; INC(j, 2) END
+      1 | FOR i := 0 TO n DO a[a[i]] := 0 END
+      1 | FOR i := 0 TO n DO a[i] := g[i * i] END
+      1 | FOR i := 0 TO n DO a[i] := g[j]; IF a[i] > 0 THEN INC(j) END END
+      1 | FOR i := 0 TO n DO a[i] := g[k]; k := i END
+      1 | FOR i := 0 TO n DO a[i] := v[i]; v := w END
+      """)
+  void fastLoopKeepsTheIndexChecksThatCountersDoNotSettle(int checks, String loop)
+      throws IOException {
+    String fast =
+        Stream.of(loops(loop).split("(?m)(?=^\\S+:$)", -1))
+            .filter(block -> block.matches("(?s)\\S*\\.fast\\S*:.*"))
+            .collect(Collectors.joining());
+    assertThat(fast).isNotEmpty();
+    assertThat(count(fast, "check[index")).as(fast).isEqualTo(checks);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      FOR i := 0 TO n DO a[i] := 0; Spoil END
+      FOR i := 0 TO n DO a[i] := 0; i := a[0] END
+      FOR n := 0 TO j DO a[n] := 0; k := 0 END
+      WHILE i < k DO a[i] := 0; INC(i) END
+      WHILE a[i] > 0 DO INC(i) END
+      FOR i := 0 TO n DO IF shape IS S1 THEN a[i] := 0 END END
+      """)
+  void loopWithUnknownRoundsHasOneVersion(String loop) throws IOException {
+    assertThat(loops(loop)).doesNotContain(".fast");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      3 | IF k < 2 THEN RETURN k END; RETURN P(k - 1) + P(k - 2)
+      1 | IF k < 2 THEN RETURN k END; RETURN P(k - 1)
+      2 | RETURN P(k - 1) + P(k - 2)
+      """)
+  void onlyRecursionThatBranchesAndEndsIsUnrolled(int calls, String body) throws IOException {
+    assertThat(count(procedure("(k: INTEGER): INTEGER; BEGIN " + body, "n := P(n)"), "call @M.P"))
+        .isEqualTo(calls);
+  }
+
+  @Test
+  void onlyEndlessRecursionKeepsItsFrames() throws IOException {
+    assertThat(emit("; BEGIN INC(n); P", "P")).contains("disable-tail-calls");
+    assertThat(emit("; BEGIN INC(n); IF n < 9 THEN P END", "P"))
+        .doesNotContain("disable-tail-calls");
+  }
+
+  @Test
+  void noChecksKeepsAssertions() throws IOException {
+    String ir = emit("; BEGIN ASSERT(n > 0); g[n] := kept.n DIV n", "P", "--ir", "--no-checks");
+    assertThat(ir)
+        .contains("check[assert]")
+        .doesNotContain("check[index", "check[nil", "check[division");
+  }
+
+  private String loops(String loop) throws IOException {
+    return procedure(
+        "(VAR a: ARRAY OF INTEGER; VAR k: INTEGER; i, j: INTEGER); BEGIN " + loop,
+        "NEW(s1); NEW(s2); P(g, n, n, n)");
+  }
+
+  /** The optimised IR of procedure P. */
+  private String procedure(String declaration, String main) throws IOException {
+    String program = emit(declaration, main, "--ir");
+    int start = program.indexOf("function @M.P(");
+    return program.substring(start, program.indexOf("\n\n", start));
+  }
+
+  private String emit(String declaration, String main, String... flags) throws IOException {
+    Puck puck = new Puck(folder);
+    puck.write(
+        "M.cp",
+        "MODULE M; IMPORT SYSTEM, Out;\n"
+            + DECLARATIONS
+            + "PROCEDURE P "
+            + declaration
+            + " END P;\nBEGIN "
+            + main
+            + " END M.");
+    Puck.Outcome outcome =
+        puck.compile(
+            Stream.concat(Stream.of("emit", "--program", "M.cp"), Stream.of(flags)).toList());
+    assertThat(outcome.status()).as(outcome.err()).isZero();
+    return outcome.out();
+  }
+
+  private static long count(String text, String part) {
+    return Pattern.compile(Pattern.quote(part)).matcher(text).results().count();
+  }
+}
