@@ -176,6 +176,24 @@ static puck_result load_file(const char *key, const char *path, const importer *
   return result;
 }
 
+/* If the module is `optional`, it is no failure that it has no file. */
+static puck_result fetch(const char *key, const importer *client, bool optional) {
+  char *path = NULL;
+  puck_result result =
+      puck_modules_supplier == NULL ? PUCK_DONE : puck_modules_supplier(key, &path);
+  if (result == PUCK_DONE && path == NULL) {
+    result = search(key, client, &path);
+    if (path == NULL && optional) {
+      return PUCK_DONE;
+    }
+  }
+  if (result == PUCK_DONE) {
+    result = load_file(key, path, client);
+  }
+  free(path);
+  return result;
+}
+
 static const puck_line *carried(const char *key, const puck_module_file *file) {
   for (const puck_line *line = file->lines; line->kind != PUCK_END_LINE; line++) {
     if (line->kind == PUCK_MODULE_LINE && strcmp(line->name, key) == 0) {
@@ -186,7 +204,7 @@ static const puck_line *carried(const char *key, const puck_module_file *file) {
 }
 
 static puck_result load(const char *key, const importer *client) {
-  puck_instance *present = client == NULL ? puck_modules_named(key) : puck_modules_with_key(key);
+  puck_instance *present = puck_modules_with_key(key);
   if (present != NULL) {
     puck_modules_initialize(present);
     return PUCK_DONE;
@@ -201,17 +219,7 @@ static puck_result load(const char *key, const importer *client) {
   if (module != NULL) {
     return install(client->file, module, client);
   }
-  char *path = NULL;
-  puck_result result =
-      puck_modules_supplier == NULL ? PUCK_DONE : puck_modules_supplier(key, &path);
-  if (result == PUCK_DONE && path == NULL) {
-    result = search(key, client, &path);
-  }
-  if (result == PUCK_DONE) {
-    result = load_file(key, path, client);
-  }
-  free(path);
-  return result;
+  return fetch(key, client, false);
 }
 
 puck_result puck_modules_load(const char *name, puck_instance **module) {
@@ -219,11 +227,18 @@ puck_result puck_modules_load(const char *name, puck_instance **module) {
   if (name[0] == '\0' || strpbrk(name, "/. ") != NULL) {
     return puck_modules_fail(PUCK_NOT_FOUND, "\"%s\" is not the name of a module", name);
   }
-  puck_result result = load(name, NULL);
-  if (result == PUCK_DONE) {
-    *module = puck_modules_named(name);
+  /* A module of the library answers to its bare name once the user has turned out to have none. */
+  const puck_instance *known = puck_modules_named(name);
+  bool settled =
+      known != NULL && (known->has_bare_name || strcmp(known->interface->key, name) == 0);
+  puck_result result = settled ? PUCK_DONE : fetch(name, NULL, known != NULL);
+  *module = result == PUCK_DONE ? puck_modules_named(name) : NULL;
+  if (*module == NULL) {
+    return result;
   }
-  return result;
+  (*module)->has_bare_name = true;
+  puck_modules_initialize(*module);
+  return PUCK_DONE;
 }
 
 puck_result puck_modules_command(const char *module, const char *name, puck_command *command) {

@@ -35,8 +35,8 @@ static puck_instance **link_to(const puck_instance *module) {
 puck_instance *puck_modules_add(const puck_interface *interface, int image) {
   puck_instance *module = malloc(sizeof *module);
   if (module != NULL) {
-    *module = (puck_instance){
-        interface, NULL, PUCK_WAITING, image, {interface->name, interface->close, NULL}};
+    *module = (puck_instance){interface, NULL,  PUCK_WAITING,
+                              image,     false, {interface->name, interface->close, NULL}};
     *link_to(NULL) = module;
   }
   return module;

@@ -32,6 +32,7 @@ typedef struct puck_instance {
   struct puck_instance *next; /* in the order of loading */
   puck_state state;
   int image; /* the descriptor of its code, or -1 if it is linked into the program */
+  bool has_bare_name;
   puck_module registration;
 } puck_instance;
 

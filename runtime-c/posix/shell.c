@@ -40,16 +40,18 @@ static char *receive_word(void) {
 
 static message receive(void) {
   char *number = receive_word();
-  int count = (int)strtol(number, NULL, 10);
+  long count = strtol(number, NULL, 10);
   free(number);
-  char **words = (char **)calloc((size_t)count + 1, sizeof *words);
-  if (words == NULL) {
-    puck_platform_exit(EX_OSERR);
-  }
-  for (int i = 0; i < count; i++) {
-    words[i] = receive_word();
-  }
-  return (message){count, words};
+  message received = {0, NULL};
+  do {
+    received.words = (char **)reallocarray((void *)received.words, (size_t)received.count + 1,
+                                           sizeof *received.words);
+    if (received.words == NULL) {
+      puck_platform_exit(EX_OSERR);
+    }
+    received.words[received.count++] = receive_word();
+  } while (received.count < count);
+  return received;
 }
 
 static void discard(message old) {

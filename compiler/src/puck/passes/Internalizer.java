@@ -29,6 +29,8 @@ public final class Internalizer {
   }
 
   /**
+   * The same for code that has another entry.
+   *
    * @param entry the function or variable that stays visible
    */
   public static IrModule run(IrModule program, String entry, Layout layout) {

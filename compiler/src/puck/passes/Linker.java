@@ -54,8 +54,8 @@ public final class Linker {
     List<GlobalVariable> globals = new ArrayList<>(joined.globals());
     List<Value.Constant> linked =
         globals.stream()
+            .filter(global -> tables.contains(global.symbol().name()))
             .<Value.Constant>map(GlobalVariable::symbol)
-            .filter(symbol -> tables.contains(((Value.Global) symbol).name()))
             .toList();
     Value.Aggregate content =
         new Value.Aggregate(new IrType.Array(linked.size(), IrType.PTR), linked);

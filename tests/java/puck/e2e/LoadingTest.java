@@ -3,12 +3,15 @@ package puck.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Hosts, and the modules that they load. */
 class LoadingTest {
   private static final Path SOURCES = Puck.PROJECT.resolve("tests/environment");
+  private static final int ELF_MACHINE = 18;
   @TempDir private static Path built;
   @TempDir private Path folder;
 
@@ -132,6 +136,32 @@ class LoadingTest {
   }
 
   @Test
+  void moduleOfTheFirstReleaseStillLoads() throws Exception {
+    succeeds(
+        new Puck(folder)
+            .execute(
+                "clang-19",
+                "-shared",
+                "-fPIC",
+                "-nostartfiles",
+                "-Wno-override-module",
+                SOURCES.resolve("format1/Old.ll").toString(),
+                "-o",
+                "image"));
+    byte[] image = Files.readAllBytes(folder.resolve("image"));
+    writeFormat1(image);
+    assertThat(drive("call Old.Keep unload Old call Shapes.Report")).isEqualTo("7     1     1\n");
+    writeFormat1(changed(image, ELF_MACHINE));
+    assertThat(drive("load Old")).isEqualTo("3 ./Old.so was built for another kind of machine\n");
+  }
+
+  @Test
+  void ownModuleGoesBeforeTheLibrarysOfItsName() throws Exception {
+    share("MODULE Args; IMPORT Out; PROCEDURE Go*; BEGIN Out.String('mine') END Go; END Args.");
+    assertThat(drive("call Args.Go call Out.Ln")).isEqualTo("mine\n");
+  }
+
+  @Test
   void brokenImportsAreRefused() throws Exception {
     share(
         "MODULE A; IMPORT B; END A.",
@@ -200,6 +230,25 @@ class LoadingTest {
     byte[] copy = bytes.clone();
     copy[position]++;
     return copy;
+  }
+
+  /** As docs/environment.md describes the file. */
+  private void writeFormat1(byte[] image) throws IOException {
+    byte[] manifest =
+        ("module Old 0 "
+                + image.length
+                + "\n"
+                + Files.readString(SOURCES.resolve("format1/Old.manifest")))
+            .getBytes(StandardCharsets.UTF_8);
+    ByteBuffer file =
+        ByteBuffer.allocate(image.length + manifest.length + 20).order(ByteOrder.LITTLE_ENDIAN);
+    file.put(image).put(manifest).putInt(image.length);
+    CRC32 checksum = new CRC32();
+    checksum.update(file.duplicate().flip());
+    file.putInt((int) checksum.getValue())
+        .putInt(1)
+        .put("PuckLoad".getBytes(StandardCharsets.US_ASCII));
+    Files.write(folder.resolve("Old.so"), file.array());
   }
 
   private void share(String... modules) throws IOException {

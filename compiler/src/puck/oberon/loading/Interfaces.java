@@ -18,7 +18,7 @@ import puck.target.Target;
 
 /** What the modules of a program offer to each other, and what they rely on. */
 public final class Interfaces {
-  private final Map<ModuleInterface, String> keys = new IdentityHashMap<>();
+  private final IdentityHashMap<ModuleInterface, String> keys = new IdentityHashMap<>();
   private final Representation representation;
   private final Facts facts;
 
