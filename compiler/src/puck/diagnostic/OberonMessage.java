@@ -41,7 +41,7 @@ public enum OberonMessage implements Message {
   CONTAINS_ITSELF("%s contains itself; use a pointer"),
   EXTENDS_ITSELF("a record cannot extend itself"),
   INCOMPLETE_TYPE("the size of %s is not known yet"),
-  ARRAY_LENGTH("an array's length must be between 1 and 2147483647, not %s"),
+  ARRAY_LENGTH("an array's length must be between %s and 2147483647, not %s"),
   OPEN_ARRAY_HERE(
       "an open array can only be a parameter, a pointer's base type or an open array's element"),
   POINTER_BASE("a pointer must point to a record or an array, not to %s"),
@@ -82,7 +82,7 @@ public enum OberonMessage implements Message {
   ABSTRACT_METHOD("%s has an ABSTRACT method, so it must be ABSTRACT too"),
   EXTENSIBLE_METHOD("%s cannot be extended, so it cannot have %s method"),
   EMPTY_WITH_RESULT("an EMPTY method can have neither a result nor an OUT parameter"),
-  UNIMPLEMENTED("%s must implement the ABSTRACT method %s of %s"),
+  UNIMPLEMENTED("%s must implement the ABSTRACT %s of %s"),
   FINALIZE_HEADING("FINALIZE must have a pointer receiver, and neither parameters nor a result"),
 
   // Designators
@@ -137,7 +137,7 @@ public enum OberonMessage implements Message {
   USE_STRING_COPY("to copy the string in it, write %s"),
   LOOKALIKE_TYPES(
       "types that are written out separately are different; give the type a name and use that"),
-  SAME_TYPE_NEEDED("the argument of a %s parameter must have exactly its type"),
+  SAME_TYPE_NEEDED("the argument of %s parameter must have exactly its type"),
   FORGOT_PARENTHESES("to call the function, add ()"),
 
   // Calls and statements

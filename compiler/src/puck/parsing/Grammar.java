@@ -23,4 +23,9 @@ public interface Grammar<P extends Parser, T> {
 
   /** How a message names a token type: {@code ';'}, {@code THEN} or "a name". */
   String describe(int type);
+
+  /** Mistakes that deserve a message of their own. */
+  default List<Substitution> substitutions() {
+    return List.of();
+  }
 }

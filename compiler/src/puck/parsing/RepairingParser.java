@@ -93,6 +93,11 @@ public final class RepairingParser<P extends Parser, T> {
       }
       candidates.add(repair);
     }
+    for (Repair repair : repairs.knownMistakes()) {
+      if (progress(repair, tokens, at) >= LEAST_PROGRESS) {
+        return repair;
+      }
+    }
     candidates.addAll(repairs.others());
     Repair best = null;
     int furthest = LEAST_PROGRESS - 1;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.antlr.v4.runtime.Token;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.Spelling;
@@ -62,6 +63,36 @@ final class Repairs {
     return Diagnostic.of(found.span(), SyntaxMessage.UNEXPECTED_TOKEN, quote(found));
   }
 
+  List<Repair> knownMistakes() {
+    List<Repair> repairs = new ArrayList<>();
+    for (int i = at; i >= Math.max(0, at - KEYWORD_REACH); i--) {
+      for (Substitution mistake : grammar.substitutions()) {
+        if (spells(i, mistake.words())) {
+          repairs.add(substitution(i, mistake));
+        }
+      }
+    }
+    return repairs;
+  }
+
+  private boolean spells(int index, List<String> words) {
+    return index + words.size() <= tokens.size()
+        && IntStream.range(0, words.size())
+            .allMatch(i -> tokens.get(index + i).getText().equalsIgnoreCase(words.get(i)));
+  }
+
+  private Repair substitution(int index, Substitution mistake) {
+    int count = mistake.words().size();
+    Span span = tokens.get(index).span().to(tokens.get(index + count - 1).span());
+    String wanted = grammar.describe(mistake.type());
+    return new Repair(
+        index,
+        count,
+        List.of(new SourceToken(mistake.type(), wanted, span)),
+        Diagnostic.of(span, mistake.message(), span.text(), wanted),
+        false);
+  }
+
   private List<Repair> misspeltKeywords() {
     List<Repair> repairs = new ArrayList<>();
     for (int i = at; i >= Math.max(0, at - 1); i--) {
@@ -93,9 +124,16 @@ final class Repairs {
     Span gap = index == 0 ? next.span() : tokens.get(index - 1).span().after();
     boolean endsLine = gap.line() != next.span().line();
     String wanted = grammar.describe(type);
+    boolean repeats =
+        index > 0
+            && tokens.get(index - 1).getType() == type
+            && grammar.keywords().containsValue(type);
     Diagnostic error =
         Diagnostic.of(
-            endsLine ? gap : next.span(), SyntaxMessage.MISSING_TOKEN, wanted, quote(next));
+            endsLine ? gap : next.span(),
+            repeats ? SyntaxMessage.MISSING_ANOTHER : SyntaxMessage.MISSING_TOKEN,
+            wanted,
+            quote(next));
     return new Repair(
         index,
         0,

@@ -116,12 +116,17 @@ final class Arguments {
   }
 
   private Expression mismatch(Expression actual) {
+    if (!written && !(actual instanceof Expression.Overlay)) {
+      return context.invalid(
+          new Mismatch(context).explain(actual, type, OberonMessage.CANNOT_PASS, formal.name()));
+    }
     Diagnostic error =
         context.diagnostic(
             actual.span(), OberonMessage.CANNOT_PASS, actual.type(), type, formal.name());
     return context.invalid(
         written && !type.isOpenArray()
-            ? error.hint(OberonMessage.SAME_TYPE_NEEDED, formal.mode())
+            ? error.hint(
+                OberonMessage.SAME_TYPE_NEEDED, formal.mode() == Mode.OUT ? "an OUT" : "a VAR")
             : error);
   }
 }

@@ -7,11 +7,9 @@ import static puck.oberon.types.TypeRelations.isExtension;
 
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import puck.diagnostic.CMessage;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.Message;
 import puck.diagnostic.OberonMessage;
-import puck.oberon.dialect.Dialect;
 import puck.oberon.dialect.Feature;
 import puck.oberon.syntax.Attribute;
 import puck.oberon.tree.Expression;
@@ -23,7 +21,6 @@ import puck.oberon.types.PointerType;
 import puck.oberon.types.ProcedureType;
 import puck.oberon.types.RecordType;
 import puck.oberon.types.Type;
-import puck.oberon.types.TypeRelations;
 import puck.source.Span;
 
 /** "Assignment compatible", of appendix A. */
@@ -72,7 +69,9 @@ final class Assignments {
       return value;
     }
     Expression coerced = assignmentCompatible(value, type);
-    return coerced == null ? context.invalid(explain(value, type, message, subject)) : coerced;
+    return coerced == null
+        ? context.invalid(new Mismatch(context).explain(value, type, message, subject))
+        : coerced;
   }
 
   /** Whether the declaration of a type had an error that may explain a mismatch. */
@@ -200,78 +199,6 @@ final class Assignments {
     return array.isOpenArray() || length < array.length()
         ? convert(text, Strings.stringType(array))
         : context.invalid(text.span(), OberonMessage.STRING_TOO_LONG, length, array);
-  }
-
-  Diagnostic explain(Expression value, Type type, Message message, Object subject) {
-    Type from = value.type();
-    if (value instanceof Expression.Literal
-        && type.isNumeric()
-        && from.isNumeric()
-        && type.isInteger() == from.isInteger()) {
-      return context.diagnostic(
-          value.span(),
-          OberonMessage.DOES_NOT_FIT,
-          Constants.integer(value).isPresent()
-              ? Constants.integer(value).getAsLong()
-              : value.span(),
-          type);
-    }
-    Diagnostic error = context.diagnostic(value.span(), message, from, type, subject);
-    String conversion = conversion(from, type);
-    if (type.isInteger() && isAddress(value)) {
-      return error.hint(OberonMessage.USE_ADDRESS);
-    }
-    if (from instanceof ProcedureType given
-        && type instanceof ProcedureType wanted
-        && given.isForeign() != wanted.isForeign()
-        && TypeRelations.parametersMatch(given, wanted)) {
-      return error.hint(CMessage.OTHER_CONVENTION);
-    }
-    if (conversion != null) {
-      return error.hint(OberonMessage.USE_CONVERSION, conversion);
-    }
-    if (from.isPointer() && type.isPointer() && isExtension(type, from)) {
-      return error.hint(OberonMessage.USE_GUARD, context.typeNames.describe(type));
-    }
-    if (from.isCharacterArray()
-        && type.isCharacterArray()
-        && message == OberonMessage.CANNOT_ASSIGN
-        && context.rules.dialect() != Dialect.OBERON_07) {
-      return error.hint(
-          OberonMessage.USE_STRING_COPY,
-          context.has(Feature.STRING_SELECTOR) ? "$ after it" : "COPY(source, target)");
-    }
-    if (from.isAggregate()
-        && !from.isOpenArray()
-        && context.typeNames.spellOut(from).equals(context.typeNames.spellOut(type))) {
-      return error.hint(OberonMessage.LOOKALIKE_TYPES);
-    }
-    return type instanceof ProcedureType ? error : withCallHint(error, value);
-  }
-
-  /** Whether a value is computed from SYSTEM.ADR, so that shortening it would be bad advice. */
-  private static boolean isAddress(Expression value) {
-    return value instanceof Expression.Intrinsic call
-        ? call.primitive() == Primitive.ADDRESS
-        : value instanceof Expression.Binary
-            && value.operands().stream().anyMatch(Assignments::isAddress);
-  }
-
-  private @Nullable String conversion(Type from, Type to) {
-    boolean strict = !context.has(Feature.NUMERIC_INCLUSION);
-    if (from.isReal() && to.isInteger()) {
-      return strict ? "FLOOR" : "ENTIER";
-    }
-    if (from.isInteger() && to.isReal()) {
-      return strict ? "FLT" : null;
-    }
-    if (from.isInteger() && to.isCharacter()) {
-      return "CHR";
-    }
-    if (from.isCharacter() && to.isInteger()) {
-      return "ORD";
-    }
-    return from != to && includes(from, to) ? (strict ? "SYSTEM.VAL" : "SHORT") : null;
   }
 
   static Diagnostic withCallHint(Diagnostic error, Expression value) {

@@ -3,10 +3,13 @@ package puck.oberon.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import puck.diagnostic.Diagnostic;
+import puck.diagnostic.OberonHint;
 import puck.diagnostic.OberonMessage;
 import puck.oberon.syntax.ExpressionSyntax;
 import puck.oberon.syntax.Mode;
 import puck.oberon.tree.Expression;
+import puck.oberon.types.ArrayType;
 import puck.oberon.types.BasicType;
 import puck.oberon.types.Method;
 import puck.oberon.types.ProcedureType;
@@ -37,9 +40,13 @@ final class Calls {
       return context.dynamicTypes.guard(value, arguments, span);
     }
     arguments.forEach(context.designators::denote);
-    return value.type().isInvalid()
-        ? Expression.Literal.invalid(span)
-        : context.invalid(callee.span(), OberonMessage.NOT_CALLABLE, callee.span(), value.type());
+    if (value.type().isInvalid()) {
+      return Expression.Literal.invalid(span);
+    }
+    Diagnostic error =
+        context.diagnostic(callee.span(), OberonMessage.NOT_CALLABLE, callee.span(), value.type());
+    return context.invalid(
+        value.type() instanceof ArrayType ? error.hint(OberonHint.SQUARE_BRACKETS) : error);
   }
 
   /** A designator that stands as a statement. */

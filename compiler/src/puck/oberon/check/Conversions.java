@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import puck.diagnostic.OberonMessage;
 import puck.oberon.dialect.Feature;
@@ -73,7 +74,9 @@ final class Conversions {
     if (known.isPresent() && (x.type().isInteger() || x.type().isCharacter())) {
       boolean fits =
           x.type() == BasicType.CHAR8
-              || (x.type() != BasicType.INT64 && x.span().text().endsWith(")"))
+              || (x.type().isInteger()
+                  && x.type() != BasicType.INT64
+                  && x.span().text().endsWith(")"))
               || shorter == null
               || !hasName(shorter, call)
               || shorter.contains(known.getAsLong());
@@ -117,7 +120,11 @@ final class Conversions {
     if (!x.type().isCharacter()
         && x.type() != BasicType.SYSTEM_BYTE
         && Stream.of(others).noneMatch(x.type()::equals)) {
-      throw call.wrong(x, "a character");
+      throw call.wrong(
+          x,
+          Stream.of(others)
+              .map(type -> " or a " + type)
+              .collect(Collectors.joining("", "a character", "")));
     }
     BasicType type =
         x.type() == BasicType.CHAR8 && call.context().has(Feature.STRING_TYPES)

@@ -6,6 +6,7 @@ import java.util.OptionalLong;
 import java.util.stream.Stream;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.Message;
+import puck.diagnostic.OberonHint;
 import puck.diagnostic.OberonMessage;
 import puck.oberon.dialect.Feature;
 import puck.oberon.syntax.Attribute;
@@ -164,6 +165,18 @@ final class DesignatorChecker {
     if (record.lineage().anyMatch(type -> type.declared(name.text()).isPresent())) {
       return context.invalid(name.span(), OberonMessage.HIDDEN_MEMBER, name, written);
     }
+    Name later = context.names.laterMethod(record, name.text()).orElse(null);
+    if (later != null) {
+      return context.invalid(
+          context
+              .diagnostic(name.span(), OberonMessage.DECLARED_LATER, name)
+              .note(later.span(), OberonMessage.DECLARED_HERE, name)
+              .hint(OberonHint.FORWARD_METHOD));
+    }
+    Diagnostic error = context.diagnostic(name.span(), OberonMessage.NO_SUCH_MEMBER, written, name);
+    if (isFinalize(name.text())) {
+      return context.invalid(error.hint(OberonHint.FINALIZER_CALL));
+    }
     List<String> visible =
         record
             .lineage()
@@ -171,10 +184,11 @@ final class DesignatorChecker {
             .filter(member -> member.identity().isVisibleIn(context.module))
             .map(Member::name)
             .toList();
-    return context.invalid(
-        context
-            .diagnostic(name.span(), OberonMessage.NO_SUCH_MEMBER, written, name)
-            .suggest(name.text(), visible));
+    return context.invalid(error.suggest(name.text(), visible));
+  }
+
+  private boolean isFinalize(String name) {
+    return context.has(Feature.ATTRIBUTES) && name.equals(Method.FINALIZE);
   }
 
   private Denotation superMethod(Denotation.BoundMethod bound, Span span) {
@@ -194,7 +208,9 @@ final class DesignatorChecker {
       return new Denotation.Value(
           own.isInDoubt()
               ? Expression.Literal.invalid(span)
-              : context.invalid(span, OberonMessage.SUPER_MISSING, variable.type(), name));
+              : isFinalize(name)
+                  ? context.invalid(span, OberonMessage.SUPER_BODILESS, name, Attribute.EMPTY)
+                  : context.invalid(span, OberonMessage.SUPER_MISSING, variable.type(), name));
     }
     if (inherited.attribute() == Attribute.ABSTRACT || inherited.attribute() == Attribute.EMPTY) {
       return new Denotation.Value(

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Locale;
 import puck.diagnostic.Diagnostic;
+import puck.diagnostic.OberonHint;
 import puck.diagnostic.OberonMessage;
 import puck.ir.Value;
 import puck.oberon.dialect.Feature;
@@ -40,7 +41,9 @@ final class Literals {
 
   private Expression decimal() {
     if (!text.chars().allMatch(Character::isDigit)) {
-      return context.invalid(span, OberonMessage.HEX_WITHOUT_SUFFIX);
+      Diagnostic error = context.diagnostic(span, OberonMessage.HEX_WITHOUT_SUFFIX);
+      return context.invalid(
+          text.matches("\\d+E\\d*") ? error.hint(OberonHint.DECIMAL_POINT) : error);
     }
     try {
       return literal(context.rules.integer(Long.parseLong(text)));

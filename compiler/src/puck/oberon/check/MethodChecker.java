@@ -1,8 +1,11 @@
 package puck.oberon.check;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.OberonMessage;
@@ -96,11 +99,27 @@ final class MethodChecker {
           || !method.type().parameters().isEmpty()
           || method.type().isFunction()) {
         context.error(span, OberonMessage.FINALIZE_HEADING);
+      } else if (lacksExport(method)) {
+        context.error(span, OberonMessage.REDEFINITION_HIDDEN, method.name());
       }
     } else if (context.has(Feature.ATTRIBUTES) && !syntax.isNew() && !method.owner().isInDoubt()) {
-      context.error(span, OberonMessage.MISSING_NEW, method.name());
+      context.diagnostics.report(
+          context
+              .diagnostic(span, OberonMessage.MISSING_NEW, method.name())
+              .suggest(method.name(), redefinable(base)));
     }
     checkAttribute(method, syntax.isNew(), span);
+  }
+
+  private List<String> redefinable(@Nullable RecordType base) {
+    return Stream.concat(
+            Stream.of(Method.FINALIZE),
+            Stream.ofNullable(base)
+                .flatMap(RecordType::lineage)
+                .flatMap(record -> record.methods().stream())
+                .filter(method -> method.identity().isVisibleIn(context.module))
+                .map(Method::name))
+        .toList();
   }
 
   /** FINALIZE can be redefined even where an earlier redefinition of it is hidden. */
@@ -136,9 +155,7 @@ final class MethodChecker {
       fault =
           context.diagnostic(
               span, OberonMessage.REDEFINITION_RESULT, method.name(), inheritedResult);
-    } else if (inherited.identity().export().isVisible()
-        && method.owner().origin().exported()
-        && !method.identity().export().isVisible()) {
+    } else if (inherited.identity().export().isVisible() && lacksExport(method)) {
       fault = context.diagnostic(span, OberonMessage.REDEFINITION_HIDDEN, method.name());
     } else if (method.attribute() == Attribute.ABSTRACT
         && inherited.attribute() != Attribute.ABSTRACT) {
@@ -148,6 +165,10 @@ final class MethodChecker {
       fault = context.diagnostic(span, OberonMessage.REDEFINITION_EMPTY);
     }
     return Optional.ofNullable(fault);
+  }
+
+  private static boolean lacksExport(Method method) {
+    return method.owner().origin().exported() && !method.identity().export().isVisible();
   }
 
   private void checkAttribute(Method method, boolean isNew, Span span) {
@@ -174,21 +195,28 @@ final class MethodChecker {
   private void checkImplemented(RecordType record, Span span) {
     RecordType base = record.base();
     // The methods that a concrete base type lacks have been reported there.
-    if (base != null && base.attribute() == Attribute.ABSTRACT) {
-      record.methodTable().stream()
-          .filter(method -> method.attribute() == Attribute.ABSTRACT && method.owner() != record)
-          .findFirst()
-          .ifPresent(
-              method ->
-                  context.diagnostics.report(
-                      Context.seeAlso(
-                          context.diagnostic(
-                              span,
-                              OberonMessage.UNIMPLEMENTED,
-                              record,
-                              method.name(),
-                              method.receiver().type()),
-                          method.identity())));
+    if (base == null || base.attribute() != Attribute.ABSTRACT) {
+      return;
+    }
+    List<Method> missing =
+        record.methodTable().stream()
+            .filter(method -> method.attribute() == Attribute.ABSTRACT && method.owner() != record)
+            .toList();
+    Diagnostic error =
+        context.diagnostic(
+            span,
+            OberonMessage.UNIMPLEMENTED,
+            record,
+            missing.stream()
+                .map(Method::name)
+                .collect(
+                    Collectors.joining(", ", missing.size() == 1 ? "method " : "methods ", "")),
+            base);
+    for (Method method : missing) {
+      error = Context.seeAlso(error, method.identity());
+    }
+    if (!missing.isEmpty()) {
+      context.diagnostics.report(error);
     }
   }
 }

@@ -6,14 +6,17 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.Diagnostic;
+import puck.diagnostic.OberonHint;
 import puck.diagnostic.OberonMessage;
 import puck.diagnostic.SyntaxMessage;
 import puck.oberon.dialect.Feature;
 import puck.oberon.syntax.Declaration;
 import puck.oberon.syntax.Export;
 import puck.oberon.syntax.Name;
+import puck.oberon.syntax.ProcedureSyntax;
 import puck.oberon.types.Identity;
 import puck.oberon.types.ModuleInterface;
+import puck.oberon.types.RecordType;
 import puck.oberon.types.Symbol;
 import puck.source.Span;
 
@@ -122,6 +125,23 @@ final class Names {
     return new Symbol.Invalid(hidden(name));
   }
 
+  /** The heading of a method that the record does not have yet, but gets further on in the text. */
+  Optional<Name> laterMethod(RecordType record, String name) {
+    return context
+        .scope
+        .chain()
+        .flatMap(scope -> scope.procedures().stream())
+        .filter(method -> method.name().text().equals(name) && isBoundTo(record, method.receiver()))
+        .map(ProcedureSyntax::name)
+        .findFirst();
+  }
+
+  private boolean isBoundTo(RecordType record, ProcedureSyntax.@Nullable Receiver receiver) {
+    return receiver != null
+        && find(receiver.type().name().name().text()) instanceof Symbol.NamedType named
+        && record.lineage().anyMatch(type -> type.equals(MethodChecker.recordOf(named.type())));
+  }
+
   private Diagnostic whyMissing(Name name, boolean qualifies) {
     for (Scope scope : context.scope.chain().toList()) {
       Symbol.Procedure owner = scope.owner();
@@ -148,6 +168,9 @@ final class Names {
 
   private Diagnostic undeclared(Name name, boolean qualifies) {
     Diagnostic error = context.diagnostic(name.span(), OberonMessage.UNDECLARED, name);
+    if (name.text().matches("[A-F][0-9A-F]+[HX]")) {
+      return error.hint(OberonHint.LEADING_DIGIT, name);
+    }
     List<Symbol> visible =
         context.scope.chain().flatMap(scope -> scope.symbols().values().stream()).toList();
     for (Symbol symbol : visible) {

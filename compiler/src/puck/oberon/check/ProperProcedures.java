@@ -64,7 +64,7 @@ final class ProperProcedures {
     for (int i = 1; i < call.count(); i++) {
       long known = Constants.integer(call.integer(i)).orElse(0);
       if (known < 0 || known > Integer.MAX_VALUE) {
-        throw call.refuse(call.integer(i).span(), OberonMessage.ARRAY_LENGTH, known);
+        throw call.refuse(call.integer(i).span(), OberonMessage.ARRAY_LENGTH, 0, known);
       }
       operands.add(call.integer(i));
     }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import puck.oberon.syntax.BlockSyntax;
 import puck.oberon.syntax.Declaration;
 import puck.oberon.syntax.Name;
+import puck.oberon.syntax.ProcedureSyntax;
 import puck.oberon.types.Symbol;
 
 /** The names of one block. */
@@ -22,6 +24,7 @@ final class Scope {
   private final Map<String, Symbol> symbols = new LinkedHashMap<>();
   private final Map<String, Name> upcoming = new HashMap<>();
   private final Set<String> upcomingProcedures = new HashSet<>();
+  private List<ProcedureSyntax> procedures = List.of();
   private final Set<String> missing = new HashSet<>();
 
   Scope(@Nullable Scope parent, Symbol.@Nullable Procedure owner) {
@@ -57,6 +60,7 @@ final class Scope {
 
   /** Notes the names that the block is going to declare, to explain their use before that. */
   void expect(BlockSyntax block) {
+    procedures = block.procedures();
     for (Declaration declaration : block.declarations()) {
       declaration
           .definitions()
@@ -75,12 +79,17 @@ final class Scope {
     return Optional.ofNullable(upcoming.get(name));
   }
 
+  /** Every procedure and method of the block, whether it has been declared yet or not. */
+  List<ProcedureSyntax> procedures() {
+    return procedures;
+  }
+
   boolean expectsProcedure(String name) {
     return upcomingProcedures.contains(name);
   }
 
-  /** Whether this is the block's first use of an undeclared name. */
+  /** Whether an undeclared name has been met neither in this block nor in one around it. */
   boolean firstMiss(String name) {
-    return missing.add(name);
+    return chain().noneMatch(scope -> scope.missing.contains(name)) && missing.add(name);
   }
 }

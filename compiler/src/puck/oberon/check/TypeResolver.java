@@ -211,7 +211,7 @@ final class TypeResolver {
   private int length(ExpressionSyntax syntax) {
     OptionalLong length = context.expressions.integerConstant(syntax);
     if (length.isPresent() && (length.getAsLong() < 1 || length.getAsLong() > Integer.MAX_VALUE)) {
-      context.error(syntax.span(), OberonMessage.ARRAY_LENGTH, length.getAsLong());
+      context.error(syntax.span(), OberonMessage.ARRAY_LENGTH, 1, length.getAsLong());
       return -1;
     }
     return (int) length.orElse(-1);

@@ -30,7 +30,7 @@ final class TypeRules {
 
   void checkElement(ArrayType array, Span span) {
     if (array.isOpenArray()) {
-      checkAllocation(array.element(), span);
+      checkConcrete(array.element(), span);
     } else {
       checkVariable(array.element(), span);
     }
@@ -45,12 +45,19 @@ final class TypeRules {
     }
   }
 
+  /** The elements of an open array are allocated only by NEW, or as a value parameter. */
   void checkAllocation(Type type, Span span) {
-    if (type instanceof RecordType record && record.attribute() == Attribute.ABSTRACT) {
-      context.error(span, OberonMessage.ABSTRACT_INSTANCE, record);
-    } else if (type instanceof RecordType record
+    checkConcrete(type, span);
+    Type content = type instanceof ArrayType array ? array.fixedElement() : type;
+    if (content instanceof RecordType record
         && record.lineage().anyMatch(this::isLimitedElsewhere)) {
       context.error(span, OberonMessage.LIMITED_INSTANCE, record);
+    }
+  }
+
+  private void checkConcrete(Type type, Span span) {
+    if (type instanceof RecordType record && record.attribute() == Attribute.ABSTRACT) {
+      context.error(span, OberonMessage.ABSTRACT_INSTANCE, record);
     }
   }
 

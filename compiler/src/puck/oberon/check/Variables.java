@@ -2,6 +2,7 @@ package puck.oberon.check;
 
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.Diagnostic;
+import puck.diagnostic.OberonHint;
 import puck.diagnostic.OberonMessage;
 import puck.oberon.dialect.Feature;
 import puck.oberon.syntax.Mode;
@@ -50,9 +51,15 @@ final class Variables {
         || target instanceof Expression.View) {
       return obstacle(target.operands().get(0), span);
     }
-    return target instanceof Expression.Designator
-        ? null
-        : context.diagnostic(span, OberonMessage.NOT_A_VARIABLE, span);
+    if (target instanceof Expression.Designator) {
+      return null;
+    }
+    Diagnostic error = context.diagnostic(span, OberonMessage.NOT_A_VARIABLE, span);
+    boolean isOwnResult =
+        target instanceof Expression.ProcedureValue named
+            && named.procedure().type().isFunction()
+            && named.procedure().equals(context.scope.owner());
+    return isOwnResult ? error.hint(OberonHint.USE_RETURN) : error;
   }
 
   private @Nullable Diagnostic obstacle(Symbol.Variable variable, Span span) {

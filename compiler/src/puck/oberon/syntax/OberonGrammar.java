@@ -3,11 +3,14 @@ package puck.oberon.syntax;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.antlr.v4.runtime.TokenStream;
+import puck.diagnostic.SyntaxMessage;
 import puck.grammar.OberonParser;
 import puck.oberon.dialect.Dialect;
 import puck.parsing.Grammar;
+import puck.parsing.Substitution;
 
 /** Describes Oberon.g4 to the parser that repairs syntax errors. */
 final class OberonGrammar implements Grammar<OberonParser, OberonParser.ModuleContext> {
@@ -88,6 +91,24 @@ final class OberonGrammar implements Grammar<OberonParser, OberonParser.ModuleCo
   @Override
   public List<Integer> insertable() {
     return INSERTABLE.stream().map(types::get).toList();
+  }
+
+  @Override
+  public List<Substitution> substitutions() {
+    return List.of(
+        operator("'#'", "<", ">"),
+        operator("'='", "=", "="),
+        operator("'&'", "AND"),
+        operator("'&'", "&", "&"),
+        operator("OR", "|", "|"),
+        operator("'~'", "NOT"),
+        new Substitution(List.of("ABSTRACT"), OberonParser.EXTENSIBLE, SyntaxMessage.NEEDLESS_BODY),
+        new Substitution(List.of("EMPTY"), OberonParser.EXTENSIBLE, SyntaxMessage.NEEDLESS_BODY));
+  }
+
+  private Substitution operator(String meant, String... written) {
+    return new Substitution(
+        List.of(written), Objects.requireNonNull(types.get(meant)), SyntaxMessage.FOREIGN_OPERATOR);
   }
 
   @Override

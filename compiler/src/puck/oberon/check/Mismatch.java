@@ -1,0 +1,155 @@
+package puck.oberon.check;
+
+import static puck.oberon.types.TypeRelations.includes;
+import static puck.oberon.types.TypeRelations.isExtension;
+
+import org.jspecify.annotations.Nullable;
+import puck.diagnostic.CMessage;
+import puck.diagnostic.Diagnostic;
+import puck.diagnostic.Message;
+import puck.diagnostic.OberonHint;
+import puck.diagnostic.OberonMessage;
+import puck.oberon.dialect.Dialect;
+import puck.oberon.dialect.Feature;
+import puck.oberon.syntax.Operation;
+import puck.oberon.tree.Expression;
+import puck.oberon.tree.Primitive;
+import puck.oberon.types.ArrayType;
+import puck.oberon.types.BasicType;
+import puck.oberon.types.ProcedureType;
+import puck.oberon.types.Type;
+import puck.oberon.types.TypeRelations;
+
+/** Says why a value is not compatible with a type, and what would make it so. */
+final class Mismatch {
+  private final Context context;
+
+  Mismatch(Context context) {
+    this.context = context;
+  }
+
+  /** The message gets both types and {@code subject}. */
+  Diagnostic explain(Expression value, Type type, Message message, Object subject) {
+    Type from = value.type();
+    if (value instanceof Expression.Literal
+        && type.isNumeric()
+        && from.isNumeric()
+        && type.isInteger() == from.isInteger()) {
+      return context.diagnostic(
+          value.span(),
+          OberonMessage.DOES_NOT_FIT,
+          Constants.integer(value).isPresent()
+              ? Constants.integer(value).getAsLong()
+              : value.span(),
+          type);
+    }
+    Diagnostic error = context.diagnostic(value.span(), message, from, type, subject);
+    return from.isAggregate() || from.isPointer() || from instanceof ProcedureType
+        ? adviseOnStructure(error, value, type, message == OberonMessage.CANNOT_ASSIGN)
+        : adviseOnBasic(error, value, type);
+  }
+
+  private Diagnostic adviseOnBasic(Diagnostic error, Expression value, Type type) {
+    if (type.isInteger() && isAddress(value)) {
+      return error.hint(OberonMessage.USE_ADDRESS);
+    }
+    if (type.isInteger() && dividesIntegers(value)) {
+      return error.hint(OberonMessage.USE_DIV);
+    }
+    String conversion = conversion(value.type(), type);
+    return conversion == null ? error : error.hint(OberonMessage.USE_CONVERSION, conversion);
+  }
+
+  private Diagnostic adviseOnStructure(
+      Diagnostic error, Expression value, Type type, boolean assigned) {
+    Type from = value.type();
+    if (from instanceof ProcedureType given
+        && type instanceof ProcedureType wanted
+        && given.isForeign() != wanted.isForeign()
+        && TypeRelations.parametersMatch(given, wanted)) {
+      return error.hint(CMessage.OTHER_CONVENTION);
+    }
+
+    if (from.isPointer() && type.isPointer() && isExtension(type, from)) {
+      return error.hint(OberonMessage.USE_GUARD, context.typeNames.describe(type));
+    }
+    boolean characters =
+        type.isCharacterArray() && Strings.asOperand(value, context).type().isString();
+    if (characters && !assigned && context.has(Feature.STRING_SELECTOR)) {
+      return error.hint(OberonHint.PASS_STRING);
+    }
+    if (characters && assigned && context.rules.dialect() != Dialect.OBERON_07) {
+      return error.hint(
+          OberonMessage.USE_STRING_COPY,
+          context.has(Feature.STRING_SELECTOR) ? "$ after it" : "COPY(source, target)");
+    }
+    if (assigned
+        && from instanceof ArrayType
+        && type instanceof ArrayType
+        && (from.isOpenArray() || type.isOpenArray())
+        && !context.has(Feature.OPEN_ARRAY_ASSIGNMENT)) {
+      return error.hint(OberonHint.OPEN_ARRAY_ASSIGNMENT);
+    }
+    if (from.isAggregate()
+        && !from.isOpenArray()
+        && context.typeNames.spellOut(from).equals(context.typeNames.spellOut(type))) {
+      return error.hint(OberonMessage.LOOKALIKE_TYPES);
+    }
+    if (type instanceof ProcedureType wanted) {
+      return wanted.identity() == null
+          ? error
+          : error.hint(
+              OberonHint.TYPE_IS,
+              context.typeNames.describe(type),
+              context.typeNames.spellOut(type));
+    }
+    return Assignments.withCallHint(error, value);
+  }
+
+  private static boolean dividesIntegers(Expression value) {
+    return value instanceof Expression.Binary quotient
+        && quotient.operation() == Operation.SLASH
+        && quotient.operands().stream()
+            .allMatch(
+                operand ->
+                    operand instanceof Expression.Literal
+                        || (operand instanceof Expression.Convert converted
+                            && converted.operand().type().isInteger()));
+  }
+
+  /** Whether a value is computed from SYSTEM.ADR, so that shortening it would be bad advice. */
+  private static boolean isAddress(Expression value) {
+    return value instanceof Expression.Intrinsic call
+        ? call.primitive() == Primitive.ADDRESS
+        : value instanceof Expression.Binary
+            && value.operands().stream().anyMatch(Mismatch::isAddress);
+  }
+
+  private @Nullable String conversion(Type from, Type to) {
+    boolean strict = !context.has(Feature.NUMERIC_INCLUSION);
+    if (from.isReal() && to.isInteger()) {
+      return strict ? "FLOOR" : "ENTIER";
+    }
+    if (from.isInteger() && to.isReal()) {
+      return strict ? "FLT" : null;
+    }
+    if (from.isInteger() && to.isCharacter()) {
+      return "CHR";
+    }
+    if (from.isCharacter() && to.isInteger()) {
+      return "ORD";
+    }
+    if (context.has(Feature.STRING_TYPES)) {
+      if (from == BasicType.SET && to.isInteger()) {
+        return "ORD";
+      }
+      if (from.isInteger() && to == BasicType.SET) {
+        return "BITS";
+      }
+      if (from == BasicType.STRING16 && to.isCharacterArray()) {
+        return "SHORT";
+      }
+    }
+    return from != to && includes(from, to) ? (strict ? "SYSTEM.VAL" : "SHORT") : null;
+  }
+}
