@@ -1,0 +1,57 @@
+MODULE BadOperands;
+  TYPE Base = POINTER TO EXTENSIBLE RECORD END; R = RECORD END;
+  VAR b: BYTE; s: SHORTINT; i: INTEGER; l: LONGINT; f: SHORTREAL; x: REAL; yes: BOOLEAN; set: SET;
+    c: CHAR; wide: ARRAY 8 OF CHAR; narrow: ARRAY 8 OF SHORTCHAR; a: ARRAY 2 OF INTEGER; r: R;
+    left: POINTER TO RECORD (Base) END; right: POINTER TO RECORD (Base) END;
+    p: PROCEDURE; q: PROCEDURE (n: INTEGER); text: POINTER TO ARRAY OF CHAR; any: ANYPTR;
+BEGIN
+  yes := yes & i; (*ERROR: & does not apply to BOOLEAN and INTEGER*)
+  yes := i < 1 OR yes; (*ERROR: bind more tightly than relations*)
+  yes := ~i; (*ERROR: ~ does not apply to INTEGER*)
+  set := ~set; (*ERROR: ~ does not apply to SET*)
+  set := set OR set; (*ERROR: OR does not apply to SET and SET*)
+  yes := -yes; (*ERROR: - does not apply to BOOLEAN*)
+  c := +c; (*ERROR: + does not apply to CHAR*)
+  i := yes + 1; (*ERROR: + does not apply to BOOLEAN and INTEGER*)
+  i := c - "0"; (*ERROR: - does not apply to CHAR and*)
+  x := x MOD 2; (*ERROR: MOD does not apply to REAL and INTEGER*)
+  i := i DIV 0; (*ERROR: division by zero*)
+  set := set + 1; (*ERROR: + does not apply to SET and INTEGER*)
+  set := set DIV set; (*ERROR: DIV does not apply to SET and SET*)
+  set := {32}; (*ERROR: set element 32 is outside 0..31*)
+  set := {-1..i}; (*ERROR: set element -1 is outside 0..31*)
+  set := {c}; (*ERROR: expected an integer, found CHAR*)
+  yes := 32 IN set; (*ERROR: set element 32 is outside 0..31*)
+  yes := c IN set; (*ERROR: IN does not apply to CHAR and SET*)
+  yes := i IN i; (*ERROR: IN does not apply to INTEGER and INTEGER*)
+  wide := wide + c; (*ERROR: + does not apply to ARRAY 8 OF CHAR and CHAR*)
+  wide := wide - "a"; (*ERROR: - does not apply*)
+
+  yes := yes < yes; (*ERROR: < does not apply to BOOLEAN and BOOLEAN*)
+  yes := set <= set; (*ERROR: <= does not apply to SET and SET*)
+  yes := left < left; (*ERROR: < does not apply*)
+  yes := text < text; (*ERROR: < does not apply*)
+  yes := c = 65; (*ERROR: = does not apply to CHAR and INTEGER*)
+  yes := c = "ab"; (*ERROR: = does not apply to CHAR and Shortstring*)
+  yes := wide = c; (*ERROR: = does not apply*)
+  yes := a = a; (*ERROR: = does not apply*)
+  yes := r = r; (*ERROR: = does not apply to R and R*)
+  yes := left = right; (*ERROR: = does not apply*)
+  yes := any = text; (*ERROR: = does not apply*)
+  yes := p = q; (*ERROR: = does not apply*)
+  yes := i = NIL; (*ERROR: = does not apply to INTEGER and NIL*)
+
+  (* The result types of appendix A. *)
+  b := -b; (*ERROR: cannot assign INTEGER to b*)
+  s := s * b; (*ERROR: cannot assign INTEGER to s*)
+  s := s MOD 2; (*ERROR: cannot assign INTEGER to s*)
+  i := i + l; (*ERROR: cannot assign LONGINT to i*)
+  i := l MOD 2; (*ERROR: cannot assign LONGINT to i*)
+  i := i / 2; (*ERROR: the quotient of integers is written DIV*)
+  l := f + l; (*ERROR: cannot assign SHORTREAL to l*)
+  f := f * x; (*ERROR: cannot assign REAL to f*)
+  f := i * 0.5; (*ERROR: cannot assign REAL to f*)
+  f := f + 1.0E39; (*ERROR: cannot assign REAL to f*)
+  narrow := narrow + wide; (*ERROR: cannot assign String to narrow*)
+  narrow := narrow + "€" (*ERROR: cannot assign String to narrow*)
+END BadOperands.

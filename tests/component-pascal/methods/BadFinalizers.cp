@@ -1,0 +1,20 @@
+MODULE BadFinalizers;
+  TYPE
+    A = POINTER TO RECORD END; B = POINTER TO RECORD END; C = RECORD END; D* = POINTER TO RECORD END;
+    E = POINTER TO EXTENSIBLE RECORD END; F = POINTER TO RECORD (E) END; G = POINTER TO RECORD END;
+  VAR any: ANYPTR;
+
+  PROCEDURE (a: A) FINALIZE-, NEW; END FINALIZE; (*ERROR: redefines that of ANYREC*)
+  PROCEDURE (b: B) FINALIZE- (n: INTEGER); END FINALIZE; (*ERROR: neither parameters nor a result*)
+  PROCEDURE (VAR c: C) FINALIZE-; END FINALIZE; (*ERROR: must have a pointer receiver*)
+  PROCEDURE (d: D) FINALIZE; END FINALIZE; (*ERROR: must be exported*)
+  PROCEDURE (e: E) FINALIZE-; END FINALIZE;
+  PROCEDURE (f: F) FINALIZE-; END FINALIZE; (*ERROR: is final*)
+
+  PROCEDURE (g: G) FINALIZE-;
+  BEGIN g.FINALIZE^ (*ERROR: FINALIZE is EMPTY in the base type*)
+  END FINALIZE;
+
+BEGIN
+  any.FINALIZE (*ERROR: only the collector calls*)
+END BadFinalizers.

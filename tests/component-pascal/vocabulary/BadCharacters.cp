@@ -1,0 +1,8 @@
+MODULE BadCharacters;
+  VAR s: ARRAY 8 OF CHAR; i: INTEGER;
+BEGIN
+  s := "open; (*ERROR: no closing quote*)
+  s := 'mixed"; (*ERROR: no closing quote*)
+  i := i % 2; (*ERROR: has no meaning here*)
+  i := i − 2 (*ERROR: typographic*)
+END BadCharacters.

@@ -1,0 +1,3 @@
+MODULE OpenComment;
+  (* outer (* inner *) (*ERROR: never closed*)
+END OpenComment.
