@@ -1,6 +1,7 @@
 PUCK := target/puck
 MVN := mvn --batch-mode --no-transfer-progress
 EXAMPLE ?= examples/calculator/Calculator.cp
+CLIENT_CC ?= $$(for name in cc clang $$(seq -f clang-%g 30 -1 15); do command -v $$name && break; done)
 COMPILER_SOURCES := pom.xml $(shell find compiler/src grammar templates)
 
 .PHONY: all run test bench fuzz lint format clean tools
@@ -37,7 +38,7 @@ lint:
 format:
 	@scripts/setup lint
 	$(MVN) --quiet spotless:apply
-	find runtime-c tests -name '*.[ch]' -exec clang-format-19 -i {} +
+	find client runtime-c tests -name '*.[ch]' -exec clang-format-19 -i {} +
 
 clean:
 	rm -rf target
@@ -50,11 +51,11 @@ $(PUCK)/lib/puck.jar: $(COMPILER_SOURCES) | tools
 	$(MVN) --quiet package -Dmaven.test.skip
 	@touch $@
 
-$(PUCK)/bin/puck: scripts/puck $(shell find library runtime-c)
+$(PUCK)/bin/puck: $(shell find client library runtime-c) | tools
 	@rm -rf $(PUCK)/library $(PUCK)/runtime-c
 	@mkdir -p $(@D)
 	@cp -R library runtime-c $(PUCK)
-	@cp scripts/puck $@
+	@$(CLIENT_CC) -std=c11 -O2 -s client/*.c -o $@.new && mv $@.new $@
 
 # A class-data archive, recorded from one compilation, halves the JVM's start-up time.
 $(PUCK)/lib/puck.jsa: $(PUCK)/lib/puck.jar $(PUCK)/bin/puck

@@ -2,44 +2,33 @@ package puck.build;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.FileTime;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.time.Instant;
-import java.util.HexFormat;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.zip.CRC32;
 import puck.diagnostic.BuildMessage;
 
 /** Folders of build products, named after a digest of all that went into them. */
 final class Cache {
-  /** The most recently used entries of each kind that are kept. */
-  private static final int ENTRIES_KEPT = 200;
+  /** Lists the other files of an entry, with their checksums. */
+  private static final String SEAL = ".seal";
 
   /** Writes the files of an entry into a folder. */
   interface Producer {
     void fill(Path folder) throws IOException;
   }
 
+  private final CacheSpace space;
   private final Path root;
 
   Cache(Host host) {
-    Path base =
-        host.variable("XDG_CACHE_HOME")
-            .map(Path::of)
-            .filter(Path::isAbsolute)
-            .orElseGet(
-                () ->
-                    Path.of(
-                        host.variable("HOME").orElseGet(() -> System.getProperty("user.home")),
-                        ".cache"));
-    root = host.directory().resolve(base).resolve("puck").resolve(Host.version());
+    space = new CacheSpace(host);
+    root = space.folder().resolve(Host.version());
   }
 
   Path root() {
@@ -48,11 +37,9 @@ final class Cache {
 
   /** The entry for these inputs, produced first if need be. It appears whole or not at all. */
   Path entry(String kind, List<String> inputs, Producer producer) {
-    Path entry = root.resolve(kind).resolve(digest(inputs));
+    Path entry = root.resolve(kind).resolve(Digest.of(inputs));
     try {
-      if (Files.isDirectory(entry)) {
-        Files.setLastModifiedTime(entry, FileTime.from(Instant.now()));
-      } else {
+      if (!use(entry)) {
         produce(entry, Files.createDirectories(root.resolve(kind)), producer);
       }
       return entry;
@@ -61,49 +48,73 @@ final class Cache {
     }
   }
 
-  private static void produce(Path entry, Path parent, Producer producer) throws IOException {
-    Path draft = Files.createTempDirectory(parent, "draft");
+  /** The entry for these inputs, if it is there and sound. */
+  Optional<Path> find(String kind, List<String> inputs) {
+    return Optional.of(root.resolve(kind).resolve(Digest.of(inputs))).filter(this::use);
+  }
+
+  private boolean use(Path entry) {
+    space.occupy();
+    entry.toFile().setLastModified(System.currentTimeMillis());
+    return isSound(entry);
+  }
+
+  private void produce(Path entry, Path parent, Producer producer) throws IOException {
+    Path draft = Files.createDirectory(parent.resolve(CacheSpace.draftName()));
     try {
       producer.fill(draft);
+      Files.writeString(draft.resolve(SEAL), seal(draft));
+      draft.toFile().setLastModified(System.currentTimeMillis());
+      space.grow(draft);
+      publish(draft, entry);
+    } finally {
+      CacheSpace.delete(draft);
+    }
+  }
+
+  /** Another build may have made the same entry meanwhile, or a damaged one may be in the way. */
+  private static void publish(Path draft, Path entry) throws IOException {
+    if (draft.toFile().renameTo(entry.toFile()) || isSound(entry)) {
+      return;
+    }
+    Path damaged = entry.resolveSibling(CacheSpace.draftName());
+    entry.toFile().renameTo(damaged.toFile());
+    CacheSpace.delete(damaged);
+    try {
       Files.move(draft, entry, StandardCopyOption.ATOMIC_MOVE);
     } catch (FileSystemException problem) {
-      // Another build may have made the same entry meanwhile.
-      if (!Files.isDirectory(entry)) {
+      if (!isSound(entry)) {
         throw problem;
       }
-    } finally {
-      delete(draft.toFile());
-    }
-    trim(parent);
-  }
-
-  private static void trim(Path folder) {
-    File[] entries = folder.toFile().listFiles();
-    if (entries != null && entries.length > 2 * ENTRIES_KEPT) {
-      Stream.of(entries)
-          .map(entry -> Map.entry(entry, entry.lastModified()))
-          .sorted(Map.Entry.<File, Long>comparingByValue().reversed())
-          .skip(ENTRIES_KEPT)
-          .forEach(old -> delete(old.getKey()));
     }
   }
 
-  private static void delete(File entry) {
-    File[] files = entry.listFiles();
-    for (File file : files == null ? new File[0] : files) {
-      file.delete();
-    }
-    entry.delete();
-  }
-
-  private static String digest(List<String> inputs) {
+  private static boolean isSound(Path entry) {
     try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      inputs.forEach(
-          input -> digest.update((input.length() + ":" + input).getBytes(StandardCharsets.UTF_8)));
-      return HexFormat.of().formatHex(digest.digest(), 0, 16);
-    } catch (NoSuchAlgorithmException required) {
-      throw new IllegalStateException(required);
+      return Files.isDirectory(entry) && Files.readString(entry.resolve(SEAL)).equals(seal(entry));
+    } catch (IOException unreadable) {
+      return false;
     }
+  }
+
+  private static String seal(Path folder) throws IOException {
+    StringBuilder seal = new StringBuilder();
+    String[] names = Objects.requireNonNullElse(folder.toFile().list(), new String[0]);
+    Arrays.sort(names);
+    for (String name : names) {
+      File file = folder.resolve(name).toFile();
+      if (!name.equals(SEAL) && file.isFile()) {
+        byte[] bytes = Files.readAllBytes(file.toPath());
+        CRC32 checksum = new CRC32();
+        checksum.update(bytes);
+        seal.append(checksum.getValue())
+            .append(' ')
+            .append(bytes.length)
+            .append(file.canExecute() ? " x " : " - ")
+            .append(name)
+            .append('\n');
+      }
+    }
+    return seal.toString();
   }
 }

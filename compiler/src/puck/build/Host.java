@@ -13,6 +13,8 @@ import java.util.Optional;
  *
  * @param home the installation, which holds library/ and runtime-c/
  * @param terminal whether {@code err} is a terminal
+ * @param memo shared by all runs in the JVM
+ * @param job this run's alone
  */
 public record Host(
     Path home,
@@ -20,7 +22,25 @@ public record Host(
     Map<String, String> environment,
     PrintStream out,
     PrintStream err,
-    boolean terminal) {
+    boolean terminal,
+    Memo memo,
+    Job job) {
+
+  /** For a run that shares nothing with others. */
+  public Host(
+      Path home,
+      Path directory,
+      Map<String, String> environment,
+      PrintStream out,
+      PrintStream err,
+      boolean terminal) {
+    this(home, directory, environment, out, err, terminal, new Memo(), new Job());
+  }
+
+  public Host withStreams(PrintStream newOut, PrintStream newErr) {
+    return new Host(home, directory, environment, newOut, newErr, terminal, memo, job);
+  }
+
   public static String version() {
     return Objects.requireNonNullElse(
         Host.class.getPackage().getImplementationVersion(), "development");
@@ -48,10 +68,15 @@ public record Host(
   /** A process that starts in this folder and environment. */
   public ProcessBuilder process(List<String> command) {
     ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
-    if (!environment.equals(System.getenv())) {
-      builder.environment().clear();
-      builder.environment().putAll(environment);
-    }
+    // A variable that is left alone keeps its bytes, even if they are not UTF-8.
+    Map<String, String> inherited = builder.environment();
+    inherited.keySet().removeIf(name -> !environment.containsKey(name));
+    environment.forEach(
+        (name, value) -> {
+          if (!value.equals(inherited.get(name))) {
+            inherited.put(name, value);
+          }
+        });
     return builder;
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -72,10 +73,16 @@ final class Tools {
   Result attempt(List<String> command, Path folder) {
     try {
       Process process =
-          host.process(command).directory(folder.toFile()).redirectErrorStream(true).start();
+          host.job()
+              .start(host.process(command).directory(folder.toFile()).redirectErrorStream(true));
       process.getOutputStream().close();
       String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-      return new Result(process.onExit().join().exitValue(), output);
+      int status = process.waitFor();
+      host.job().checkCancelled();
+      return new Result(status, output);
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
     } catch (IOException problem) {
       return new Result(
           -1, BuildMessage.CANNOT_START.format(command.get(0), BuildFailure.reason(problem)));

@@ -6,7 +6,9 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -14,14 +16,13 @@ import picocli.CommandLine;
 import puck.build.BuildFailure;
 import puck.build.ExitStatus;
 import puck.build.Host;
+import puck.build.Job;
 import puck.build.SourceErrors;
 import puck.diagnostic.BuildMessage;
 import puck.diagnostic.DiagnosticRenderer;
 
 /** Runs one command line, and turns every way in which it can end into a message and a status. */
 public final class Main {
-  /** The stages recurse as deeply as the source is nested. Only the part in use takes memory. */
-  private static final long STACK_SIZE = 1L << 30;
 
   private static final int ERRORS_SHOWN = 100;
 
@@ -35,17 +36,22 @@ public final class Main {
             new Host(
                 home,
                 Path.of("").toAbsolutePath(),
-                System.getenv(),
+                usersEnvironment(),
                 stream(FileDescriptor.out),
                 stream(FileDescriptor.err),
                 Boolean.getBoolean("puck.terminal"))));
   }
 
   public static int run(List<String> arguments, Host host) {
-    FutureTask<Integer> task = new FutureTask<>(() -> execute(arguments, host));
-    new Thread(null, task, "puck", STACK_SIZE).start();
+    return run(arguments, host, new OwnProcess());
+  }
+
+  public static int run(List<String> arguments, Host host, Residence residence) {
+    ProgressLine progress = new ProgressLine(host);
+    FutureTask<Integer> task = new FutureTask<>(() -> execute(arguments, progress, residence));
+    new Thread(null, task, "puck", Job.STACK_SIZE).start();
     try {
-      return task.get();
+      return progress.showUntil(task);
     } catch (ExecutionException failure) {
       return report(
               Objects.requireNonNullElse(failure.getCause(), failure),
@@ -58,15 +64,42 @@ public final class Main {
     }
   }
 
-  private static int execute(List<String> arguments, Host host) {
+  /** The client has set LC_ALL for the JVM's sake, and says what it was. */
+  private static Map<String, String> usersEnvironment() {
+    Map<String, String> environment = new HashMap<>(System.getenv());
+    String locale = System.getProperty("puck.locale");
+    if (locale != null) {
+      environment.compute("LC_ALL", (name, own) -> locale.isEmpty() ? null : locale);
+    }
+    return environment;
+  }
+
+  private static int execute(List<String> arguments, ProgressLine progress, Residence residence) {
     int divider =
-        arguments.contains("--") && arguments.get(0).equals("run")
+        arguments.contains("--") && PuckCommand.nameIn(arguments).equals("run")
             ? arguments.indexOf("--")
             : arguments.size();
     List<String> programArguments =
         arguments.subList(Math.min(divider + 1, arguments.size()), arguments.size());
+    Host host = progress.host();
+    PuckCommand puck = new PuckCommand(host, programArguments, residence);
+    int status;
+    try {
+      status = parseAndRun(arguments.subList(0, divider), puck);
+    } finally {
+      host.job().finish();
+      progress.erase();
+    }
+    if (puck.timings) {
+      host.err().print(host.job().timings());
+    }
+    return puck.program.isEmpty() ? status : residence.launch(puck.program, host);
+  }
+
+  private static int parseAndRun(List<String> arguments, PuckCommand puck) {
+    Host host = puck.host;
     CommandLine parser =
-        new CommandLine(new PuckCommand(host, programArguments))
+        puck.parser(arguments)
             .setOut(new PrintWriter(host.out(), true, StandardCharsets.UTF_8))
             .setErr(new PrintWriter(host.err(), true, StandardCharsets.UTF_8))
             .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
@@ -76,7 +109,7 @@ public final class Main {
             .setExecutionExceptionHandler(
                 (problem, command, parsed) ->
                     report(problem, arguments.contains("-v"), host).code());
-    int status = parser.execute(arguments.subList(0, divider).toArray(String[]::new));
+    int status = parser.execute(arguments.toArray(String[]::new));
     return host.out().checkError()
         ? report(
                 BuildFailure.tool(

@@ -3,6 +3,7 @@ package puck.e2e;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +22,7 @@ final class Puck {
   static final Path PROJECT = Path.of("").toAbsolutePath();
   static final Path LAUNCHER = PROJECT.resolve("target/puck/bin/puck");
   private static final int PATIENCE_SECONDS = 300;
+  private static final Path RUNTIME_FOLDER = runtimeFolder();
 
   /** How a command ended. The output is a character for each byte; the errors are UTF-8. */
   record Outcome(int status, String out, String err) {}
@@ -31,6 +33,28 @@ final class Puck {
   Puck(Path folder) {
     this.folder = folder;
     environment.put("XDG_CACHE_HOME", PROJECT.resolve("target/test-cache").toString());
+    environment.put("XDG_RUNTIME_DIR", RUNTIME_FOLDER.toString());
+    environment.remove("PUCK_NO_SERVER");
+  }
+
+  /** The tests share a server of their own, which exits when its socket is removed. */
+  private static Path runtimeFolder() {
+    try {
+      Scratch scratch = new Scratch();
+      Runtime.getRuntime()
+          .addShutdownHook(
+              new Thread(
+                  () -> {
+                    try {
+                      scratch.close();
+                    } catch (IOException problem) {
+                      throw new UncheckedIOException(problem);
+                    }
+                  }));
+      return scratch.path();
+    } catch (IOException problem) {
+      throw new UncheckedIOException(problem);
+    }
   }
 
   Puck with(String variable, String value) {
@@ -71,6 +95,19 @@ final class Puck {
         Stream.concat(Stream.of(LAUNCHER.toString()), Stream.of(arguments)).toList(), new byte[0]);
   }
 
+  /** Starts the built {@code puck} command, and does not wait for it. */
+  Process start(String... arguments) throws IOException {
+    return process(Stream.concat(Stream.of(LAUNCHER.toString()), Stream.of(arguments)).toList())
+        .start();
+  }
+
+  private ProcessBuilder process(List<String> command) {
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    builder.environment().clear();
+    builder.environment().putAll(environment);
+    return builder;
+  }
+
   Outcome execute(String... command) throws IOException, InterruptedException {
     return execute(List.of(command), new byte[0]);
   }
@@ -79,10 +116,8 @@ final class Puck {
     try (Scratch streams = new Scratch()) {
       Path out = streams.path().resolve("out");
       Path err = streams.path().resolve("err");
-      ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
-      builder.environment().putAll(environment);
       Process process =
-          builder
+          process(command)
               .redirectInput(Files.write(streams.path().resolve("in"), input).toFile())
               .redirectOutput(out.toFile())
               .redirectError(err.toFile())
