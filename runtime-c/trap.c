@@ -35,10 +35,15 @@ void puck_report(const char *format, ...) {
   va_end(arguments);
 }
 
-/* A column of 0 is unknown. */
+/* A line or column of 0 is unknown, and so is a null file. */
 static void begin(PUCK_SITE) {
-  puck_report(column > 0 ? "%s:%d:%d" : "%s:%d", file, (int64_t)line, (int64_t)column);
-  puck_platform_report(": trap: ");
+  if (file != NULL) {
+    puck_report(column > 0 ? "%s:%d:%d: "
+                : line > 0 ? "%s:%d: "
+                           : "%s: ",
+                file, (int64_t)line, (int64_t)column);
+  }
+  puck_platform_report("trap: ");
 }
 
 static _Noreturn void stop(int32_t status) {

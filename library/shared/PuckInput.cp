@@ -5,7 +5,8 @@ MODULE PuckInput;
 
   CONST
     lf = 0AX; cr = 0DX; quote = 22X;
-    size = 65536; longestNumeral = 4096;
+    longestNumeral = 4096;
+    size = ASH(longestNumeral, SIZE(SYSTEM.ADDRESS) - 4); (* a 32-bit machine may be a small board *)
 
   VAR
     buffer: ARRAY size + 1 OF SHORTCHAR; (* pos..limit-1 is unread, and 0X follows *)

@@ -1,11 +1,15 @@
 package puck.build;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import puck.diagnostic.TargetMessage;
 import puck.target.Architecture;
 import puck.target.Target;
@@ -14,6 +18,9 @@ import puck.target.Target;
 public final class Emulator {
   /** STACK_SIZE in signals.c. QEMU fixes the size before the program can ask for it. */
   private static final long LINUX_STACK = 64L << 20;
+
+  /** COMMAND_LINE_ROOM in semihosting.c, less its terminator. */
+  private static final int LONGEST_COMMAND_LINE = 255;
 
   private final Host host;
   private final Tools tools;
@@ -27,13 +34,17 @@ public final class Emulator {
 
   /** The command that runs an executable, which for this machine's own needs no emulator. */
   public List<String> command(Path executable, List<String> arguments) {
-    List<String> command = new ArrayList<>();
-    if (!target.isHost()) {
-      command.addAll(List.of(program().toString(), "-s", Long.toString(LINUX_STACK)));
-      new Toolchain(host, tools, target)
-          .systemRoot()
-          .ifPresent(root -> command.addAll(List.of("-L", root.toString())));
+    return command(executable, target.isBareMetal() ? Board.emulated(target) : null, arguments);
+  }
+
+  /**
+   * @param board null unless the target is bare metal
+   */
+  public List<String> command(Path executable, @Nullable Board board, List<String> arguments) {
+    if (board != null) {
+      return boardCommand(executable, board, arguments);
     }
+    List<String> command = new ArrayList<>(target.isHost() ? List.of() : linuxCommand());
     command.add(executable.toString());
     command.addAll(arguments);
     return command;
@@ -42,6 +53,64 @@ public final class Emulator {
   /** The Debian package that must be installed before programs can run. */
   Optional<String> missingPackage() {
     return target.isHost() || find().isPresent() ? Optional.empty() : Optional.of(debianPackage());
+  }
+
+  private List<String> linuxCommand() {
+    List<String> command =
+        new ArrayList<>(List.of(program().toString(), "-s", Long.toString(LINUX_STACK)));
+    if (target.pointerSize() == Long.BYTES) {
+      // QEMU 7 takes time for each page that the collector reserves.
+      command.addAll(List.of("-R", "4G"));
+    }
+    new Toolchain(host, tools, target)
+        .systemRoot()
+        .ifPresent(root -> command.addAll(List.of("-L", root.toString())));
+    return command;
+  }
+
+  private List<String> boardCommand(Path executable, Board board, List<String> arguments) {
+    String machine = Objects.requireNonNull(board.emulator());
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                program().toString(),
+                "-machine",
+                machine,
+                "-display",
+                "none",
+                "-monitor",
+                "none",
+                "-no-reboot"));
+    command.addAll(List.of("-serial", board.file() == null ? "null" : "stdio"));
+    command.addAll(
+        List.of(
+            "-semihosting-config",
+            "enable=on,target=native,arg=" + commandLine(arguments).replace(",", ",,")));
+    if (target.architecture() == Architecture.RISCV32) {
+      command.addAll(List.of("-bios", "none"));
+    }
+    if (board.file() == null && machine.equals("microbit")) {
+      command.addAll(
+          List.of(
+              "-global",
+              "nrf51-soc.flash-size=" + board.flash().size(),
+              "-global",
+              "nrf51-soc.sram-size=" + board.ram().size()));
+    }
+    command.addAll(List.of("-kernel", executable.toString()));
+    return command;
+  }
+
+  /** In the form that debugger.h gives. */
+  private static String commandLine(List<String> arguments) {
+    String line =
+        Stream.concat(Stream.of("program"), arguments.stream())
+            .map(word -> word.replaceAll("[\\\\ ]", "\\\\$0"))
+            .collect(Collectors.joining(" "));
+    if (line.getBytes(StandardCharsets.UTF_8).length > LONGEST_COMMAND_LINE) {
+      throw BuildFailure.usage(TargetMessage.LONG_COMMAND_LINE, LONGEST_COMMAND_LINE);
+    }
+    return line;
   }
 
   private Path program() {

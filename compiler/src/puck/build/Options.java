@@ -45,6 +45,11 @@ public record Options(Source source, Code code, Link link, boolean verbose) {
    * C libraries, the folders to look for them in, and the runtime.
    *
    * @param collector null for the best that the target has
+   * @param board null unless the target is bare metal
    */
-  public record Link(List<String> libraries, List<Path> folders, @Nullable Collector collector) {}
+  public record Link(
+      List<String> libraries,
+      List<Path> folders,
+      @Nullable Collector collector,
+      @Nullable Board board) {}
 }

@@ -13,12 +13,24 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.BuildMessage;
 import puck.diagnostic.TargetMessage;
+import puck.target.Architecture;
 import puck.target.Target;
 
 /** The C runtime, compiled once for each clang and target, and kept in the cache. */
 final class RuntimeLibrary {
   private static final List<String> FLAGS =
       List.of("-std=c11", "-ffunction-sections", "-fdata-sections");
+
+  private static final List<String> HOSTED_FLAGS = List.of("-O2", "-fPIC");
+
+  /** The last has each function check the stack; see faults.c. */
+  private static final List<String> BARE_FLAGS =
+      List.of(
+          "-Oz",
+          "-fomit-frame-pointer",
+          "-ffreestanding",
+          "-nostdlibinc",
+          "-finstrument-function-entry-bare");
 
   /** Lists the libraries that a part was compiled for, one on each line. */
   private static final String LIBRARIES = "libraries";
@@ -46,13 +58,21 @@ final class RuntimeLibrary {
    * @param wanted null for the best that the target has
    */
   List<String> linkArguments(@Nullable Collector wanted) {
+    return linkArguments(wanted, null);
+  }
+
+  List<String> linkArguments(@Nullable Collector wanted, @Nullable Board board) {
     Collector collector = Objects.requireNonNullElseGet(wanted, this::usualCollector);
     try {
       List<String> inputs = inputs();
-      List<Path> parts =
-          List.of(
-              part(coreSources(), inputs, this::systemNeeds),
-              part(paths(collector.sources()), inputs, () -> needs(collector)));
+      List<Path> parts = new ArrayList<>();
+      parts.add(part(coreSources(), inputs, this::systemNeeds));
+      parts.add(part(paths(collector.sources()), inputs, () -> needs(collector)));
+      if (board != null) {
+        String debugger =
+            board.semihosting() ? "bare/debugger/semihosting.c" : "bare/debugger/standalone.c";
+        parts.add(part(paths(List.of(debugger)), inputs, () -> Needs.NOTHING));
+      }
       List<String> objects = new ArrayList<>();
       List<String> libraries = new ArrayList<>();
       for (Path part : parts) {
@@ -100,9 +120,21 @@ final class RuntimeLibrary {
 
   private List<Path> coreSources() throws IOException {
     List<Path> sources = new ArrayList<>(files(host.runtime(), 1, ".c"));
-    sources.addAll(files(host.runtime().resolve("posix"), 1, ".c"));
+    for (Path folder : paths(platformFolders())) {
+      sources.addAll(files(folder, 1, ".c"));
+    }
     sources.removeAll(paths(Collector.BOEHM.sources()));
     return sources;
+  }
+
+  private List<String> platformFolders() {
+    Target target = toolchain.target();
+    return target.isBareMetal()
+        ? List.of(
+            "bare",
+            "bare/math",
+            target.architecture() == Architecture.ARM ? "bare/cortex-m" : "bare/riscv")
+        : List.of("posix");
   }
 
   private Needs needs(Collector collector) {
@@ -112,6 +144,9 @@ final class RuntimeLibrary {
   }
 
   private Needs systemNeeds() {
+    if (toolchain.target().isBareMetal()) {
+      return new Needs(List.of(), List.of(toolchain.arithmetic().toString()));
+    }
     toolchain.requireComplete();
     return backtrace()
         .map(
@@ -127,8 +162,14 @@ final class RuntimeLibrary {
 
   private List<String> compiler() {
     List<String> command = new ArrayList<>(toolchain.driver());
-    command.addAll(List.of("-c", "-iquote", host.runtime().toString(), "-O2", "-fPIC"));
+    command.addAll(List.of("-c", "-iquote", host.runtime().toString()));
     command.addAll(FLAGS);
+    if (toolchain.target().isBareMetal()) {
+      command.addAll(BARE_FLAGS);
+      command.add("-I" + host.runtime().resolve("bare/include"));
+    } else {
+      command.addAll(HOSTED_FLAGS);
+    }
     return command;
   }
 
@@ -136,7 +177,7 @@ final class RuntimeLibrary {
   private List<String> inputs() throws IOException {
     List<String> inputs = new ArrayList<>(compiler());
     inputs.add(toolchain.clang().identity());
-    for (Path file : files(host.runtime(), Integer.MAX_VALUE, ".c", ".h")) {
+    for (Path file : files(host.runtime(), Integer.MAX_VALUE, ".c", ".h", ".ld")) {
       inputs.addAll(List.of(file.toString(), Files.readString(file)));
     }
     return inputs;

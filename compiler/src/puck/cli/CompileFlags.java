@@ -77,15 +77,22 @@ class CompileFlags {
 
   /** The command that runs a program that was built with these options. */
   List<String> command(Host host, Path executable, List<String> arguments) {
-    return new Emulator(host, machine.target()).command(executable, arguments);
+    TargetOptions.Machine chosen = machine.machine(host);
+    return new Emulator(host, chosen.target()).command(executable, chosen.board(), arguments);
   }
 
-  Options options() {
+  /** Has the program built for an emulator, if it is for another machine. */
+  void emulate() {
+    machine.emulate();
+  }
+
+  Options options(Host host) {
+    TargetOptions.Machine chosen = machine.machine(host);
     return new Options(
         new Options.Source(
-            language, permissive, includes, sizes.equals("classic"), machine.target()),
+            language, permissive, includes, sizes.equals("classic"), chosen.target()),
         new Options.Code(optimization, debug, !noChecks, checkOverflow, cpu),
-        new Options.Link(libraries, libraryFolders, machine.collector()),
+        new Options.Link(libraries, libraryFolders, machine.collector(), chosen.board()),
         verbose);
   }
 

@@ -16,14 +16,14 @@ final class CompileOptions extends CompileFlags {
   private List<String> files = new ArrayList<>();
 
   Compilation check(Host host) {
-    return Compilation.check(files, host, options());
+    return Compilation.check(files, host, options(host));
   }
 
   /** The same where the name of a module may stand for its file. */
   Compilation checkModules(Host host) {
     return Compilation.check(
-        files.stream().map(new ModuleNames(host, options().source())::file).toList(),
+        files.stream().map(new ModuleNames(host, options(host).source())::file).toList(),
         host,
-        options());
+        options(host));
   }
 }

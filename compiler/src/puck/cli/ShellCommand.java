@@ -25,7 +25,7 @@ final class ShellCommand implements Callable<Integer> {
     boolean interactive = inputIsTerminal(host);
     try (Shell shell =
         new Shell(
-            host, flags.options(), interactive, failure -> Main.report(failure, false, host))) {
+            host, flags.options(host), interactive, failure -> Main.report(failure, false, host))) {
       // The process must not outlive a Puck that is told to stop.
       Runtime.getRuntime().addShutdownHook(new Thread(shell::close));
       if (interactive) {

@@ -1,14 +1,18 @@
 package puck.cli;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import puck.build.Board;
 import puck.build.BuildFailure;
 import puck.build.Collector;
+import puck.build.Host;
 import puck.diagnostic.BuildMessage;
+import puck.diagnostic.TargetMessage;
 import puck.target.Target;
 
 /** The flags that say which machine a program is for. */
@@ -21,17 +25,45 @@ final class TargetOptions {
   private @Nullable Target target;
 
   @Option(
+      names = "--board",
+      paramLabel = "FILE",
+      description = "Compile for the microcontroller that this file describes.")
+  private @Nullable Path boardFile;
+
+  @Option(
       names = "--gc",
       paramLabel = "KIND",
       converter = Heaps.class,
       description = "boehm (the default where there is one), builtin, or none, which never frees.")
   private @Nullable Collector collector;
 
+  private boolean emulated;
+
   @Nullable Collector collector() {
     return collector;
   }
 
-  Target target() {
+  /** The board is null unless the target is bare metal. */
+  record Machine(Target target, @Nullable Board board) {}
+
+  /** Has the program built for an emulator. */
+  void emulate() {
+    emulated = true;
+  }
+
+  Machine machine(Host host) {
+    if (boardFile == null) {
+      Target chosen = target();
+      return new Machine(chosen, chosen.isBareMetal() ? Board.emulated(chosen) : null);
+    }
+    Board board = Board.read(boardFile, host);
+    if (target != null && !target.equals(board.target())) {
+      throw BuildFailure.usage(TargetMessage.OTHER_CPU, target.name(), board.target().name());
+    }
+    return new Machine(board.target(), emulated ? board.underEmulator() : board);
+  }
+
+  private Target target() {
     return Optional.ofNullable(target)
         .or(Target::host)
         .orElseThrow(

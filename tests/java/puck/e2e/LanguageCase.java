@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import puck.target.Target;
 
 /** A source file that says what Puck must make of it. tests/README.md gives the format. */
 final class LanguageCase {
@@ -103,6 +104,10 @@ final class LanguageCase {
   }
 
   void assertRuns(List<String> flags) throws IOException, InterruptedException {
+    assertRuns(Target.host().orElseThrow(), flags);
+  }
+
+  void assertRuns(Target target, List<String> flags) throws IOException, InterruptedException {
     try (Scratch scratch = new Scratch()) {
       String program = scratch.path().resolve("program").toString();
       Puck.Outcome build =
@@ -112,11 +117,12 @@ final class LanguageCase {
                       "build", Stream.concat(flags.stream(), Stream.of("-o", program)).toList()));
       assertThat(build.status()).as(build.err()).isZero();
       List<String> words = arguments();
-      List<String> command = new ArrayList<>(List.of(program));
-      if (words.contains("--")) {
-        command.addAll(words.subList(words.indexOf("--") + 1, words.size()));
-      }
       Puck runner = new Puck(scratch.path());
+      List<String> command =
+          Emulation.command(
+              target,
+              Path.of(program),
+              words.stream().dropWhile(word -> !word.equals("--")).skip(1).toList());
       for (Mark trap : marks) {
         if (trap.input() != null) {
           assertTraps(
