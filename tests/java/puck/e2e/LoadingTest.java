@@ -217,7 +217,7 @@ class LoadingTest {
   void metaKeepsToTheRulesOfExportAndType(String misuse, int code) throws Exception {
     Puck.Outcome outcome =
         new Puck(built).execute(List.of("./Reflect"), misuse.getBytes(StandardCharsets.UTF_8));
-    assertThat(outcome.err()).contains("trap: assertion " + code + " failed");
+    assertThat(outcome.err()).contains("trap: assertion " + code + " failed", "in Reflect.Misuse");
   }
 
   private static String talker(String name, String imports) {

@@ -97,13 +97,15 @@ class ShellTest {
         .containsSubsequence(
             "T.cp:2:",
             "trap: index 1 is outside 0..0",
+            "in T.Index (T.cp:2)",
             "trap: stack overflow",
             "trap: stack overflow",
             "Bad.cp:1:19: error:",
             "cannot find module None",
             "module T has no command None",
             "nonsense is not a command",
-            "trap: HALT(3)");
+            "trap: HALT(3)",
+            "in Stillborn.BEGIN");
   }
 
   private Puck.Outcome shell(String script, String... flags) throws Exception {
