@@ -5,8 +5,10 @@
 #include <gc/gc_mark.h>
 #include <gc/javaxfc.h>
 #include <stdbool.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <unistd.h>
 
 #include "heap.h"
 #include "module.h"
@@ -16,7 +18,7 @@
 /* Headers of records and of most arrays are at most this long. */
 #define USUAL_HEADER 8
 #define MEGABYTE ((size_t)1 << 20)
-#define LEAST_BYTES_BETWEEN_COLLECTIONS (20 * MEGABYTE)
+#define LEAST_BYTES_BETWEEN_COLLECTIONS (26 * MEGABYTE)
 #define LARGE_HEAP (300 * MEGABYTE)
 #define HUGE_PAGE (2 * MEGABYTE)
 
@@ -41,6 +43,25 @@ static void on_growth(GC_word heap_size) {
 #endif
 }
 
+/* Linux promises memory that it does not have, and later kills the program instead of refusing. */
+static void limit_heap(void) {
+  uint64_t memory = (uint64_t)sysconf(_SC_PHYS_PAGES) * (uint64_t)sysconf(_SC_PAGESIZE);
+  if (getenv("GC_MAXIMUM_HEAP_SIZE") == NULL && memory < SIZE_MAX) {
+    GC_set_max_heap_size((GC_word)(memory / 8 * 7));
+  }
+  /* At the limit, collect before giving up, however little was allocated since the last time. */
+  GC_set_max_retries(1);
+}
+
+/* The compiler puts large variables without pointers in a section of their own. */
+static void skip_plain_variables(void) {
+  extern char __start_puck_plain[] __attribute__((weak));
+  extern char __stop_puck_plain[] __attribute__((weak));
+  if (__start_puck_plain != NULL) {
+    GC_exclude_static_roots(__start_puck_plain, __stop_puck_plain);
+  }
+}
+
 /* Pointers in variables and objects point just past a header. Only the stack and the registers
    hold other interior pointers, and there the collector always recognises them. Saying so saves
    the byte that it would otherwise add to each object. */
@@ -53,6 +74,8 @@ static void start(void) {
   GC_register_displacement(USUAL_HEADER);
   GC_set_start_callback(forget_free_lists);
   GC_set_on_heap_resize(on_growth);
+  limit_heap();
+  skip_plain_variables();
   GC_set_min_bytes_allocd(LEAST_BYTES_BETWEEN_COLLECTIONS);
 }
 

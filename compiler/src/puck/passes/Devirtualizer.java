@@ -27,7 +27,7 @@ import puck.ir.Value;
  */
 final class Devirtualizer {
   /** A longer chain of comparisons would cost more than an indirect call. */
-  private static final int MOST_COMPARISONS = 4;
+  private static final int MOST_COMPARISONS = 6;
 
   private final Layout layout;
   private final boolean mayGrow;
@@ -125,9 +125,11 @@ final class Devirtualizer {
     return rewritten.substitute(results);
   }
 
-  /** Two comparisons are no slower than a look at the table of base types, and tell LLVM more. */
+  /**
+   * A few comparisons are hardly slower than a look at the table of base types, and tell LLVM more.
+   */
   private static boolean isWorthListing(List<TypeDescriptor> types) {
-    return types.size() == 1 || types.size() == 2;
+    return !types.isEmpty() && types.size() <= 3;
   }
 
   private static Value isOneOf(Value tag, List<Value> types, FunctionBuilder code) {

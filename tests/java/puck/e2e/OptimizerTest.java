@@ -23,12 +23,14 @@ class OptimizerTest {
         Shape = POINTER TO ABSTRACT RECORD END;
         S1 = POINTER TO RECORD (Shape) END; S2 = POINTER TO RECORD (Shape) END; S3 = POINTER TO RECORD (Shape) END;
         S4 = POINTER TO RECORD (Shape) END; S5 = POINTER TO RECORD (Shape) END; S6 = POINTER TO RECORD (Shape) END;
+        S7 = POINTER TO RECORD (Shape) END; S8 = POINTER TO RECORD (Shape) END;
       VAR
         g, other: Row; n: INTEGER; x: REAL; v, w: Vector; kept: Cell; action: PROCEDURE; shape: Shape;
-        s1: S1; s2: S2; s3: S3; s4: S4; s5: S5; s6: S6;
+        s1: S1; s2: S2; s3: S3; s4: S4; s5: S5; s6: S6; s7: S7; s8: S8;
       PROCEDURE (s: Shape) Draw, NEW, ABSTRACT;
       PROCEDURE (s: S1) Draw; END Draw; PROCEDURE (s: S2) Draw; END Draw; PROCEDURE (s: S3) Draw; END Draw;
       PROCEDURE (s: S4) Draw; END Draw; PROCEDURE (s: S5) Draw; END Draw; PROCEDURE (s: S6) Draw; END Draw;
+      PROCEDURE (s: S7) Draw; END Draw; PROCEDURE (s: S8) Draw; END Draw;
       PROCEDURE (c: Closing) FINALIZE; BEGIN g[0] := 1 END FINALIZE;
       PROCEDURE Spoil; BEGIN g[0] := 1 END Spoil;
       PROCEDURE Fill (VAR a: ARRAY OF INTEGER); BEGIN a[0] := 1 END Fill;
@@ -98,7 +100,7 @@ class OptimizerTest {
           """
       0 | 1 | NEW(s2)
       0 | 2 | NEW(s2); NEW(s5)
-      1 | 0 | NEW(s1); NEW(s2); NEW(s3); NEW(s4); NEW(s5); NEW(s6)
+      1 | 0 | NEW(s1); NEW(s2); NEW(s3); NEW(s4); NEW(s5); NEW(s6); NEW(s7); NEW(s8)
       """)
   void methodCallIsDirectIfFewTypesAreEverCreated(int lookups, int directCalls, String main)
       throws IOException {
