@@ -72,7 +72,10 @@ final class Arguments {
       return arrayCompatible(from, type);
     }
     if (equalTypes(from, type)) {
-      return true;
+      return from == type
+          || !type.isPointer()
+          || (!written && context.assignments.pointerFits(from, type))
+          || context.has(Feature.EQUAL_POINTERS);
     }
     if (type instanceof RecordType) {
       return formal.mode() != Mode.OUT && formal.mode().isReference() && isExtension(from, type);

@@ -5,6 +5,8 @@ import static puck.oberon.types.TypeRelations.equalTypes;
 import static puck.oberon.types.TypeRelations.includes;
 import static puck.oberon.types.TypeRelations.isExtension;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.Diagnostic;
@@ -78,8 +80,18 @@ final class Assignments {
   static boolean isInDoubt(Type type) {
     Type inner = type instanceof PointerType pointer ? pointer.base() : type;
     return inner.isInvalid()
-        || (inner instanceof ArrayType array && array.element().isInvalid())
+        || (inner instanceof ArrayType array && hasInvalidElement(array))
         || (inner instanceof RecordType record && record.isInDoubt());
+  }
+
+  private static boolean hasInvalidElement(ArrayType array) {
+    Set<Type> seen = new HashSet<>();
+    Type element = array;
+    // While a block's declarations are being read, an array may still contain itself.
+    while (element instanceof ArrayType outer && seen.add(outer)) {
+      element = outer.element();
+    }
+    return element.isInvalid();
   }
 
   /** Rejects a local procedure, which has no meaning outside the call of the one around it. */
@@ -98,7 +110,7 @@ final class Assignments {
           value.type() == BasicType.SYSTEM_PTR
               && context.importsSystem
               && context.has(Feature.UNTYPED_POINTERS);
-      return value.type() == BasicType.NIL || isExtension(value.type(), type)
+      return value.type() == BasicType.NIL || pointerFits(value.type(), type)
           ? value
           : untyped
               ? new Expression.View(value, type, value.span())
@@ -111,6 +123,16 @@ final class Assignments {
     }
     Expression scalar = Strings.asCharacter(value);
     return basicCompatible(scalar, (BasicType) type) ? convert(scalar, type) : null;
+  }
+
+  /** Open arrays that are written out twice are equal, but neither extends the other. */
+  boolean pointerFits(Type from, Type to) {
+    return isExtension(from, to)
+        && (context.has(Feature.EQUAL_POINTERS)
+            || !(from instanceof PointerType a
+                && to instanceof PointerType b
+                && a.base().isOpenArray()
+                && a.base() != b.base()));
   }
 
   private boolean basicCompatible(Expression value, BasicType type) {

@@ -35,7 +35,7 @@ final class DeclarationChecker {
 
   /** Declares everything in the current scope, and returns the variables. */
   List<Symbol.Variable> check() {
-    int errors = context.diagnostics.count();
+
     context.scope.expect(block);
     for (Declaration declaration : block.declarations()) {
       if (declaration instanceof Declaration.Constant constant) {
@@ -47,9 +47,7 @@ final class DeclarationChecker {
       }
     }
     types.finish();
-    if (context.diagnostics.count() == errors) {
-      checkTotalSize();
-    }
+    checkTotalSize();
     return variables;
   }
 
@@ -82,7 +80,10 @@ final class DeclarationChecker {
   private void checkTotalSize() {
     long total = 0;
     for (Symbol.Variable variable : variables) {
-      total += variable.external() == null ? context.representation.size(variable.type()) : 0;
+      total +=
+          variable.external() == null && !Assignments.isInDoubt(variable.type())
+              ? context.representation.size(variable.type())
+              : 0;
       if (total > MOST_BYTES) {
         context.error(
             Names.place(variable.identity()), OberonMessage.TOO_LARGE, variable.name(), MOST_BYTES);

@@ -37,10 +37,10 @@ final class Measures {
     if (!array.isComplete()) {
       throw call.refuse(place, OberonMessage.INCOMPLETE_TYPE, array);
     }
-    if (!array.isOpenArray()) {
+    if (!array.isOpenArray() && !subject.containsCall()) {
       return call.integerLiteral(array.length());
     }
-    if (array.isUntagged()) {
+    if (array.isOpenArray() && array.isUntagged()) {
       throw call.refuse(place, OberonMessage.NO_LENGTH, array);
     }
     return call.function(

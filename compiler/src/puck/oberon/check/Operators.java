@@ -212,8 +212,8 @@ final class Operators {
     Diagnostic error =
         context.diagnostic(
             syntax.operator(), OberonMessage.OPERANDS, operation, left.type(), right.type());
-    if (operation == Operation.AND || operation == Operation.OR) {
-      return left.type().isNumeric() ? error.hint(OberonMessage.USE_PARENTHESES) : error;
+    if ((operation == Operation.AND || operation == Operation.OR) && left.type().isNumeric()) {
+      return error.hint(OberonMessage.USE_PARENTHESES);
     }
     if (operation == Operation.SLASH && left.type().isInteger() && right.type().isInteger()) {
       return error.hint(OberonMessage.USE_DIV);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.OberonMessage;
@@ -44,7 +45,13 @@ final class ProcedureChecker {
 
   List<Routine> check(List<ProcedureSyntax> procedures) {
     List<Routine> routines = new ArrayList<>();
-    procedures.forEach(syntax -> check(syntax).ifPresent(routines::add));
+    if (context.has(Feature.FORWARD_PROCEDURES)) {
+      List<Supplier<Routine>> bodies =
+          procedures.stream().flatMap(syntax -> declare(syntax).stream()).toList();
+      bodies.forEach(body -> routines.add(body.get()));
+    } else {
+      procedures.forEach(syntax -> declare(syntax).ifPresent(body -> routines.add(body.get())));
+    }
     promised
         .values()
         .forEach(
@@ -54,7 +61,8 @@ final class ProcedureChecker {
     return routines;
   }
 
-  private Optional<Routine> check(ProcedureSyntax syntax) {
+  /** Declares a procedure, and returns what checks its body if it has one. */
+  private Optional<Supplier<Routine>> declare(ProcedureSyntax syntax) {
     ProcedureType type = heading(syntax);
     ProcedureSyntax.Receiver written = syntax.receiver();
     ProcedureType.Parameter receiver = written == null ? null : methods.receiver(written);
@@ -89,9 +97,10 @@ final class ProcedureChecker {
             : syntax.block();
     List<ProcedureType.Parameter> parameters =
         Stream.concat(Stream.ofNullable(receiver), type.parameters().stream()).toList();
-    return block == null
-        ? Optional.empty()
-        : Optional.of(body(procedure, method, parameters, syntax, block));
+    Symbol.Procedure symbol = procedure;
+    Method bound = method;
+    return Optional.ofNullable(block)
+        .map(present -> () -> body(symbol, bound, parameters, syntax, present));
   }
 
   /** The heading of an inner procedure sees no more of the one around it than its body does. */

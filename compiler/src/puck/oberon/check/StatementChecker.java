@@ -34,7 +34,10 @@ final class StatementChecker implements StatementSyntax.Visitor<Statement> {
     boolean isFunction = procedure.type().isFunction();
     closingClause = statements.isEmpty() ? null : statements.get(statements.size() - 1);
     List<Statement> body = sequence(statements);
-    if (isFunction && !returns && !returnsUnseen) {
+    if (isFunction
+        && !returns
+        && !context.has(Feature.FUNCTIONS_WITHOUT_RETURN)
+        && !returnsUnseen) {
       context.error(name.span(), OberonMessage.NO_RETURN, name);
     }
     return body;

@@ -271,6 +271,7 @@ final class TypeResolver {
     Map<String, Name> names = new HashMap<>();
     for (TypeSyntax.Parameters section : syntax.parameters()) {
       Type type = resolve(section.type());
+      context.typeRules.checkFormal(section.type(), type);
       boolean takesNil = flags.takesNil(section.flags());
       for (Name name : section.names()) {
         Name earlier = names.putIfAbsent(name.text(), name);

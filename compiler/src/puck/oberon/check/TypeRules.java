@@ -3,7 +3,9 @@ package puck.oberon.check;
 import puck.diagnostic.OberonMessage;
 import puck.oberon.dialect.Feature;
 import puck.oberon.syntax.Attribute;
+import puck.oberon.syntax.TypeSyntax;
 import puck.oberon.types.ArrayType;
+import puck.oberon.types.BasicType;
 import puck.oberon.types.Member;
 import puck.oberon.types.Method;
 import puck.oberon.types.PointerType;
@@ -33,6 +35,21 @@ final class TypeRules {
       checkConcrete(array.element(), span);
     } else {
       checkVariable(array.element(), span);
+    }
+  }
+
+  /**
+   * Oberon-07 names a parameter's type, but ARRAY n OF BYTE takes arguments even if written out.
+   */
+  void checkFormal(TypeSyntax syntax, Type type) {
+    if (syntax instanceof TypeSyntax.Array written
+        && type instanceof ArrayType array
+        && array.isOpenArray()) {
+      checkFormal(written.element(), array.element());
+    } else if (!(syntax instanceof TypeSyntax.Named)
+        && (type.isAggregate() || type.isPointer())
+        && !(type instanceof ArrayType array && array.element() == BasicType.UINT8)) {
+      context.require(Feature.WRITTEN_FORMAL_TYPES, syntax.span());
     }
   }
 
@@ -83,6 +100,11 @@ final class TypeRules {
   }
 
   private void checkBase(RecordType record, RecordType base, Type written, Span span) {
+    // A record that another dialect declares inside a pointer type has no name of its own.
+    if (written.isPointer()
+        && (base.identity() != null || base.origin().module().equals(context.module))) {
+      context.require(Feature.POINTER_AS_BASE, span);
+    }
     if (base.isFinal()) {
       context.error(span, OberonMessage.BASE_FINAL, written);
     } else if (isLimitedElsewhere(base)) {

@@ -30,6 +30,9 @@ public enum Dialect {
           Feature.ENCLOSING_SCOPES,
           Feature.FORWARD_NAMES_AGREE,
           Feature.COVARIANCE,
+          Feature.POINTER_AS_BASE,
+          Feature.WRITTEN_FORMAL_TYPES,
+          Feature.EQUAL_POINTERS,
           Feature.STRING_TYPES,
           Feature.IMPLICIT_DEREFERENCE,
           Feature.NUMERIC_INCLUSION,
@@ -58,6 +61,7 @@ public enum Dialect {
           Feature.ARRAY_POINTERS,
           Feature.ENCLOSING_SCOPES,
           Feature.NUMERIC_INCLUSION,
+          Feature.WRITTEN_FORMAL_TYPES,
           Feature.MINIMAL_TYPES,
           Feature.RECORD_PROJECTION,
           Feature.EXACT_RECORD_TARGET,
@@ -73,6 +77,7 @@ public enum Dialect {
           Feature.TYPE_CASE,
           Feature.RECORD_PROJECTION,
           Feature.OPEN_ARRAY_ASSIGNMENT,
+          Feature.POINTER_AS_BASE,
           Feature.BYTE_BLOCKS,
           Feature.POINTER_TESTED_AS_RECORD));
 

@@ -29,6 +29,10 @@ public enum Feature {
   // Declarations
   SEVERAL_ALIASES("import of one module under several names"),
   FORWARD_TYPES("use of a type before its declaration, except after POINTER TO"),
+  FORWARD_PROCEDURES("use of a procedure before its declaration"),
+  POINTER_AS_BASE("pointer as a base type; name the record"),
+  WRITTEN_FORMAL_TYPES("records, pointers or fixed arrays written out in a heading; name the type"),
+  FUNCTIONS_WITHOUT_RETURN("functions without a RETURN"),
   ARRAY_POINTERS("pointers to arrays"),
   ENCLOSING_SCOPES("access to the names of an enclosing procedure"),
   FORWARD_NAMES_AGREE("rule that a forward declaration names its parameters alike"),
@@ -55,6 +59,8 @@ public enum Feature {
 
   /** Procedure variables can be assigned to one another if their parameter lists match. */
   MATCHING_PROCEDURE_TYPES("assignment between procedure variables of different types"),
+  /** Two pointer types with equal base types are one type, even for a VAR parameter. */
+  EQUAL_POINTERS("equality of pointer types that are declared separately"),
   /** Arrays can be assigned to one another if their lengths and element types agree. */
   LOOKALIKE_ARRAYS("assignment between arrays of different types"),
   INDEXED_STRINGS("index on a string constant"),

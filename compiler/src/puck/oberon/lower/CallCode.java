@@ -198,14 +198,10 @@ final class CallCode {
     if (passing == Passing.ADDRESS_AND_TAG) {
       arguments.add(body.tags.of(place));
     }
-    Type dimension = place.type();
     for (int i = 0;
         passing == Passing.ADDRESS_AND_LENGTHS && i < ((ArrayType) formal).openDimensions();
         i++) {
-      ArrayType array = (ArrayType) dimension;
-      arguments.add(
-          i < place.lengths().size() ? place.lengths().get(i) : Value.i32(array.length()));
-      dimension = array.element();
+      arguments.add(place.length(i));
     }
   }
 }

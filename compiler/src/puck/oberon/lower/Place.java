@@ -34,6 +34,15 @@ record Place(
         : lengths.get(0);
   }
 
+  /** The length of an array in an open or a fixed dimension, as i32. */
+  Value length(int dimension) {
+    ArrayType array = (ArrayType) type;
+    for (int i = 0; i < dimension; i++) {
+      array = (ArrayType) array.element();
+    }
+    return dimension < lengths.size() ? lengths.get(dimension) : Value.i32(array.length());
+  }
+
   /** The type that is repeated to make up an open array; any other type itself. */
   Type content() {
     return type instanceof ArrayType array ? array.fixedElement() : type;

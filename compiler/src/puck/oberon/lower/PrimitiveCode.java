@@ -46,7 +46,7 @@ final class PrimitiveCode {
       case ROTATE -> shift(Intrinsic.ROTATE);
       case ARRAY_LENGTH ->
           code.resize(
-              place(0).lengths().get((int) ((Value.Int) value(1)).value()),
+              place(0).length((int) ((Value.Int) value(1)).value()),
               body.irType(call.type()),
               false);
       case STRING_LENGTH -> body.strings.length(operands.get(0));

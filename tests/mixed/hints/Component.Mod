@@ -1,0 +1,3 @@
+MODULE Component;
+  TYPE Base = ABSTRACT RECORD END; (*ERROR: --lang cp*)
+END Component.

@@ -1,0 +1,4 @@
+MODULE LateSection;
+  PROCEDURE First; END First;
+  VAR late: INTEGER; (*ERROR: --permissive*)
+END LateSection.
