@@ -43,7 +43,7 @@ void puck_run(void) {
 }
 
 /* Each step is struck off before it runs, since it may itself ask to exit. */
-void puck_exit(int32_t status) {
+void puck_close_modules(void) {
   while (latest != NULL) {
     puck_module_close(latest);
   }
@@ -52,5 +52,9 @@ void puck_exit(int32_t status) {
   if (finalize != NULL) {
     finalize();
   }
+}
+
+void puck_exit(int32_t status) {
+  puck_close_modules();
   puck_platform_exit(status);
 }

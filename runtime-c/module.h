@@ -35,7 +35,10 @@ extern void (*puck_finalize_at_exit)(void);
 /* Set while finalizers run, so that one that allocates does not start others. */
 extern bool puck_finalizing;
 
-/* Runs the CLOSE sections, latest module first, then all pending finalizers, and exits. */
+/* Runs the CLOSE sections, latest module first, and then all pending finalizers. */
+void puck_close_modules(void);
+
+/* Does that, and exits. */
 _Noreturn void puck_exit(int32_t status);
 
 #endif

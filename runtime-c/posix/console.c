@@ -4,7 +4,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "output.h"
 #include "platform.h"
@@ -16,14 +15,6 @@
 static _Noreturn void output_lost(void) {
   (void)fprintf(stderr, "%s: cannot write standard output: %s\n", puck_argv[0], strerror(errno));
   _Exit(OUTPUT_LOST);
-}
-
-/* A system call for each 4 KB, as stdio would make, costs more than producing the text. */
-__attribute__((constructor)) static void enlarge_buffer(void) {
-  static char buffer[64 << 10];
-  if (!isatty(STDOUT_FILENO)) {
-    (void)setvbuf(stdout, buffer, _IOFBF, sizeof buffer);
-  }
 }
 
 void puck_output_byte(int32_t byte) {
@@ -52,6 +43,7 @@ void puck_platform_report(const char *text) {
 
 void puck_platform_exit(int32_t status) {
   puck_output_settle();
+  puck_is_exiting = true;
   puck_output_flush();
   exit(status);
 }

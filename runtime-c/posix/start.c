@@ -1,14 +1,9 @@
 #include "start.h"
 
-#include "module.h"
-#include "signals.h"
+#include <stddef.h>
 
-int puck_argc;
-char **puck_argv;
+/* These stand in a library, where main is not Puck's. */
+int puck_argc = 1;
+char **puck_argv = (char *[]){(char[]){"puck"}, NULL};
 
-int main(int argc, char **argv) {
-  puck_argc = argc;
-  puck_argv = argv;
-  puck_signals_start(&argc);
-  puck_run();
-}
+bool puck_is_exiting;

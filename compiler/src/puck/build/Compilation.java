@@ -9,8 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.BuildMessage;
+import puck.diagnostic.CMessage;
 import puck.diagnostic.Diagnostics;
 import puck.diagnostic.EnvironmentMessage;
+import puck.ir.IrFunction;
 import puck.ir.IrModule;
 import puck.ir.Layout;
 import puck.ir.Value;
@@ -68,6 +70,41 @@ public final class Compilation {
     return Verifier.verify(optimized(open ? loadables().program(code, command) : closed, !open));
   }
 
+  /** Offers the exports of the named files to C. */
+  public CLibrary library() {
+    return new CLibrary(
+        this,
+        host,
+        options,
+        units.stream()
+            .filter(unit -> roots.files().contains(unit.file()))
+            .map(unit -> unit.cExports().get())
+            .toList());
+  }
+
+  /** The IR of a library, with the functions that C calls. */
+  IrModule library(List<IrFunction> entries) {
+    frontend.checkComplete();
+    IrModule linked = Linker.link(lower(units), command, layout);
+    IrModule closed =
+        Internalizer.run(
+            linked.withContents(
+                linked.globals(),
+                linked.descriptors(),
+                Stream.concat(linked.functions().stream(), entries.stream()).toList()),
+            Stream.concat(Stream.of(Linker.ENTRY), entries.stream().map(IrFunction::name))
+                .collect(Collectors.toSet()),
+            layout);
+    if (Loadables.isOpen(closed)) {
+      throw BuildFailure.usage(CMessage.LIBRARY_LOADS);
+    }
+    return Verifier.verify(optimized(closed, true));
+  }
+
+  CLinkage cLinkage() {
+    return new CLinkage(host, options, roots.cFiles(), frontend.cImports());
+  }
+
   /** The keys of the named modules, for {@link #loadable}. */
   public List<String> namedModules() {
     if (roots.language() == Language.PASCAL) {
@@ -88,7 +125,7 @@ public final class Compilation {
             key,
             complete,
             unit -> lower(List.of(unit)).get(0),
-            code -> builder.image(llvm(Verifier.verify(optimized(code, false)), true)));
+            code -> builder.image(llvm(Verifier.verify(optimized(code, false)), true), cLinkage()));
   }
 
   /** The interfaces of the named modules. */
@@ -135,7 +172,7 @@ public final class Compilation {
   public Path executable() {
     IrModule program = program();
     return new NativeBuilder(host, options)
-        .executable(llvm(program, true), Loadables.isOpen(program));
+        .executable(llvm(program, true), cLinkage(), Loadables.isOpen(program));
   }
 
   public String optimizedLlvm(IrModule module) {
@@ -148,9 +185,9 @@ public final class Compilation {
   }
 
   public List<Path> sourceFiles() {
-    return Stream.concat(units.stream().map(Unit::file), frontend.includedFiles().stream())
-        .map(SourceFile::path)
-        .toList();
+    Stream<SourceFile> read =
+        Stream.concat(units.stream().map(Unit::file), frontend.includedFiles().stream());
+    return Stream.concat(read.map(SourceFile::path), cLinkage().files().stream()).toList();
   }
 
   /** Advice for a program that would do nothing. */

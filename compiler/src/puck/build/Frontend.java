@@ -2,6 +2,7 @@ package puck.build;
 
 import java.util.List;
 import puck.diagnostic.Diagnostics;
+import puck.ir.c.CImports;
 import puck.source.SourceFile;
 
 /** Checks the programs of one family of languages. */
@@ -14,6 +15,9 @@ interface Frontend {
 
   /** Reports what may be left open in separate modules, but not in a whole program. */
   default void checkComplete() {}
+
+  /** What the checked units ask of C. */
+  CImports cImports();
 
   /** The files that were read as parts of others. */
   default List<SourceFile> includedFiles() {

@@ -90,7 +90,7 @@ final class Loadables {
       IrModule described = Linker.open(interfaces.describe(module.checked(), code, INTERFACE));
       file.add(
           module.key(),
-          read(link.apply(Internalizer.run(described, INTERFACE, layout))),
+          read(link.apply(Internalizer.run(described, Set.of(INTERFACE), layout))),
           imports,
           interfaces.needed(module.syntax(), module.checked(), code));
       imports.stream()

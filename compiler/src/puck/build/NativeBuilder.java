@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import puck.diagnostic.BuildMessage;
 
 /** Runs clang on LLVM IR. */
@@ -32,40 +33,52 @@ final class NativeBuilder {
   /**
    * @param open whether it can load modules, which then find the whole runtime in it
    */
-  Path executable(String llvm, boolean open) {
-    List<String> arguments = linkArguments();
-    arguments.addAll(
-        new RuntimeLibrary(host, tools, toolchain).linkArguments(options.link().collector()));
-    if (open) {
-      arguments.add("-Wl,--undefined-glob=puck_*,--export-dynamic-symbol=puck_*");
-    }
-    return compile(llvm, arguments);
+  Path executable(String llvm, CLinkage c, boolean open) {
+    return withRuntime(
+        llvm,
+        c,
+        open ? List.of("-Wl,--undefined-glob=puck_*,--export-dynamic-symbol=puck_*") : List.of());
+  }
+
+  /** An executable, unless the flags ask for something else. */
+  Path withRuntime(String llvm, CLinkage c, List<String> flags) {
+    return link(llvm, c, Stream.concat(runtime().stream(), flags.stream()).toList());
+  }
+
+  /** One object that lacks only the shared libraries. */
+  Path relocatable(String llvm, CLinkage c) {
+    List<String> arguments =
+        new ArrayList<>(List.of("--ld-path=" + clang.linker(tools), "-r", "-fPIC"));
+    arguments.addAll(c.objects());
+    runtime().stream()
+        .filter(argument -> !argument.startsWith("-l") && !argument.endsWith(".so"))
+        .forEach(arguments::add);
+    return compile(llvm, arguments, c.isEmpty());
   }
 
   /** The machine code of a loadable module. Its host has the runtime. */
-  Path image(String llvm) {
+  Path image(String llvm, CLinkage c) {
     if (!toolchain.target().isHost()) {
       toolchain.requireComplete();
     }
-    List<String> arguments = linkArguments();
-    arguments.addAll(List.of("-shared", "-fPIC", "-nostartfiles", "-Wl,-z,now", "-lm"));
-    return compile(llvm, arguments);
+    return link(llvm, c, List.of("-shared", "-fPIC", "-nostartfiles", "-Wl,-z,now", "-lm"));
   }
 
-  private List<String> linkArguments() {
+  private Path link(String llvm, CLinkage c, List<String> more) {
     List<String> arguments =
         new ArrayList<>(List.of("--ld-path=" + clang.linker(tools), "-Wl,--gc-sections"));
-    options
-        .link()
-        .folders()
-        .forEach(folder -> arguments.add("-L" + host.directory().resolve(folder)));
-    options.link().libraries().forEach(library -> arguments.add("-l" + library));
-    return arguments;
+    arguments.addAll(c.arguments());
+    arguments.addAll(more);
+    return c.explaining(() -> compile(llvm, arguments, c.isEmpty()));
+  }
+
+  private List<String> runtime() {
+    return new RuntimeLibrary(host, tools, toolchain).linkArguments(options.link().collector());
   }
 
   /** The IR after LLVM's passes. */
   String optimize(String llvm) {
-    Path product = compile(llvm, List.of("-S", "-emit-llvm", "-fno-discard-value-names"));
+    Path product = compile(llvm, List.of("-S", "-emit-llvm", "-fno-discard-value-names"), true);
     try {
       return Files.readString(product).replaceFirst("\\A; ModuleID = .*\n", "");
     } catch (IOException problem) {
@@ -76,7 +89,7 @@ final class NativeBuilder {
   /**
    * The .ll has an entry of its own, so that the command that -v prints can be run again by hand.
    */
-  private Path compile(String llvm, List<String> arguments) {
+  private Path compile(String llvm, List<String> arguments, boolean selfContained) {
     Path source =
         cache
             .entry("llvm", List.of(llvm), folder -> Files.writeString(folder.resolve(SOURCE), llvm))
@@ -93,10 +106,8 @@ final class NativeBuilder {
     command.addAll(List.of("-o", PRODUCT));
     List<String> inputs = new ArrayList<>(command);
     inputs.add(clang.identity());
-    // Libraries and the processor can change unseen, and -v is meant to show the work.
-    if (!options.link().libraries().isEmpty()
-        || options.code().cpu() != null
-        || options.verbose()) {
+    // C files, libraries and the processor can change unseen, and -v is meant to show the work.
+    if (!selfContained || options.code().cpu() != null || options.verbose()) {
       inputs.add(UUID.randomUUID().toString());
     }
     return cache.entry("programs", inputs, folder -> tools.run(command, folder)).resolve(PRODUCT);

@@ -15,8 +15,10 @@ import java.util.stream.Stream;
 import puck.diagnostic.BuildMessage;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.Diagnostics;
+import puck.ir.c.CImports;
 import puck.oberon.check.ModuleChecker;
 import puck.oberon.dialect.Dialect;
+import puck.oberon.lower.LibraryExports;
 import puck.oberon.lower.ModuleLowering;
 import puck.oberon.syntax.ModuleParser;
 import puck.oberon.syntax.ModuleSyntax;
@@ -36,6 +38,7 @@ final class OberonFrontend implements Frontend {
   private final Host host;
   private final Options options;
   private final Diagnostics diagnostics;
+  private final CImports cImports = new CImports();
   private final ModuleSearch search;
 
   /** Empty for a file that could not be parsed. */
@@ -57,6 +60,11 @@ final class OberonFrontend implements Frontend {
     this.options = options;
     this.diagnostics = diagnostics;
     this.search = new ModuleSearch(host, options.source());
+  }
+
+  @Override
+  public CImports cImports() {
+    return cImports;
   }
 
   @Override
@@ -156,12 +164,14 @@ final class OberonFrontend implements Frontend {
     CheckedModule module =
         ModuleChecker.check(
             syntax, use == 1 ? name : name + "-" + use, rules(file), imports, diagnostics);
+    cImports.addAll(syntax.cImports());
     units.add(
         new Unit(
             name,
             file,
             !module.body().isEmpty(),
             ModuleLowering.commands(module),
+            () -> LibraryExports.of(module),
             () ->
                 ModuleLowering.lower(
                     module,

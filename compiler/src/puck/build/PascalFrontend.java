@@ -6,9 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import puck.diagnostic.Diagnostics;
 import puck.ir.Layout;
+import puck.ir.c.CImports;
 import puck.pascal.check.Checker;
 import puck.pascal.check.Linkage;
+import puck.pascal.lower.CEntries;
 import puck.pascal.lower.Lowering;
+import puck.pascal.syntax.CDirective;
 import puck.pascal.syntax.Declaration;
 import puck.pascal.syntax.PascalSyntax;
 import puck.source.SourceFile;
@@ -17,12 +20,18 @@ import puck.source.SourceFile;
 final class PascalFrontend implements Frontend {
   private final Layout layout;
   private final Diagnostics diagnostics;
+  private final CImports cImports = new CImports();
   private final List<SourceFile> included = new ArrayList<>();
   private final List<puck.pascal.tree.Unit> checked = new ArrayList<>();
 
   PascalFrontend(Options options, Diagnostics diagnostics) {
     this.layout = new Layout(options.source().target());
     this.diagnostics = diagnostics;
+  }
+
+  @Override
+  public CImports cImports() {
+    return cImports;
   }
 
   @Override
@@ -37,8 +46,16 @@ final class PascalFrontend implements Frontend {
       for (Declaration.Source source : sources.orElse(List.of())) {
         puck.pascal.tree.Unit unit = Checker.check(source, layout, diagnostics);
         checked.add(unit);
+        CDirective.collect(source.block().declarations(), cImports);
         (unit.isProgram() ? programs : modules)
-            .add(new Unit(unit.name().text(), file, true, Map.of(), () -> Lowering.lower(unit)));
+            .add(
+                new Unit(
+                    unit.name().text(),
+                    file,
+                    true,
+                    Map.of(),
+                    () -> CEntries.exports(unit),
+                    () -> Lowering.lower(unit)));
       }
     }
     // Modules without a program are being compiled separately, and their imports may stay open.

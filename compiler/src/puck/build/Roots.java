@@ -3,6 +3,7 @@ package puck.build;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.BuildMessage;
+import puck.diagnostic.CMessage;
 import puck.source.SourceFile;
 
 /**
@@ -19,7 +21,8 @@ import puck.source.SourceFile;
  *
  * @param command written {@code Module.Command}
  */
-record Roots(List<SourceFile> files, Language language, @Nullable Command command) {
+record Roots(
+    List<SourceFile> files, List<Path> cFiles, Language language, @Nullable Command command) {
   private static final Pattern COMMAND =
       Pattern.compile("(?:(.*)/)?([\\p{L}_][\\p{L}\\p{N}_]*)\\.([\\p{L}_][\\p{L}\\p{N}_]*)");
 
@@ -34,8 +37,16 @@ record Roots(List<SourceFile> files, Language language, @Nullable Command comman
   static Roots of(List<String> arguments, Host host, Options.Source options) {
     Map<Path, SourceFile> files = new LinkedHashMap<>();
     Command command = null;
+    List<Path> cFiles = new ArrayList<>();
     for (String argument : arguments) {
       Path file = Path.of(argument);
+      if (CLinkage.isFile(argument)) {
+        if (!Files.isRegularFile(host.directory().resolve(file))) {
+          throw BuildFailure.usage(BuildMessage.CANNOT_READ, file, "no such file");
+        }
+        cFiles.add(host.directory().resolve(file).normalize());
+        continue;
+      }
       Matcher parts = COMMAND.matcher(argument);
       if (!Files.exists(host.directory().resolve(file)) && parts.matches()) {
         if (command != null) {
@@ -47,7 +58,11 @@ record Roots(List<SourceFile> files, Language language, @Nullable Command comman
       SourceFile source = read(file, host);
       files.putIfAbsent(source.path(), source);
     }
-    return new Roots(List.copyOf(files.values()), language(files.values(), options), command);
+    if (files.isEmpty()) {
+      throw BuildFailure.usage(CMessage.ONLY_C_FILES);
+    }
+    return new Roots(
+        List.copyOf(files.values()), cFiles, language(files.values(), options), command);
   }
 
   private static Path moduleOf(

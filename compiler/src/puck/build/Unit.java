@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import puck.ir.IrModule;
 import puck.ir.Value;
+import puck.ir.c.CExports;
 import puck.source.SourceFile;
 
 /**
@@ -17,4 +18,5 @@ record Unit(
     SourceFile file,
     boolean hasBody,
     Map<String, Value.Function> commands,
+    Supplier<CExports> cExports,
     Supplier<IrModule> lower) {}

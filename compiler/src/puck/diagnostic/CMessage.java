@@ -22,6 +22,7 @@ public enum CMessage implements Message {
   ONLY_C_FILES("there is no Pascal or Oberon file among the arguments"),
   LIBRARY_SUFFIX("the library %s needs the suffix .a or .so"),
   NOTHING_EXPORTED("%s exports no procedure that C can call"),
+  LIBRARY_LOADS("a library for C cannot load modules or use reflection"),
   SAME_C_NAME("this procedure and another are both %s in C"),
   FOREIGN_HEADER(
       "%s was not written by Puck and would be overwritten; choose another name with -o"),

@@ -16,7 +16,6 @@ import puck.ir.IrModule;
 import puck.ir.IrType;
 import puck.ir.Layout;
 import puck.ir.Operation;
-import puck.ir.Signature;
 import puck.ir.TypeDescriptor;
 import puck.ir.Value;
 
@@ -25,16 +24,16 @@ public final class Internalizer {
   private Internalizer() {}
 
   public static IrModule run(IrModule program, Layout layout) {
-    return run(program, Linker.ENTRY, layout);
+    return run(program, Set.of(Linker.ENTRY), layout);
   }
 
   /**
-   * The same for code that has another entry.
+   * The same for code that has other entries.
    *
-   * @param entry the function or variable that stays visible
+   * @param entries the functions or variables that stay visible
    */
-  public static IrModule run(IrModule program, String entry, Layout layout) {
-    Set<String> live = reachable(program, entry);
+  public static IrModule run(IrModule program, Set<String> entries, Layout layout) {
+    Set<String> live = reachable(program, entries);
     List<TypeDescriptor> descriptors =
         program.descriptors().stream()
             .filter(type -> live.contains(type.symbol().name()))
@@ -61,7 +60,7 @@ public final class Internalizer {
                         global.symbol(),
                         global.initial(),
                         global.readOnly(),
-                        global.symbol().name().equals(entry)
+                        entries.contains(global.symbol().name())
                             || (finalizes
                                 && !global.readOnly()
                                 && layout.hasPointers(global.symbol().content()))))
@@ -70,12 +69,13 @@ public final class Internalizer {
         program.functions().stream()
             .filter(function -> live.contains(function.name()))
             .map(
-                function -> function.with(IrFunction.Trait.EXPORTED, function.name().equals(entry)))
+                function ->
+                    function.with(IrFunction.Trait.EXPORTED, entries.contains(function.name())))
             .toList();
     return program.withContents(globals, descriptors, functions);
   }
 
-  private static Set<String> reachable(IrModule program, String entry) {
+  private static Set<String> reachable(IrModule program, Set<String> entries) {
     Map<String, Supplier<Stream<Value>>> references = new HashMap<>();
     program
         .globals()
@@ -90,8 +90,8 @@ public final class Internalizer {
                     function.name(),
                     () -> function.instructions().flatMap(Internalizer::references)));
     Set<String> live = new HashSet<>();
-    Deque<Value> pending =
-        new ArrayDeque<>(List.of(new Value.Function(entry, new Signature(IrType.VOID, List.of()))));
+    Deque<Value> pending = new ArrayDeque<>();
+    entries.forEach(entry -> pending.add(new Value.Global(entry, IrType.VOID)));
     while (!pending.isEmpty()) {
       Value value = pending.pop();
       if (value instanceof Value.Aggregate aggregate) {

@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import puck.ir.FunctionBuilder;
 import puck.ir.IrFunction;
+import puck.ir.IrType;
 import puck.ir.Layout;
 import puck.ir.Value;
 import puck.source.Span;
@@ -25,6 +26,18 @@ public record CExports(
       CFunction type,
       Span span,
       BiFunction<FunctionBuilder, List<Value>, Value> body) {
+    /** With a first step that loads the library's modules. */
+    public Procedure started() {
+      return new Procedure(
+          name,
+          type,
+          span,
+          (code, arguments) -> {
+            code.callRuntime(IrType.VOID, "puck_library_start");
+            return body.apply(code, arguments);
+          });
+    }
+
     public IrFunction define(Layout layout) {
       return type.define(name, span, layout, body);
     }
