@@ -11,4 +11,4 @@ export
   function isUpper(c: char): boolean;
   begin isUpper := c in ['A'..'Z'] end;
 end;
-.
+end.

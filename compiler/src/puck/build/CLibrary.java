@@ -105,7 +105,7 @@ public final class CLibrary {
                 folder -> Files.writeString(folder.resolve("symbols"), script))
             .resolve("symbols");
     return new NativeBuilder(host, options)
-        .withRuntime(
+        .sharedLibrary(
             llvm,
             compilation.cLinkage(),
             List.of(

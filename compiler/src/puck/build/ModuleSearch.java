@@ -85,10 +85,14 @@ final class ModuleSearch {
     return isInLibrary(file) ? host.library().relativize(folderOf(file)) + "/" : "";
   }
 
-  /** In one folder, a file with the importer's suffix wins, and then one in its language. */
+  /**
+   * In one folder, a file with the importer's suffix wins, and then one in its language. Plain text
+   * wins over a document.
+   */
   Optional<Path> find(String module, List<Path> folders, String suffix, Language language) {
     Comparator<Path> preference =
-        Comparator.comparing((Path file) -> !Language.suffix(file).equals(suffix))
+        Comparator.comparing(
+                (Path file) -> !Language.suffix(file).equals(suffix) || suffix.equals("odc"))
             .thenComparing(file -> !language.suffixes().contains(Language.suffix(file)))
             .thenComparing(file -> Language.suffix(file).equals("odc"))
             .thenComparing(Comparator.naturalOrder());

@@ -5,8 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import puck.diagnostic.BuildMessage;
 
 /** Runs clang on LLVM IR. */
@@ -34,15 +36,22 @@ final class NativeBuilder {
    * @param open whether it can load modules, which then find the whole runtime in it
    */
   Path executable(String llvm, CLinkage c, boolean open) {
-    return withRuntime(
-        llvm,
-        c,
-        open ? List.of("-Wl,--undefined-glob=puck_*,--export-dynamic-symbol=puck_*") : List.of());
+    List<String> arguments = new ArrayList<>(runtime(options.link().collector()));
+    if (open) {
+      arguments.add("-Wl,--undefined-glob=puck_*,--export-dynamic-symbol=puck_*");
+    }
+    return link(llvm, c, arguments);
   }
 
-  /** An executable, unless the flags ask for something else. */
-  Path withRuntime(String llvm, CLinkage c, List<String> flags) {
-    return link(llvm, c, Stream.concat(runtime().stream(), flags.stream()).toList());
+  /**
+   * Boehm's static library cannot be a part of it, and the shared one would be shared with the
+   * process. So it has Puck's collector unless another is chosen.
+   */
+  Path sharedLibrary(String llvm, CLinkage c, List<String> flags) {
+    Stream<String> runtime =
+        runtime(Objects.requireNonNullElse(options.link().collector(), Collector.BUILTIN)).stream()
+            .map(argument -> argument.endsWith("/libgc.a") ? "-lgc" : argument);
+    return link(llvm, c, Stream.concat(runtime, flags.stream()).toList());
   }
 
   /** One object that lacks only the shared libraries. */
@@ -50,7 +59,7 @@ final class NativeBuilder {
     List<String> arguments =
         new ArrayList<>(List.of("--ld-path=" + clang.linker(tools), "-r", "-fPIC"));
     arguments.addAll(c.objects());
-    runtime().stream()
+    runtime(options.link().collector()).stream()
         .filter(argument -> !argument.startsWith("-l") && !argument.endsWith(".so"))
         .forEach(arguments::add);
     return compile(llvm, arguments, c.isEmpty());
@@ -72,8 +81,8 @@ final class NativeBuilder {
     return c.explaining(() -> compile(llvm, arguments, c.isEmpty()));
   }
 
-  private List<String> runtime() {
-    return new RuntimeLibrary(host, tools, toolchain).linkArguments(options.link().collector());
+  private List<String> runtime(@Nullable Collector collector) {
+    return new RuntimeLibrary(host, tools, toolchain).linkArguments(collector);
   }
 
   /** The IR after LLVM's passes. */

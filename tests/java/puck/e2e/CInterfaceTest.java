@@ -141,7 +141,11 @@ class CInterfaceTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"Kinds.cp, libkinds.a, kinds_user.c", "Tally.pas, libtally.so, tally_user.c"})
+  @CsvSource({
+    "Kinds.cp, libkinds.a, kinds_user.c",
+    "Kinds.cp, libkinds.so, kinds_user.c",
+    "Tally.pas, libtally.so, tally_user.c"
+  })
   void headerDeclaresEveryKindOfExport(String module, String library, String user)
       throws Exception {
     Path cases = Puck.PROJECT.resolve("tests/c/library");
