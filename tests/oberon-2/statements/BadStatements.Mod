@@ -34,7 +34,7 @@ BEGIN
   set := 1; (*ERROR*)
   text := ch; (*ERROR*)
   text := twin; (*ERROR: COPY*)
-  heap := other; (*ERROR: cannot assign*)
+  heap := other; (*ERROR: written out separately*)
   more := base; (*ERROR*)
   m := p; (*ERROR: guard*)
   base := p; (*ERROR*)

@@ -70,7 +70,10 @@ final class Mismatch {
       return error.hint(CMessage.OTHER_CONVENTION);
     }
 
-    if (from.isPointer() && type.isPointer() && isExtension(type, from)) {
+    if (from.isPointer()
+        && type.isPointer()
+        && isExtension(type, from)
+        && !isExtension(from, type)) {
       return error.hint(OberonMessage.USE_GUARD, context.typeNames.describe(type));
     }
     boolean characters =
@@ -90,7 +93,7 @@ final class Mismatch {
         && !context.has(Feature.OPEN_ARRAY_ASSIGNMENT)) {
       return error.hint(OberonHint.OPEN_ARRAY_ASSIGNMENT);
     }
-    if (from.isAggregate()
+    if ((from.isAggregate() || from.isPointer())
         && !from.isOpenArray()
         && context.typeNames.spellOut(from).equals(context.typeNames.spellOut(type))) {
       return error.hint(OberonMessage.LOOKALIKE_TYPES);
