@@ -12,6 +12,7 @@ BEGIN
   res := LibC.puts(text);
   ASSERT(LibC.strchr(text$, ORD("x")) = NIL);
   ASSERT(LibC.atoi(text) = 2);
+  rest := "31"; ASSERT(LibC.atoi(rest) = 31);
   q := LibC.div(-17, 5); ASSERT((q.quot = -3) & (q.rem = -2));
   l := LibC.lldiv(10000000001, 2); ASSERT((l.quot = 5000000000) & (l.rem = 1));
   ASSERT(LibC.div(9, 4).rem + LibC.div(9, 2).quot = 5);

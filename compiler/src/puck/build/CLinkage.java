@@ -114,7 +114,7 @@ final class CLinkage {
       Diagnostics diagnostics = new Diagnostics();
       declared.forEach(
           (flag, library) -> {
-            if (output.lines().anyMatch(line -> line.endsWith("unable to find library " + flag))) {
+            if (isMissing(flag, output)) {
               diagnostics.report(
                   Diagnostic.of(library.span(), CMessage.NO_LIBRARY, library.name())
                       .hint(CMessage.LIBRARY_HINT));
@@ -130,7 +130,16 @@ final class CLinkage {
                             .hint(CMessage.SYMBOL_HINT)));
       }
       SourceErrors.throwIfAny(diagnostics);
+      for (String library : options.link().libraries()) {
+        if (isMissing("-l" + library, output)) {
+          throw BuildFailure.tool(CMessage.NO_NAMED_LIBRARY, library);
+        }
+      }
       throw failure;
     }
+  }
+
+  private static boolean isMissing(String flag, String output) {
+    return output.lines().anyMatch(line -> line.endsWith("unable to find library " + flag));
   }
 }

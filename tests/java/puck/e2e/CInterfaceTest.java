@@ -13,8 +13,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import puck.target.Target;
 
 /**
  * Calls between Puck and C, and the linking of both. The cases in tests/c have the language's side.
@@ -31,15 +34,21 @@ class CInterfaceTest {
     puck = new Puck(folder);
   }
 
+  /** With the Linux targets that the property "targets" adds. */
+  static Stream<Arguments> machines() {
+    String host = Target.host().orElseThrow().name();
+    Stream<String> added =
+        Stream.of(System.getProperty("targets", "").split("[ ,]", -1))
+            .filter(name -> name.endsWith("-linux"));
+    return Stream.concat(
+        Stream.of(Arguments.of(host, "-O0")),
+        Stream.concat(Stream.of(host, "aarch64-linux", "arm-linux"), added)
+            .distinct()
+            .map(name -> Arguments.of(name, "-O2")));
+  }
+
   @ParameterizedTest
-  @CsvSource({
-    "x86_64-linux, -O0",
-    "x86_64-linux, -O2",
-    "aarch64-linux, -O1",
-    "arm-linux, -O1",
-    "i386-linux, -O1",
-    "riscv64-linux, -O1"
-  })
+  @MethodSource("machines")
   void randomSignaturesAgreeWithClang(String target, String level) throws Exception {
     CSignatures signatures =
         new CSignatures(Long.getLong("seed", 1), 50, Integer.getInteger("signatures", 40));
@@ -104,6 +113,14 @@ class CInterfaceTest {
     Puck.Outcome outcome = puck.compile("build", "Main.cp");
     assertThat(outcome.status()).isEqualTo(1);
     assertThat(outcome.err()).startsWith(message).doesNotContain("lld");
+  }
+
+  @Test
+  void reportsAMissingLibraryOfTheCommandLine() throws Exception {
+    writeCaller("");
+    puck.write("twice.c", TWICE);
+    assertThat(puck.compile("build", "Main.cp", "twice.c", "-labsent").err())
+        .startsWith("puck: cannot find the C library absent");
   }
 
   @Test

@@ -38,7 +38,8 @@ final class Assignments {
     boolean follows =
         context.has(Feature.IMPLICIT_DEREFERENCE)
             && Strings.asText(value).type().isString()
-            && DesignatorChecker.followed(written).type().isCharacterArray();
+            && DesignatorChecker.followed(written).type().isCharacterArray()
+            && !CRules.isUntagged(DesignatorChecker.followed(written).type());
     Expression target = follows ? DesignatorChecker.followed(written) : written;
     if (!context.variables.checkWritable(target)) {
       return new Statement.Assignment(target, value, span);

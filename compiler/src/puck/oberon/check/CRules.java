@@ -35,6 +35,14 @@ final class CRules {
     }
   }
 
+  /** C's memory has neither a length nor a tag before it. */
+  void checkUntaggedPointer(Type base, Span span) {
+    if (!isUntagged(base)
+        && (base.isOpenArray() || (base instanceof RecordType record && !record.isFinal()))) {
+      context.error(span, CMessage.TAGGED_BASE, base);
+    }
+  }
+
   /** A procedure that C calls has to do without lengths and type tags. */
   void checkCallback(ProcedureType type) {
     for (ProcedureType.Parameter parameter : type.parameters()) {
@@ -79,7 +87,7 @@ final class CRules {
         : null;
   }
 
-  private static boolean isUntagged(Type type) {
+  static boolean isUntagged(Type type) {
     return type instanceof ArrayType array
         ? array.isUntagged()
         : type instanceof RecordType record && !record.isTagged();
