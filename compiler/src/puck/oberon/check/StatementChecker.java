@@ -8,6 +8,7 @@ import puck.oberon.syntax.ExpressionSyntax;
 import puck.oberon.syntax.Name;
 import puck.oberon.syntax.StatementSyntax;
 import puck.oberon.tree.Expression;
+import puck.oberon.tree.Primitive;
 import puck.oberon.tree.Statement;
 import puck.oberon.types.BasicType;
 import puck.oberon.types.Symbol;
@@ -36,11 +37,19 @@ final class StatementChecker implements StatementSyntax.Visitor<Statement> {
     List<Statement> body = sequence(statements);
     if (isFunction
         && !returns
+        && !(context.has(Feature.HALTING_FUNCTIONS) && endsInHalt(body))
         && !context.has(Feature.FUNCTIONS_WITHOUT_RETURN)
         && !returnsUnseen) {
       context.error(name.span(), OberonMessage.NO_RETURN, name);
     }
     return body;
+  }
+
+  private static boolean endsInHalt(List<Statement> body) {
+    return !body.isEmpty()
+        && body.get(body.size() - 1) instanceof Statement.Evaluation last
+        && last.call() instanceof Expression.Intrinsic call
+        && call.primitive() == Primitive.HALT;
   }
 
   List<Statement> sequence(List<StatementSyntax> statements) {

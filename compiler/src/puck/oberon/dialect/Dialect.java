@@ -47,6 +47,8 @@ public enum Dialect {
       Set.of("CLOSE", "OUT"),
       EnumSet.of(
           Feature.D_EXPONENT,
+          Feature.LATE_SECTIONS,
+          Feature.HALTING_FUNCTIONS,
           Feature.SINGLE_QUOTES,
           Feature.READ_ONLY_MARK,
           Feature.METHODS,
@@ -72,6 +74,7 @@ public enum Dialect {
       Set.of("CLOSE", "OUT", "LOOP", "EXIT", "WITH"),
       EnumSet.of(
           Feature.HEX_STRINGS,
+          Feature.LATE_SECTIONS,
           Feature.WHILE_ELSIF,
           Feature.RETURN_CLAUSE,
           Feature.TYPE_CASE,

@@ -32,6 +32,8 @@ public enum Feature {
   FORWARD_PROCEDURES("use of a procedure before its declaration"),
   POINTER_AS_BASE("pointer as a base type; name the record"),
   WRITTEN_FORMAL_TYPES("records, pointers or fixed arrays written out in a heading; name the type"),
+  /** Where there are no abstract methods, textbooks write one as a call of HALT. */
+  HALTING_FUNCTIONS("functions that end in HALT instead of RETURN"),
   FUNCTIONS_WITHOUT_RETURN("functions without a RETURN"),
   ARRAY_POINTERS("pointers to arrays"),
   ENCLOSING_SCOPES("access to the names of an enclosing procedure"),

@@ -18,7 +18,6 @@ public record Features(Dialect dialect, boolean permissive) {
           Feature.METHODS,
           Feature.FORWARD_DECLARATIONS,
           Feature.FREE_SECTION_ORDER,
-          Feature.LATE_SECTIONS,
           Feature.LOOP,
           Feature.WITH,
           Feature.CASE_ELSE,

@@ -93,6 +93,7 @@ final class DeclarationBuilder {
         lastSection = SECTION_ORDER.indexOf(word.getText());
         addSection(section, declarations);
       } else if (child instanceof OberonParser.ProcedureContext procedure) {
+        lastSection = -1;
         procedures.add(
             procedure.heading() == null
                 ? procedure(procedure)
