@@ -7,6 +7,8 @@
 
 #include "board.h"
 
+#define PUCK_NAKED __attribute__((naked))
+
 /* Where the processor starts. */
 _Noreturn void puck_reset(void);
 

@@ -9,8 +9,9 @@
 /* Enough for the frame of an interrupt. */
 #define LEAST_ROOM 128
 
-/* Clang calls this from each function of the runtime, once that has its frame. */
-PUCK_UNCHECKED void __cyg_profile_func_enter_bare(void) {
+/* The parts of the runtime with large frames are compiled to call this from each function, once
+   that has its frame. */
+void __cyg_profile_func_enter_bare(void) {
   char here = 0;
   if ((intptr_t)((uintptr_t)&here - (uintptr_t)puck_stack_end) < LEAST_ROOM) {
     puck_trap_stack(NULL, 0);

@@ -4,10 +4,6 @@
 
 #include <stdint.h>
 
-/* Every function of the runtime checks the stack on entry, unless it is marked like these. */
-#define PUCK_UNCHECKED __attribute__((no_instrument_function))
-#define PUCK_NAKED PUCK_UNCHECKED __attribute__((naked))
-
 /* The file is NULL if the place is not known. */
 _Noreturn void puck_report_stack_overflow(const char *file, int32_t line);
 

@@ -155,8 +155,16 @@ static __attribute__((noinline)) void scan_roots(void) {
   puck_arena_visit_roots((const void *)&innermost, scan);
 }
 
+/* Has a function put all registers that it must preserve into its frame. On ARM the builtin would
+   take those of a floating-point unit too, even where there is none. */
+#if defined __arm__ && !defined __ARM_FP
+#define SAVE_REGISTERS() __asm__ volatile("" ::: "r4", "r5", "r6", "r7", "r8", "r9", "r10", "r11")
+#else
+#define SAVE_REGISTERS() __builtin_unwind_init()
+#endif
+
 static void mark_reachable(void) {
-  __builtin_unwind_init();
+  SAVE_REGISTERS();
   live = 0;
   first_waiting = limit;
   scan_roots();

@@ -67,7 +67,7 @@ double puck_factorial_series(double z, int first, int step, int last) {
                                     1.0 / 20922789888000,
                                     1.0 / 355687428096000,
                                     1.0 / 6402373705728000,
-                                    1.0 / 121645100408832000};
+                                    1.0 / 121645100408832000.0};
   double total = 0;
   for (int n = last; n >= first; n -= step) {
     total = total * z + inverses[n];

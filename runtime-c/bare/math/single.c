@@ -3,10 +3,10 @@
 
 #define UNARY(name)       \
   double(name)(double x); \
-  float name##f(float x) { return (float)name(x); }
+  float name##f(float x) { return (float)name((double)x); }
 #define BINARY(name, narrow, wide) \
   double(name)(double x, wide y);  \
-  float name##f(float x, narrow y) { return (float)name(x, y); }
+  float name##f(float x, narrow y) { return (float)name((double)x, (wide)y); }
 
 UNARY(sqrt)
 UNARY(floor)

@@ -6,9 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.BuildMessage;
@@ -21,16 +24,16 @@ final class RuntimeLibrary {
   private static final List<String> FLAGS =
       List.of("-std=c11", "-ffunction-sections", "-fdata-sections");
 
-  private static final List<String> HOSTED_FLAGS = List.of("-O2", "-fPIC");
+  private static final List<String> HOSTED_FLAGS = List.of("-O2", "-fPIC", "-funwind-tables");
 
-  /** The last has each function check the stack; see faults.c. */
   private static final List<String> BARE_FLAGS =
-      List.of(
-          "-Oz",
-          "-fomit-frame-pointer",
-          "-ffreestanding",
-          "-nostdlibinc",
-          "-finstrument-function-entry-bare");
+      List.of("-Oz", "-fomit-frame-pointer", "-ffreestanding", "-nostdlibinc");
+
+  /** The files whose frames can be larger than what board.ld sets aside; see faults.c. */
+  private static final Pattern DEEP =
+      Pattern.compile("(pascal_|decimal|bare/decimal|bare/math/).*");
+
+  private static final List<String> STACK_CHECKS = List.of("-finstrument-function-entry-bare");
 
   /** Lists the libraries that a part was compiled for, one on each line. */
   private static final String LIBRARIES = "libraries";
@@ -66,9 +69,16 @@ final class RuntimeLibrary {
     try {
       List<String> inputs = inputs();
       List<Path> parts = new ArrayList<>();
-      parts.add(part(coreSources(), inputs, this::systemNeeds));
+      Map<Boolean, List<Path>> core =
+          coreSources().stream().collect(Collectors.partitioningBy(this::checksStack));
+      parts.add(part(Objects.requireNonNull(core.get(false)), inputs, this::systemNeeds));
       parts.add(part(paths(collector.sources()), inputs, () -> needs(collector)));
       if (board != null) {
+        parts.add(
+            part(
+                Objects.requireNonNull(core.get(true)),
+                inputs,
+                () -> new Needs(STACK_CHECKS, List.of())));
         String debugger =
             board.semihosting() ? "bare/debugger/semihosting.c" : "bare/debugger/standalone.c";
         parts.add(part(paths(List.of(debugger)), inputs, () -> Needs.NOTHING));
@@ -125,6 +135,11 @@ final class RuntimeLibrary {
     }
     sources.removeAll(paths(Collector.BOEHM.sources()));
     return sources;
+  }
+
+  private boolean checksStack(Path source) {
+    return toolchain.target().isBareMetal()
+        && DEEP.matcher(host.runtime().relativize(source).toString()).matches();
   }
 
   private List<String> platformFolders() {
