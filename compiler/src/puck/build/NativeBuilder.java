@@ -106,6 +106,8 @@ final class NativeBuilder {
     List<String> command = new ArrayList<>(toolchain.driver());
     command.addAll(
         List.of("-O" + options.code().optimization(), "-Wno-override-module", source.toString()));
+    // An inlined frame takes its stack even when the call is not made.
+    command.addAll(List.of("-mllvm", "-inline-max-stacksize=65536"));
     if (options.code().cpu() != null) {
       command.add(
           (toolchain.target().architecture().isX86() ? "-march=" : "-mcpu=")
