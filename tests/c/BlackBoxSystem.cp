@@ -11,7 +11,7 @@ MODULE BlackBoxSystem;
     Slot = RECORD [union] box: Box; bits: LONGINT END;
 
   VAR
-    d: Derived; row: ARRAY 4 OF INTEGER; p, q: Box; any: SYSTEM.PTR; header: Packet;
+    d: Derived; row: ARRAY 4 OF INTEGER; p, q: Box; base: POINTER [untagged] TO Base; any: SYSTEM.PTR; header: Packet;
     view: POINTER TO Header; items: POINTER TO ARRAY [untagged] OF INTEGER;
     slots: POINTER TO ARRAY OF Slot; i: INTEGER; status: COM.RESULT;
 
@@ -42,6 +42,7 @@ BEGIN
   NEW(p); NEW(q); p.value := 7;
   SYSTEM.MOVE(p, q, SIZE(INTEGER)); ASSERT(q.value = 7);
   SYSTEM.PUT(p, 8); SYSTEM.GET(p, status); ASSERT((status = 8) & (p.value = 8));
+  NEW(base); ASSERT(~IsDerived(base^));
   any := p; q := any; ASSERT(q = p);
 
   ASSERT(IsAbsent(NIL) & IsAbsent(view) & ~IsAbsent(header));

@@ -10,7 +10,6 @@ MODULE InterfaceErrors;
     TakesPair = PROCEDURE (p: Pair);
     Test = PROCEDURE [ccall] (c: SHORTCHAR): BOOLEAN;
     Bytes = POINTER TO ARRAY [untagged] OF BYTE;
-    Alien = POINTER [untagged] TO Shape; (*ERROR: an untagged pointer cannot point to Shape*)
 
   VAR test: Test; own: TakesText; bytes: Bytes; row: Row; pair: POINTER TO Pair; n: INTEGER;
 

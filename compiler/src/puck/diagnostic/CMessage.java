@@ -6,7 +6,7 @@ public enum CMessage implements Message {
   EMPTY_RECORD("%s is empty, and C has no empty structs to pass by value"),
   NO_LENGTH("C gives no length with %s; declare it as ARRAY [untagged] OF %s"),
   NO_TAG("C gives no type tag with %s; declare its type as RECORD [untagged]"),
-  TAGGED_BASE("an untagged pointer cannot point to %s; declare that as [untagged] too"),
+
   NOT_CALLABLE("C cannot call a procedure of the type %s; declare that as PROCEDURE [ccall]"),
   OTHER_CONVENTION("only one of the two has C's convention; write PROCEDURE [ccall] for both"),
   PASCAL_TYPE("C has no counterpart of %s, the type of %s"),

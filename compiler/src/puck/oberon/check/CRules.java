@@ -35,14 +35,6 @@ final class CRules {
     }
   }
 
-  /** C's memory has neither a length nor a tag before it. */
-  void checkUntaggedPointer(Type base, Span span) {
-    if (!isUntagged(base)
-        && (base.isOpenArray() || (base instanceof RecordType record && !record.isFinal()))) {
-      context.error(span, CMessage.TAGGED_BASE, base);
-    }
-  }
-
   /** A procedure that C calls has to do without lengths and type tags. */
   void checkCallback(ProcedureType type) {
     for (ProcedureType.Parameter parameter : type.parameters()) {

@@ -260,9 +260,7 @@ final class TypeResolver {
       context.require(Feature.ARRAY_POINTERS, syntax.base().span());
     }
     pointer.complete(base);
-    if (untagged) {
-      pendingRules.add(() -> context.cRules.checkUntaggedPointer(base, syntax.base().span()));
-    }
+
     if (!(syntax.base() instanceof TypeSyntax.Named)) {
       complete((StructuredType) base, syntax.base());
     }
