@@ -1,5 +1,8 @@
 /* The heap on Boehm's collector. */
 #define _DEFAULT_SOURCE
+/* For the statistics that can be read during a collection. */
+#define GC_THREADS
+#define GC_NO_THREAD_REDIRECTS
 #include <gc/gc.h>
 #include <gc/gc_inline.h>
 #include <gc/gc_mark.h>
@@ -18,22 +21,29 @@
 /* Headers of records and of most arrays are at most this long. */
 #define USUAL_HEADER 8
 #define MEGABYTE ((size_t)1 << 20)
-#define LEAST_BYTES_BETWEEN_COLLECTIONS (26 * MEGABYTE)
-#define LARGE_HEAP (300 * MEGABYTE)
+#define LEAST_BYTES_BETWEEN_COLLECTIONS (24 * MEGABYTE)
 #define HUGE_PAGE (2 * MEGABYTE)
 
 void *puck_free_lists[2][PUCK_FREE_LISTS];
 
 static bool started;
 
-/* The collector cannot follow the links of untraced objects, and would hand them out again. */
-static void forget_free_lists(void) { memset((void *)puck_free_lists, 0, sizeof puck_free_lists); }
+/* A program may allocate a fixed amount, plus four fifths of what is live, before it is collected
+   again. That bounds the marking for each allocation, and keeps the heap below twice the live data.
+ */
+static void on_collection(void) {
+  struct GC_prof_stats_s heap;
+  GC_get_prof_stats_unsafe(&heap, sizeof heap);
+  size_t used = heap.heapsize_full - heap.free_bytes_full;
+  size_t survivors = used > heap.bytes_allocd_since_gc ? used - heap.bytes_allocd_since_gc : 0;
+  GC_set_min_bytes_allocd(LEAST_BYTES_BETWEEN_COLLECTIONS + survivors / 5 * 4);
+  /* The collector cannot follow the links of untraced objects, and would hand them out again. */
+  memset((void *)puck_free_lists, 0, sizeof puck_free_lists);
+}
 
-/* Between two collections a program may allocate as much again as is live, or two thirds of that
-   once the heap is large. Huge pages save most of the faults and address translations that a
+/* Huge pages save most of the faults and address translations that a
    growing heap costs; the system may refuse them. */
 static void on_growth(GC_word heap_size) {
-  GC_set_free_space_divisor(heap_size < LARGE_HEAP ? 2 : 3);
 #ifdef MADV_HUGEPAGE
   if (heap_size >= HUGE_PAGE) {
     char *low = GC_least_plausible_heap_addr;
@@ -72,7 +82,7 @@ static void start(void) {
   GC_set_warn_proc(GC_ignore_warn_proc);
   GC_INIT();
   GC_register_displacement(USUAL_HEADER);
-  GC_set_start_callback(forget_free_lists);
+  GC_set_start_callback(on_collection);
   GC_set_on_heap_resize(on_growth);
   limit_heap();
   skip_plain_variables();
