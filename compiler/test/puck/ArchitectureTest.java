@@ -31,9 +31,10 @@ class ArchitectureTest {
       ir:         ir source target
       passes:     passes ir source
       llvm:       llvm ir source target
+      inspect:    inspect ir source
       oberon:     oberon grammar parsing diagnostic source target ir
       pascal:     pascal grammar parsing diagnostic source target ir
-      build:      build oberon pascal passes llvm diagnostic source target ir
+      build:      build oberon pascal passes llvm inspect diagnostic source target ir
       """)
   void packageUsesOnlyThoseAboveIt(String name, String allowed) {
     Stream<String> libraries =

@@ -12,9 +12,12 @@ import puck.diagnostic.BuildMessage;
 import puck.diagnostic.CMessage;
 import puck.diagnostic.Diagnostics;
 import puck.diagnostic.EnvironmentMessage;
+import puck.inspect.Page;
 import puck.ir.IrFunction;
 import puck.ir.IrModule;
+import puck.ir.IrPrinter;
 import puck.ir.Layout;
+import puck.ir.Origins;
 import puck.ir.Value;
 import puck.ir.Verifier;
 import puck.llvm.EmitOptions;
@@ -159,13 +162,29 @@ public final class Compilation {
    * @param lineTables whether to add them even without -g
    */
   public String llvm(IrModule module, boolean lineTables) {
+    return llvm(module, lineTables, null);
+  }
+
+  /** The source and both IRs side by side, as HTML. */
+  public String page(IrModule module) {
+    Origins origins = new Origins();
+    return Page.of(
+        module,
+        origins.lines(IrPrinter.print(module, origins)),
+        origins.lines(llvm(module, false, origins)),
+        options.source().target().name(),
+        roots.language() == Language.PASCAL);
+  }
+
+  private String llvm(IrModule module, boolean lineTables, @Nullable Origins origins) {
     String directory =
         options.code().debug() ? host.directory().toString() : lineTables ? "" : null;
     return LlvmEmitter.emit(
         new Templates(),
         module,
         new EmitOptions(
-            options.source().target(), directory, options.code().optimization().equals("s")));
+            options.source().target(), directory, options.code().optimization().equals("s")),
+        origins);
   }
 
   /** Builds the program in the cache. Line tables let its traps print a call stack. */

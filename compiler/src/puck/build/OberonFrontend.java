@@ -176,6 +176,7 @@ final class OberonFrontend implements Frontend {
                 ModuleLowering.lower(
                     module,
                     options.code().checkOverflow() && !search.isInLibrary(file.path()),
+                    options.code().debug(),
                     diagnostics)));
     String key = search.libraryPart(file.path()) + name;
     key = modules.containsKey(key) ? key + "-" + use : key;

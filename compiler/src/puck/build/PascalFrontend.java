@@ -19,6 +19,7 @@ import puck.source.SourceFile;
 /** Checks each program and module of the named files by itself, and then how they fit together. */
 final class PascalFrontend implements Frontend {
   private final Layout layout;
+  private final boolean debug;
   private final Diagnostics diagnostics;
   private final CImports cImports = new CImports();
   private final List<SourceFile> included = new ArrayList<>();
@@ -26,6 +27,7 @@ final class PascalFrontend implements Frontend {
 
   PascalFrontend(Options options, Diagnostics diagnostics) {
     this.layout = new Layout(options.source().target());
+    this.debug = options.code().debug();
     this.diagnostics = diagnostics;
   }
 
@@ -55,7 +57,7 @@ final class PascalFrontend implements Frontend {
                     true,
                     Map.of(),
                     () -> CEntries.exports(unit),
-                    () -> Lowering.lower(unit)));
+                    () -> Lowering.lower(unit, debug)));
       }
     }
     // Modules without a program are being compiled separately, and their imports may stay open.

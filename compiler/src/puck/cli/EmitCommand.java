@@ -31,6 +31,11 @@ final class EmitCommand implements Runnable {
   private boolean optimized;
 
   @Option(
+      names = "--html",
+      description = "Print a web page with the source, Puck's IR and the LLVM IR side by side.")
+  private boolean html;
+
+  @Option(
       names = "--program",
       description = "Print the whole program, linked and after Puck's passes.")
   private boolean program;
@@ -40,16 +45,27 @@ final class EmitCommand implements Runnable {
     if (ir && optimized) {
       throw BuildFailure.usage(BuildMessage.EXCLUSIVE_OPTIONS, "--ir", "--optimized");
     }
+    if (html && (ir || optimized)) {
+      throw BuildFailure.usage(
+          BuildMessage.EXCLUSIVE_OPTIONS, "--html", ir ? "--ir" : "--optimized");
+    }
     Compilation compilation = options.check(puck.host);
     IrModule module = program ? compilation.program() : compilation.module();
-    String text =
-        ir
-            ? IrPrinter.print(module)
-            : optimized ? compilation.optimizedLlvm(module) : compilation.llvm(module, false);
+    String text = text(compilation, module);
     if (output == null) {
       puck.host.out().print(text);
     } else {
       new OutputFile(output, puck.host, compilation.sourceFiles()).write(text);
     }
+  }
+
+  private String text(Compilation compilation, IrModule module) {
+    if (html) {
+      return compilation.page(module);
+    }
+    if (ir) {
+      return IrPrinter.print(module);
+    }
+    return optimized ? compilation.optimizedLlvm(module) : compilation.llvm(module, false);
   }
 }

@@ -19,7 +19,12 @@ public final class Checks {
     Value offset =
         low == 0 ? value : code.binary(Operator.SUBTRACT, value, Value.integer(value.type(), low));
     Value within =
-        code.compare(Relation.BELOW_OR_EQUAL, offset, Value.integer(value.type(), high - low));
+        code.test(
+            value,
+            "inRange",
+            Relation.BELOW_OR_EQUAL,
+            offset,
+            Value.integer(value.type(), high - low));
     code.check(
         within, fault, code.resize(value, IrType.I64, true), Value.i64(low), Value.i64(high));
   }
@@ -31,7 +36,8 @@ public final class Checks {
             || (divisor instanceof Value.Real real && real.value() != 0);
     if (!safe) {
       code.check(
-          code.compare(Relation.UNEQUAL, divisor, new Value.Zero(divisor.type())), Fault.DIVISION);
+          code.test(divisor, "notZero", Relation.UNEQUAL, divisor, new Value.Zero(divisor.type())),
+          Fault.DIVISION);
     }
   }
 

@@ -3,7 +3,6 @@ package puck.ir;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -20,6 +19,7 @@ public final class FunctionBuilder {
   private final Span declaration;
   private final Layout layout;
   private final NamePool names;
+  private final NameHints hints = new NameHints();
   private final List<Value.Register> parameters = new ArrayList<>();
   private final List<Instruction> slots = new ArrayList<>();
   private final List<Block> blocks = new ArrayList<>();
@@ -78,21 +78,21 @@ public final class FunctionBuilder {
   }
 
   public Value parameter(String hint, IrType type) {
-    Value.Register parameter = new Value.Register(names.fresh(hint), type);
+    Value.Register parameter = register(NameHints.Hint.of(hint), type);
     parameters.add(parameter);
     return parameter;
   }
 
   /** Uninitialised memory in the frame. */
   public Value slot(String hint, IrType content) {
-    Value.Register address = new Value.Register(names.fresh(hint), IrType.PTR);
+    Value.Register address = register(NameHints.Hint.holder(hint), IrType.PTR);
     slots.add(new Instruction(address, new Operation.Slot(content), List.of(), declaration));
     return address;
   }
 
   public Value binary(Operator operator, Value left, Value right) {
     return yieldValue(
-        operator.name().toLowerCase(Locale.ROOT),
+        hints.binary(operator, left, right),
         left.type(),
         new Operation.Binary(operator),
         left,
@@ -101,7 +101,7 @@ public final class FunctionBuilder {
 
   public Value not(Value value) {
     return yieldValue(
-        "not",
+        hints.not(value),
         value.type(),
         new Operation.Binary(Operator.XOR),
         value,
@@ -110,15 +110,21 @@ public final class FunctionBuilder {
 
   public Value compare(Relation relation, Value left, Value right) {
     return yieldValue(
-        relation.name().toLowerCase(Locale.ROOT),
+        hints.compare(relation, left, right),
         IrType.BOOL,
         new Operation.Compare(relation),
         left,
         right);
   }
 
+  /** A comparison that is named after what it tells of a subject, as in "i.inRange". */
+  public Value test(Value subject, String property, Relation relation, Value left, Value right) {
+    return yieldValue(
+        hints.aspect(subject, property), IrType.BOOL, new Operation.Compare(relation), left, right);
+  }
+
   public Value convert(Conversion conversion, Value value, IrType type) {
-    return yieldValue("as." + type, type, new Operation.Convert(conversion), value);
+    return yieldValue(hints.convert(value, type), type, new Operation.Convert(conversion), value);
   }
 
   /** Truncates or extends an integer, as its new type needs. */
@@ -139,7 +145,7 @@ public final class FunctionBuilder {
 
   public Value apply(Intrinsic intrinsic, Value... operands) {
     return yieldValue(
-        intrinsic.name().toLowerCase(Locale.ROOT),
+        hints.apply(intrinsic, operands),
         intrinsic.result(operands[0].type()),
         new Operation.Apply(intrinsic),
         operands);
@@ -150,7 +156,7 @@ public final class FunctionBuilder {
   }
 
   public Value load(String hint, IrType type, Value address, Access access) {
-    return yieldValue(hint, type, new Operation.Load(access), address);
+    return yieldValue(hints.load(hint, address), type, new Operation.Load(access), address);
   }
 
   public void store(Value address, Value value, Access access) {
@@ -158,11 +164,13 @@ public final class FunctionBuilder {
   }
 
   public Value field(String hint, IrType.Struct struct, Value address, int index) {
-    return yieldValue(hint, IrType.PTR, new Operation.Field(struct, index), address);
+    return yieldValue(
+        hints.field(address, hint), IrType.PTR, new Operation.Field(struct, index), address);
   }
 
   public Value element(IrType element, Value address, Value index) {
-    return yieldValue("element", IrType.PTR, new Operation.Element(element), address, index);
+    return yieldValue(
+        hints.element(address, index), IrType.PTR, new Operation.Element(element), address, index);
   }
 
   public Value sizeOf(IrType type) {
@@ -187,7 +195,8 @@ public final class FunctionBuilder {
   }
 
   public Value snapshot(String hint, IrType content, Value address, Value bytes) {
-    return yieldValue(hint, IrType.PTR, new Operation.Snapshot(content), address, bytes);
+    return yieldValue(
+        NameHints.Hint.holder(hint), IrType.PTR, new Operation.Snapshot(content), address, bytes);
   }
 
   public Value allocate(int header, boolean traced, Value bytes) {
@@ -195,7 +204,8 @@ public final class FunctionBuilder {
   }
 
   public Value extendsType(Value tag, Value.Descriptor base) {
-    return yieldValue("is", IrType.BOOL, new Operation.Extends(base), tag);
+    return yieldValue(
+        hints.pair(tag, "extends", base, "extends"), IrType.BOOL, new Operation.Extends(base), tag);
   }
 
   public Value method(String hint, Value tag, Value.Descriptor owner, int slot) {
@@ -215,7 +225,10 @@ public final class FunctionBuilder {
       return new Value.Zero(IrType.VOID);
     }
     return yieldValue(
-        "result", returned, new Operation.Call(onlyRead), operands.toArray(Value[]::new));
+        hints.result(function),
+        returned,
+        new Operation.Call(onlyRead),
+        operands.toArray(Value[]::new));
   }
 
   /** Calls a C function. Integer arguments narrower than 32 bits must have been extended. */
@@ -249,6 +262,11 @@ public final class FunctionBuilder {
 
   public String newLabel(String hint) {
     return names.fresh(hint);
+  }
+
+  /** For a block of the statement at a place, as in "while.line12". */
+  public String newLabel(String hint, Span place) {
+    return newLabel(hint + ".line" + place.line());
   }
 
   /** The block that the next instruction goes to. */
@@ -329,7 +347,7 @@ public final class FunctionBuilder {
     Value.Function symbol = new Value.Function(name, Signature.of(result, parameters));
     Set<IrFunction.Trait> traits = exported ? Set.of(IrFunction.Trait.EXPORTED) : Set.of();
     return new IrFunction(
-        symbol, List.copyOf(parameters), FlowGraph.reachable(blocks), traits, declaration);
+        symbol, List.copyOf(parameters), FlowGraph.reachable(blocks), traits, declaration, null);
   }
 
   /** The blocks that have ended. */
@@ -353,9 +371,20 @@ public final class FunctionBuilder {
 
   /** Adds any operation that has a result. */
   public Value yieldValue(String hint, IrType type, Operation operation, Value... operands) {
+    return yieldValue(NameHints.Hint.of(hint), type, operation, operands);
+  }
+
+  private Value yieldValue(
+      NameHints.Hint hint, IrType type, Operation operation, Value... operands) {
     reopen();
-    Value.Register register = new Value.Register(names.fresh(hint), type);
+    Value.Register register = register(hint, type);
     instructions.add(new Instruction(register, operation, List.of(operands), span));
+    return register;
+  }
+
+  private Value.Register register(NameHints.Hint hint, IrType type) {
+    Value.Register register = new Value.Register(names.fresh(hint.name()), type);
+    hints.remember(register, hint);
     return register;
   }
 

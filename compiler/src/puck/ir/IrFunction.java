@@ -7,15 +7,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import puck.source.Span;
 
-/** A function with its body. It starts at the first block. */
+/**
+ * A function with its body. It starts at the first block.
+ *
+ * @param debug null without -g
+ */
 public record IrFunction(
     Value.Function symbol,
     List<Value.Register> parameters,
     List<Block> blocks,
     Set<Trait> traits,
-    Span span) {
+    Span span,
+    @Nullable DebugScope debug) {
   /** What else the code generator needs to know. */
   public enum Trait {
     /** Other modules may refer to it. */
@@ -33,7 +39,11 @@ public record IrFunction(
   }
 
   public IrFunction withBlocks(List<Block> newBlocks) {
-    return new IrFunction(symbol, parameters, newBlocks, traits, span);
+    return new IrFunction(symbol, parameters, newBlocks, traits, span, debug);
+  }
+
+  public IrFunction withDebug(@Nullable DebugScope scope) {
+    return new IrFunction(symbol, parameters, blocks, traits, span, scope);
   }
 
   public IrFunction with(Trait trait, boolean present) {
@@ -44,7 +54,8 @@ public record IrFunction(
     } else {
       changed.remove(trait);
     }
-    return new IrFunction(symbol, parameters, blocks, Collections.unmodifiableSet(changed), span);
+    return new IrFunction(
+        symbol, parameters, blocks, Collections.unmodifiableSet(changed), span, debug);
   }
 
   /** Replaces each instruction by any number of others. */
@@ -63,16 +74,17 @@ public record IrFunction(
     if (replacements.isEmpty()) {
       return this;
     }
-    return rewrite(
-        instruction ->
-            instruction.result() != null && replacements.containsKey(instruction.result())
-                ? List.of()
-                : List.of(
-                    instruction.with(
-                        instruction.operation(),
-                        instruction.operands().stream()
-                            .map(operand -> resolve(operand, replacements))
-                            .toList())));
+    return withDebug(debug == null ? null : debug.map(value -> resolve(value, replacements)))
+        .rewrite(
+            instruction ->
+                instruction.result() != null && replacements.containsKey(instruction.result())
+                    ? List.of()
+                    : List.of(
+                        instruction.with(
+                            instruction.operation(),
+                            instruction.operands().stream()
+                                .map(operand -> resolve(operand, replacements))
+                                .toList())));
   }
 
   private static Value resolve(Value value, Map<Value, Value> replacements) {

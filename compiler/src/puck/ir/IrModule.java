@@ -11,6 +11,7 @@ import puck.source.Span;
  * @param body runs when the module is loaded
  * @param close runs when the module is removed
  * @param punsTypes whether it may break the promise of {@link Access}, even for other modules' code
+ * @param debug empty without -g
  */
 public record IrModule(
     String name,
@@ -20,13 +21,26 @@ public record IrModule(
     List<IrFunction> functions,
     Value.@Nullable Function body,
     Value.@Nullable Function close,
-    boolean punsTypes) {
+    boolean punsTypes,
+    List<DebugUnit> debug) {
+  public IrModule(
+      String name,
+      Span span,
+      List<GlobalVariable> globals,
+      List<TypeDescriptor> descriptors,
+      List<IrFunction> functions,
+      Value.@Nullable Function body,
+      Value.@Nullable Function close,
+      boolean punsTypes) {
+    this(name, span, globals, descriptors, functions, body, close, punsTypes, List.of());
+  }
+
   public IrModule withContents(
       List<GlobalVariable> newGlobals,
       List<TypeDescriptor> newDescriptors,
       List<IrFunction> newFunctions) {
     return new IrModule(
-        name, span, newGlobals, newDescriptors, newFunctions, body, close, punsTypes);
+        name, span, newGlobals, newDescriptors, newFunctions, body, close, punsTypes, debug);
   }
 
   public IrModule mapFunctions(UnaryOperator<IrFunction> change) {

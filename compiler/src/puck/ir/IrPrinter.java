@@ -3,12 +3,20 @@ package puck.ir;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Prints the IR for people to read. */
 public final class IrPrinter {
   private IrPrinter() {}
 
   public static String print(IrModule module) {
+    return print(module, null);
+  }
+
+  /**
+   * @param origins marks each function and instruction, unless it is null
+   */
+  public static String print(IrModule module, @Nullable Origins origins) {
     StringBuilder out = new StringBuilder("module " + module.name() + "\n");
     for (GlobalVariable global : module.globals()) {
       out.append("\n")
@@ -35,29 +43,39 @@ public final class IrPrinter {
           .append(print(type.finalizer()))
           .append("\n");
     }
-    module.functions().forEach(function -> out.append("\n").append(print(function)));
+    module.functions().forEach(function -> out.append("\n").append(print(function, origins)));
     return out.toString();
   }
 
   public static String print(IrFunction function) {
+    return print(function, null);
+  }
+
+  private static String print(IrFunction function, @Nullable Origins origins) {
+    String close = origins == null ? "" : Origins.CLOSE;
     String parameters =
         function.parameters().stream()
             .map(parameter -> print(parameter) + ": " + parameter.type())
             .collect(Collectors.joining(", "));
     StringBuilder out =
         new StringBuilder(function.traits().contains(IrFunction.Trait.EXPORTED) ? "export " : "");
-    out.append("function ")
+    out.append(origins == null ? "" : origins.open(function, function.span()))
+        .append("function ")
         .append(print(function.symbol()))
         .append("(")
         .append(parameters)
         .append("): ")
         .append(function.symbol().signature().result())
+        .append(close)
         .append("\n");
     int line = 0;
     for (Block block : function.blocks()) {
       out.append(block.label()).append(":\n");
       for (Instruction instruction : block.instructions()) {
-        out.append("  ").append(print(instruction));
+        out.append("  ")
+            .append(origins == null ? "" : origins.open(instruction, instruction.span()))
+            .append(print(instruction))
+            .append(close);
         if (instruction.span().line() != line) {
           line = instruction.span().line();
           out.append("  ; line ").append(line);

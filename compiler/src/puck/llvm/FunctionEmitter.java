@@ -18,7 +18,7 @@ final class FunctionEmitter {
   private final Templates templates;
   private final IrFunction function;
   private final String symbol;
-  private final @Nullable Integer debugScope;
+  private final @Nullable FunctionDebugInfo debug;
 
   /** For each block of the IR, the label of the last LLVM block that it becomes. */
   private final Map<String, String> lastLabels = new HashMap<>();
@@ -34,22 +34,29 @@ final class FunctionEmitter {
     this.templates = context.templates;
     this.function = function;
     this.symbol = symbol;
-    this.debugScope = context.debug == null ? null : context.debug.scope(function);
+    this.debug =
+        context.debug == null ? null : new FunctionDebugInfo(context, context.debug, function);
   }
 
   String emit() {
     findLastLabels();
+    List<ST> heading = new ArrayList<>();
+    comment(function.span(), heading);
     function.blocks().forEach(this::emit);
-    blocks.addAll(traps);
+    heading.add(
+        templates.bind(
+            "signature",
+            symbol,
+            function.traits().contains(IrFunction.Trait.EXPORTED),
+            context.resultType(function.symbol().signature().result()),
+            context.values.spell(function.parameters()),
+            function.traits().contains(IrFunction.Trait.KEEPS_FRAMES),
+            context.debug == null ? null : context.debug.scope(function)));
     return templates.render(
         "function",
-        symbol,
-        function.traits().contains(IrFunction.Trait.EXPORTED),
-        context.resultType(function.symbol().signature().result()),
-        context.values.spell(function.parameters()),
-        function.traits().contains(IrFunction.Trait.KEEPS_FRAMES),
-        debugScope,
-        blocks);
+        context.marked(templates.bind("lines", heading), function, function.span()),
+        blocks,
+        traps);
   }
 
   private void findLastLabels() {
@@ -67,26 +74,46 @@ final class FunctionEmitter {
 
   private void emit(Block block) {
     String label = block.label();
+    List<ST> parts = new ArrayList<>();
     List<ST> lines = new ArrayList<>();
     for (Instruction instruction : block.instructions()) {
-      comment(instruction.span(), lines);
+      if (debug != null && blocks.isEmpty()) {
+        lines.addAll(debug.declarations(instruction));
+      }
+      List<ST> own = new ArrayList<>();
+      comment(instruction.span(), own);
       InstructionEmitter emitter =
           new InstructionEmitter(
-              context, function, instruction, place(instruction.span()), ++serial, lastLabels);
+              context,
+              function,
+              instruction,
+              debug == null ? null : debug.place(instruction),
+              ++serial,
+              lastLabels);
       ST printed = instruction.operation().accept(emitter);
       if (instruction.operation() instanceof Operation.Check check) {
         String passed = templates.render("passedLabel", ++checks);
         String failed = templates.render("failedLabel", check.fault().name(), checks);
-        lines.add(emitter.branch(passed, failed));
-        traps.add(templates.bind("block", failed, printed));
-        blocks.add(templates.bind("block", label, lines));
+        own.add(emitter.branch(passed, failed));
+        lines.add(marked(own, instruction));
+        parts.add(templates.bind("block", label, lines));
+        traps.add(marked(List.of(templates.bind("block", failed, printed)), instruction));
         label = passed;
         lines = new ArrayList<>();
       } else {
-        lines.add(printed);
+        own.add(printed);
+        lines.add(marked(own, instruction));
       }
     }
-    blocks.add(templates.bind("block", label, lines));
+    parts.add(templates.bind("block", label, lines));
+    blocks.add(templates.bind("lines", parts));
+  }
+
+  private ST marked(List<ST> lines, Instruction instruction) {
+    return context.marked(
+        lines.size() == 1 ? lines.get(0) : templates.bind("lines", lines),
+        instruction,
+        instruction.span());
   }
 
   private void comment(Span span, List<ST> lines) {
@@ -96,11 +123,5 @@ final class FunctionEmitter {
           templates.bind(
               "sourceLine", span.line(), Names.comment(span.file().line(span.line()).strip())));
     }
-  }
-
-  private @Nullable ST place(Span span) {
-    return context.debug == null || debugScope == null
-        ? null
-        : context.debug.attachment(function, debugScope, span);
   }
 }

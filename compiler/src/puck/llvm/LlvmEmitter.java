@@ -5,11 +5,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.stringtemplate.v4.ST;
 import puck.ir.GlobalVariable;
 import puck.ir.IrFunction;
 import puck.ir.IrModule;
 import puck.ir.IrType;
+import puck.ir.Origins;
 import puck.ir.RecordPassing;
 import puck.ir.Signature;
 import puck.ir.TypeDescriptor;
@@ -23,15 +25,24 @@ public final class LlvmEmitter {
   private final ModuleContext context;
   private final Set<String> defined = new HashSet<>();
 
-  private LlvmEmitter(Templates templates, IrModule module, EmitOptions options) {
+  private LlvmEmitter(
+      Templates templates, IrModule module, EmitOptions options, @Nullable Origins origins) {
     this.module = module;
     this.options = options;
     this.templates = templates;
-    this.context = new ModuleContext(templates, module, options);
+    this.context = new ModuleContext(templates, module, options, origins);
   }
 
   public static String emit(Templates templates, IrModule module, EmitOptions options) {
-    return new LlvmEmitter(templates, module, options).emit();
+    return emit(templates, module, options, null);
+  }
+
+  /**
+   * @param origins marks each function and instruction, unless it is null
+   */
+  public static String emit(
+      Templates templates, IrModule module, EmitOptions options, @Nullable Origins origins) {
+    return new LlvmEmitter(templates, module, options, origins).emit();
   }
 
   private String emit() {
@@ -55,18 +66,23 @@ public final class LlvmEmitter {
               context.types.spell(context.layout.word()),
               RuntimeLayout.LISTED_BASES));
     }
-    addLines(sections, context.types.definitions());
-    addLines(sections, globals);
+    addLines(sections, "typesHeading", context.types.definitions());
+    addLines(sections, "globalsHeading", globals);
     sections.addAll(descriptors);
     sections.addAll(functions);
-    addLines(sections, context.values.texts());
-    addLines(sections, externals);
+    addLines(sections, "textsHeading", context.values.texts());
+    addLines(sections, "externalsHeading", externals);
     sections.addAll(context.helpers());
-    sections.add(templates.bind("attributes", options.target().probesStack(), options.small()));
+    sections.add(
+        templates.bind(
+            "attributes",
+            !module.debug().isEmpty(),
+            options.target().probesStack(),
+            options.small()));
     if (context.debug != null) {
       sections.add(context.debug.roots());
     }
-    addLines(sections, context.metadata.nodes());
+    addLines(sections, "metadataHeading", context.metadata.nodes());
     return templates.render(
         "module",
         Names.comment(module.name()),
@@ -75,9 +91,9 @@ public final class LlvmEmitter {
         sections);
   }
 
-  private void addLines(List<Object> sections, List<ST> lines) {
+  private void addLines(List<Object> sections, String heading, List<ST> lines) {
     if (!lines.isEmpty()) {
-      sections.add(templates.bind("lines", lines));
+      sections.add(templates.bind("lines", List.of(templates.bind(heading), lines)));
     }
   }
 
@@ -93,7 +109,8 @@ public final class LlvmEmitter {
         global.exported(),
         global.readOnly(),
         context.values.inMemory(global.initial()),
-        context.layout.alignment(global.symbol().content()));
+        context.layout.alignment(global.symbol().content()),
+        context.debug == null ? null : context.debug.attachments(global.symbol()));
   }
 
   private ST descriptor(TypeDescriptor type) {
@@ -115,6 +132,7 @@ public final class LlvmEmitter {
         "descriptor",
         define(type.symbol()),
         type.exported(),
+        Names.comment(type.displayName()),
         context.values.spell(header),
         table(bases),
         table(type.methods()));

@@ -1,9 +1,11 @@
 package puck.llvm;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.stringtemplate.v4.ST;
 
 /** The numbered metadata nodes of a file. Equal nodes share a number. */
@@ -16,13 +18,24 @@ final class Metadata {
     this.templates = templates;
   }
 
-  int node(String template, Object... arguments) {
+  int node(String template, @Nullable Object... arguments) {
     return numbers.computeIfAbsent(
-        List.of(template, List.of(arguments)),
+        List.of(template, Arrays.asList(arguments)),
         key -> {
-          nodes.add(templates.bind("node", nodes.size(), templates.bind(template, arguments)));
-          return nodes.size() - 1;
+          int number = reserve();
+          define(number, template, arguments);
+          return number;
         });
+  }
+
+  /** A number for a node that others refer to before it is defined. */
+  int reserve() {
+    nodes.add(templates.bind("emptyNode"));
+    return nodes.size() - 1;
+  }
+
+  void define(int number, String template, @Nullable Object... arguments) {
+    nodes.set(number, templates.bind("node", number, templates.bind(template, arguments)));
   }
 
   List<ST> nodes() {

@@ -4,10 +4,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.stringtemplate.v4.ST;
 import puck.ir.Access;
 import puck.ir.IrModule;
 import puck.ir.IrType;
 import puck.ir.Layout;
+import puck.ir.Origins;
+import puck.source.Span;
 
 /** What the functions of one .ll file share. */
 final class ModuleContext {
@@ -18,11 +21,14 @@ final class ModuleContext {
   final ValueSpeller values;
   final Metadata metadata;
   final @Nullable DebugInfo debug;
+  private final @Nullable Origins origins;
   private final boolean punsTypes;
   private final Map<List<Object>, String> helpers = new LinkedHashMap<>();
   private boolean usesDescriptors;
 
-  ModuleContext(Templates templates, IrModule module, EmitOptions options) {
+  ModuleContext(
+      Templates templates, IrModule module, EmitOptions options, @Nullable Origins origins) {
+    this.origins = origins;
     this.templates = templates;
     layout = new Layout(options.target());
     names = new Names(templates);
@@ -33,8 +39,15 @@ final class ModuleContext {
     debug =
         directory == null
             ? null
-            : new DebugInfo(templates, names, metadata, module.span().file(), directory);
+            : new DebugInfo(templates, names, metadata, module, layout, directory);
     punsTypes = module.punsTypes();
+  }
+
+  /** Text that stands for a function or an instruction. */
+  ST marked(ST text, Object thing, Span span) {
+    return origins == null
+        ? text
+        : templates.bind("marked", origins.open(thing, span), text, Origins.CLOSE);
   }
 
   /** Has the file include a template of helpers.stg, once. */

@@ -9,18 +9,25 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.stringtemplate.v4.ST;
 import puck.ir.IrType;
+import puck.ir.NamePool;
 import puck.ir.Value;
 
 /** Spells values, and remembers the texts and symbols that they mention. */
 final class ValueSpeller {
+  private static final Pattern WORD = Pattern.compile("[A-Za-z][A-Za-z0-9]{0,15}");
+
   private final Templates templates;
   private final Names names;
   private final TypeSpeller types;
   private final Map<Value, Operand> spellings = new HashMap<>();
   private final Map<String, Value.Symbol> symbols = new LinkedHashMap<>();
   private final List<ST> texts = new ArrayList<>();
+  private final NamePool textNames = new NamePool();
 
   ValueSpeller(Templates templates, Names names, TypeSpeller types) {
     this.templates = templates;
@@ -118,8 +125,22 @@ final class ValueSpeller {
             : type instanceof IrType.Pointer ? "zeroPointer" : "zeroAggregate");
   }
 
+  /** The first words of a text, or of the last part of a path. */
+  private static String gist(String characters) {
+    String words =
+        WORD.matcher(
+                characters.contains(" ")
+                    ? characters
+                    : characters.substring(characters.lastIndexOf('/') + 1))
+            .results()
+            .limit(3)
+            .map(MatchResult::group)
+            .collect(Collectors.joining("_"));
+    return words.isEmpty() ? "signs" : words;
+  }
+
   private String define(Value.Text text) {
-    String name = templates.render("textName", texts.size() + 1);
+    String name = templates.render("textName", textNames.fresh(gist(text.characters())));
     String characters = text.characters();
     int length = characters.length() + 1;
     texts.add(

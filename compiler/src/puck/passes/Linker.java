@@ -76,7 +76,8 @@ public final class Linker {
         code.functions(),
         null,
         null,
-        true);
+        true,
+        code.debug());
   }
 
   private static IrModule finish(
@@ -105,7 +106,8 @@ public final class Linker {
         modules.stream().flatMap(module -> module.functions().stream()).toList(),
         null,
         null,
-        modules.stream().anyMatch(IrModule::punsTypes));
+        modules.stream().anyMatch(IrModule::punsTypes),
+        modules.stream().flatMap(module -> module.debug().stream()).toList());
   }
 
   private static GlobalVariable moduleRecord(IrModule module) {

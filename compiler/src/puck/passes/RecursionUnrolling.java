@@ -42,7 +42,11 @@ final class RecursionUnrolling {
                     step.operation() instanceof Operation.Call
                         && step.operand(0).equals(function.symbol()))
             .toList();
-    if (calls.isEmpty() || calls.size() > MOST_CALLS || !isSmall(function, layout)) {
+    // In a copy, a debugger would show the variables of the outer call.
+    if (function.debug() != null
+        || calls.isEmpty()
+        || calls.size() > MOST_CALLS
+        || !isSmall(function, layout)) {
       return function;
     }
     Uses uses = new Uses(function);

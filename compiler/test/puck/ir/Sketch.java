@@ -38,6 +38,7 @@ final class Sketch {
         List.of(),
         List.of(blocks),
         Set.of(),
-        PLACE);
+        PLACE,
+        null);
   }
 }

@@ -138,6 +138,11 @@ final class LanguageCase {
     }
   }
 
+  void emit(List<String> flags) {
+    Puck.Outcome outcome = new Puck(file.getParent()).compile(command("emit", flags));
+    assertThat(outcome.status()).as("%s: %s", name(), outcome.err()).isZero();
+  }
+
   private void assertEnds(Puck.Outcome outcome, Optional<Mark> trap) {
     trap.ifPresentOrElse(
         mark -> assertTraps(outcome, mark),

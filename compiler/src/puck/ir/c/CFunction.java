@@ -116,7 +116,8 @@ public record CFunction(CType result, List<Member> parameters) implements CType 
         function.parameters(),
         function.blocks(),
         function.traits(),
-        function.span());
+        function.span(),
+        function.debug());
   }
 
   private static Value narrowed(FunctionBuilder code, Value value, CType type) {

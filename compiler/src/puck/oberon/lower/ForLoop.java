@@ -35,8 +35,8 @@ final class ForLoop {
     Value fixedLimit = limitIsFixed ? body.values.of(statement.limit()) : null;
     Value start = body.values.of(statement.start());
     body.store(variable, start);
-    String round = code.newLabel("for");
-    String end = code.newLabel("for.end");
+    String round = code.newLabel("for", statement.span());
+    String end = code.newLabel("for.end", statement.span());
     code.branch(
         reaches(start, fixedLimit == null ? body.values.of(statement.limit()) : fixedLimit),
         round,
@@ -48,7 +48,7 @@ final class ForLoop {
     Value next = code.binary(Operator.ADD, last, constant(statement.step()));
     body.store(variable, next);
     if (fixedLimit == null) {
-      String test = code.newLabel("for.test");
+      String test = code.newLabel("for.test", statement.span());
       code.branch(hasRoom(last, constant(ascends ? type.max() : type.min())), test, end);
       code.begin(test);
       code.branch(reaches(next, body.values.of(statement.limit())), round, end);

@@ -27,7 +27,7 @@ record Frame(IrType.Struct struct, @Nullable Frame outer, Map<Symbol.Variable, I
     List<IrType> parts = new ArrayList<>(outer == null ? List.of() : List.of(IrType.PTR));
     Map<Symbol.Variable, Integer> fields = new HashMap<>();
     Stream.concat(routine.parameters().stream(), routine.locals().stream())
-        .filter(module.module.captured()::contains)
+        .filter(variable -> module.shares(routine, variable))
         .forEach(
             variable -> {
               fields.put(variable, parts.size());

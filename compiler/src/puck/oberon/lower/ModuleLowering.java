@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.Diagnostics;
+import puck.ir.DebugScope;
 import puck.ir.Fault;
 import puck.ir.GlobalVariable;
 import puck.ir.IrFunction;
@@ -36,20 +38,27 @@ public final class ModuleLowering {
   private final Map<String, Frame> frames = new HashMap<>();
 
   private final List<IrFunction> functions = new ArrayList<>();
+  private final @Nullable DebugSymbols debug;
   private boolean punsTypes;
 
-  private ModuleLowering(CheckedModule module, boolean checksOverflow, Diagnostics diagnostics) {
+  private ModuleLowering(
+      CheckedModule module, boolean checksOverflow, boolean describes, Diagnostics diagnostics) {
     this.module = module;
     this.checksOverflow = checksOverflow;
     this.diagnostics = diagnostics;
     this.representation = new Representation(module.rules().target());
     this.linkage = new Linkage(representation);
+    this.debug = describes ? new DebugSymbols(module, representation, linkage) : null;
   }
 
-  /** Reports what is legal in the language but has no meaning on the target. */
+  /**
+   * Reports what is legal in the language but has no meaning on the target.
+   *
+   * @param describes whether to describe the variables for a debugger
+   */
   public static IrModule lower(
-      CheckedModule module, boolean checksOverflow, Diagnostics diagnostics) {
-    return new ModuleLowering(module, checksOverflow, diagnostics).lower();
+      CheckedModule module, boolean checksOverflow, boolean describes, Diagnostics diagnostics) {
+    return new ModuleLowering(module, checksOverflow, describes, diagnostics).lower();
   }
 
   /** The functions of the module's commands, by name. */
@@ -88,7 +97,8 @@ public final class ModuleLowering {
         List.copyOf(functions),
         body,
         close,
-        punsTypes);
+        punsTypes,
+        debug == null ? List.of() : List.of(debug.unit()));
   }
 
   private void lower(Routine routine) {
@@ -107,6 +117,7 @@ public final class ModuleLowering {
       body.useConvention(inC);
     }
     body.variables.enter(routine, frames.get(procedure.linkName()));
+    DebugScope scope = debug == null ? null : debug.scope(routine, body);
     body.statements.lower(routine.body());
     if (procedure.type().isFunction()) {
       body.code.at(routine.end()).trap(Fault.NO_RESULT);
@@ -114,7 +125,9 @@ public final class ModuleLowering {
       body.code.at(routine.end()).returnVoid();
     }
     IrFunction function =
-        body.code.finish(routine.method() != null || procedure.identity().export().isVisible());
+        body.code
+            .finish(routine.method() != null || procedure.identity().export().isVisible())
+            .withDebug(scope);
     functions.add(inC == null ? function : inC.adopt(function));
   }
 
@@ -126,7 +139,10 @@ public final class ModuleLowering {
         new Body(this, module.linkName() + "." + keyword, IrType.VOID, statements.get(0).span());
     body.statements.lower(statements);
     body.code.at(module.end()).returnVoid();
-    IrFunction function = body.code.finish(true);
+    IrFunction function =
+        body.code
+            .finish(true)
+            .withDebug(debug == null ? null : new DebugScope(null, List.of(), Set.of()));
     functions.add(function);
     return function.symbol();
   }
@@ -142,6 +158,11 @@ public final class ModuleLowering {
         : frames.containsKey(parent.linkName())
             ? frames.get(parent.linkName())
             : frameAround(parent);
+  }
+
+  /** A debugger may ask a nested procedure for any variable around it. */
+  boolean shares(Routine owner, Symbol.Variable variable) {
+    return module.captured().contains(variable) || (debug != null && !owner.nested().isEmpty());
   }
 
   Frame frameOf(Symbol.Procedure procedure) {

@@ -92,7 +92,7 @@ final class Places {
     OptionalInt index = representation.index(field);
     Value address =
         index.isPresent()
-            ? code.field(field.name() + ".field", struct, record.address(), index.getAsInt())
+            ? code.field(field.name(), struct, record.address(), index.getAsInt())
             : code.element(IrType.I8, record.address(), Value.i32(representation.offset(field)));
     return new Place(
         address,
@@ -129,7 +129,9 @@ final class Places {
   }
 
   private void checkIndex(Value index, Value length) {
-    Value within = code.compare(Relation.BELOW, index, code.resize(length, index.type(), false));
+    Value within =
+        code.test(
+            index, "inRange", Relation.BELOW, index, code.resize(length, index.type(), false));
     code.check(within, Fault.INDEX_BELOW_LENGTH, code.resize(index, IrType.I64, true), length);
   }
 

@@ -42,10 +42,14 @@ final class StatementLowering implements Statement.Visitor {
 
   @Override
   public void visit(Statement.If statement) {
-    String end = code.newLabel("if.end");
+    String end = code.newLabel("if.end", statement.span());
     for (int i = 0; i < statement.arms().size(); i++) {
       boolean isLast = i == statement.arms().size() - 1 && statement.otherwise().isEmpty();
-      arm(statement.arms().get(i), "then", end, isLast ? end : code.newLabel("else"));
+      arm(
+          statement.arms().get(i),
+          "then",
+          end,
+          isLast ? end : code.newLabel("else", statement.arms().get(i).condition().span()));
     }
     if (!statement.otherwise().isEmpty() || statement.arms().isEmpty()) {
       lower(statement.otherwise());
@@ -55,20 +59,21 @@ final class StatementLowering implements Statement.Visitor {
 
   @Override
   public void visit(Statement.While statement) {
-    String test = code.newLabel("while");
+    String test = code.newLabel("while", statement.span());
     code.begin(test);
     for (int i = 0; i < statement.arms().size(); i++) {
       arm(
           statement.arms().get(i),
           "do",
           test,
-          code.newLabel(i == statement.arms().size() - 1 ? "while.end" : "elsif"));
+          code.newLabel(
+              i == statement.arms().size() - 1 ? "while.end" : "elsif", statement.span()));
     }
   }
 
   /** Goes to {@code after} once the arm has run, and leaves off in the block {@code otherwise}. */
   private void arm(Statement.Guarded arm, String hint, String after, String otherwise) {
-    String chosen = code.newLabel(hint);
+    String chosen = code.newLabel(hint, arm.condition().span());
     code.at(arm.condition().span());
     body.values.branch(arm.condition(), chosen, otherwise);
     code.begin(chosen);
@@ -87,14 +92,20 @@ final class StatementLowering implements Statement.Visitor {
   public void visit(Statement.Case statement) {
     Value selector = body.values.integer(statement.selector());
     CaseTable table = new CaseTable(selector);
-    List<String> labels = statement.arms().stream().map(arm -> code.newLabel("case")).toList();
+    List<String> labels =
+        statement.arms().stream()
+            .map(
+                arm ->
+                    code.newLabel(
+                        "case", arm.body().isEmpty() ? statement.span() : arm.body().get(0).span()))
+            .toList();
     for (int i = 0; i < labels.size(); i++) {
       for (Statement.Label label : statement.arms().get(i).labels()) {
         table.add(label.low(), label.high(), labels.get(i));
       }
     }
-    String otherwise = code.newLabel("case.else");
-    String end = code.newLabel("case.end");
+    String otherwise = code.newLabel("case.else", statement.span());
+    String end = code.newLabel("case.end", statement.span());
     table.emit(code.at(statement.span()), otherwise);
     for (int i = 0; i < labels.size(); i++) {
       code.begin(labels.get(i));
@@ -112,8 +123,8 @@ final class StatementLowering implements Statement.Visitor {
 
   @Override
   public void visit(Statement.Repeat statement) {
-    String start = code.newLabel("repeat");
-    String end = code.newLabel("repeat.end");
+    String start = code.newLabel("repeat", statement.span());
+    String end = code.newLabel("repeat.end", statement.span());
     code.begin(start);
     lower(statement.body());
     body.values.branch(statement.condition(), end, start);
@@ -127,8 +138,8 @@ final class StatementLowering implements Statement.Visitor {
 
   @Override
   public void visit(Statement.Loop statement) {
-    String start = code.newLabel("loop");
-    exits.push(code.newLabel("loop.end"));
+    String start = code.newLabel("loop", statement.span());
+    exits.push(code.newLabel("loop.end", statement.span()));
     code.begin(start);
     lower(statement.body());
     code.jump(start);

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import puck.ir.Access;
+import puck.ir.DebugScope;
 import puck.ir.FunctionBuilder;
 import puck.ir.IrFunction;
 import puck.ir.IrType;
@@ -57,11 +58,12 @@ final class Activation {
     } else {
       enter();
     }
+    DebugScope scope = unit.debug == null ? null : unit.debug.scope(this);
     flow.statement(body.statement());
     code.at(body.end());
     leave();
     flow.finish();
-    return code.finish(routine.level() == 0);
+    return code.finish(routine.level() == 0).withDebug(scope);
   }
 
   private void startUnit() {
@@ -140,14 +142,10 @@ final class Activation {
   Value cell(Object entity) {
     Frames.Cell cell = unit.frames.cell(entity);
     if (cell.field() == 0) {
-      return slots.computeIfAbsent(
-          entity, key -> code.slot(cell.name() + ".address", cell.content()));
+      return slots.computeIfAbsent(entity, key -> code.slot(cell.name() + ".var", cell.content()));
     }
     return code.field(
-        cell.name() + ".address",
-        unit.frames.frame(cell.owner()),
-        frameOf(cell.owner()),
-        cell.field());
+        cell.name() + ".var", unit.frames.frame(cell.owner()), frameOf(cell.owner()), cell.field());
   }
 
   Value closurePart(Routine formal, int part) {

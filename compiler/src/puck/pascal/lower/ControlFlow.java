@@ -93,11 +93,11 @@ final class ControlFlow {
 
   private void choose(Stmt.If choice) {
     FunctionBuilder code = in.code;
-    String then = code.newLabel("then");
-    String end = code.newLabel("if.end");
+    String then = code.newLabel("then", choice.condition().span());
+    String end = code.newLabel("if.end", choice.condition().span());
     boolean hasElse =
         !(choice.otherwise() instanceof Stmt.Sequence sequence && sequence.statements().isEmpty());
-    String otherwise = hasElse ? code.newLabel("else") : end;
+    String otherwise = hasElse ? code.newLabel("else", choice.condition().span()) : end;
     branch(choice.condition(), then, otherwise);
     arm(then, choice.then(), end);
     if (hasElse) {
@@ -134,9 +134,9 @@ final class ControlFlow {
   }
 
   private void repeatWhile(Stmt.While loop) {
-    String test = in.code.newLabel("while");
-    String body = in.code.newLabel("while.body");
-    String end = in.code.newLabel("while.end");
+    String test = in.code.newLabel("while", loop.condition().span());
+    String body = in.code.newLabel("while.body", loop.condition().span());
+    String end = in.code.newLabel("while.end", loop.condition().span());
     in.code.begin(test);
     branch(loop.condition(), body, end);
     arm(body, loop.body(), test);
@@ -144,8 +144,8 @@ final class ControlFlow {
   }
 
   private void repeatUntil(Stmt.Repeat loop) {
-    String body = in.code.newLabel("repeat");
-    String end = in.code.newLabel("repeat.end");
+    String body = in.code.newLabel("repeat", loop.condition().span());
+    String end = in.code.newLabel("repeat.end", loop.condition().span());
     in.code.begin(body);
     statement(loop.body());
     branch(loop.condition(), end, body);
@@ -163,8 +163,8 @@ final class ControlFlow {
     FunctionBuilder code = in.code.at(loop.span());
     Ordinal first = in.ordinals.of(loop.first());
     Ordinal last = in.ordinals.of(loop.last());
-    String start = code.newLabel("for");
-    String end = code.newLabel("for.end");
+    String start = code.newLabel("for", loop.span());
+    String end = code.newLabel("for.end", loop.span());
     code.branch(
         code.compare(
             loop.upward() ? Relation.LESS_OR_EQUAL : Relation.GREATER_OR_EQUAL,
@@ -181,6 +181,7 @@ final class ControlFlow {
     Range declared = new Range(lowest.declared().low(), highest.declared().high());
     Range proven = new Range(lowest.proven().low(), highest.proven().high());
     passes(
+        loop.control().name().text(),
         first.value(),
         last.value(),
         loop.upward(),
@@ -196,6 +197,7 @@ final class ControlFlow {
   /** Runs code for each position from 0 below a count that is positive. */
   void times(Value count, Consumer<Value> body) {
     passes(
+        "position",
         Value.i32(0),
         in.code.binary(Operator.SUBTRACT, count, Value.i32(1)),
         true,
@@ -204,14 +206,15 @@ final class ControlFlow {
   }
 
   /** Makes at least one pass, and tests before it steps, so that the counter cannot overflow. */
-  private void passes(Value first, Value last, boolean upward, String end, Consumer<Value> body) {
+  private void passes(
+      String name, Value first, Value last, boolean upward, String end, Consumer<Value> body) {
     FunctionBuilder code = in.code;
-    Value counter = code.slot("counter.address", IrType.I32);
-    String pass = code.newLabel("pass");
-    String step = code.newLabel("step");
+    Value counter = code.slot(name + ".counter", IrType.I32);
+    String pass = code.newLabel(name + ".pass");
+    String step = code.newLabel(name + ".step");
     code.store(counter, first, Access.FRAME);
     code.begin(pass);
-    Value value = code.load("counter", IrType.I32, counter, Access.FRAME);
+    Value value = code.load(name, IrType.I32, counter, Access.FRAME);
     body.accept(value);
     code.branch(code.compare(upward ? Relation.LESS : Relation.GREATER, value, last), step, end);
     code.begin(step);

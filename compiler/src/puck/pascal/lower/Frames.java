@@ -36,8 +36,13 @@ final class Frames {
   private final Map<Object, Cell> cells = new HashMap<>();
   private final Map<Routine, IrType.Struct> frames = new HashMap<>();
   private final Storage storage;
+  private final boolean sharesAll;
 
-  Frames(Unit unit, Symbols symbols, Escapes escapes) {
+  /**
+   * @param sharesAll whether nested routines can reach every variable, as a debugger needs
+   */
+  Frames(Unit unit, Symbols symbols, Escapes escapes, boolean sharesAll) {
+    this.sharesAll = sharesAll;
     storage = unit.storage();
     unit.body().all().skip(1).forEach(body -> layOut(body, symbols, escapes));
   }
@@ -62,7 +67,7 @@ final class Frames {
             variable,
             variable.name().text(),
             Symbols.isIndirect(variable) ? IrType.PTR : storage.memory(variable.type()),
-            variable.isCaptured());
+            variable.isCaptured() || (nests && sharesAll));
         if (variable.kind() == Variable.Kind.RESULT) {
           frame.add(new Assigned(routine), "assigned", IrType.BOOL, variable.isCaptured());
         }

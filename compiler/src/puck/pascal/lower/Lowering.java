@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import puck.ir.FunctionBuilder;
 import puck.ir.GlobalVariable;
 import puck.ir.IrFunction;
@@ -25,21 +26,26 @@ public final class Lowering {
   final Frames frames;
   final Escapes escapes;
   final Constants constants;
+  final @Nullable DebugSymbols debug;
 
   private final Map<String, IrFunction> functions = new LinkedHashMap<>();
   private boolean punsTypes;
 
-  private Lowering(Unit unit) {
+  private Lowering(Unit unit, boolean describes) {
     this.unit = unit;
     this.storage = unit.storage();
     this.symbols = new Symbols(unit);
     this.escapes = new Escapes(unit);
-    this.frames = new Frames(unit, symbols, escapes);
+    this.frames = new Frames(unit, symbols, escapes, describes);
     this.constants = new Constants(unit);
+    this.debug = describes ? new DebugSymbols(unit, symbols) : null;
   }
 
-  public static IrModule lower(Unit unit) {
-    return new Lowering(unit).module();
+  /**
+   * @param describes whether to describe the variables for a debugger
+   */
+  public static IrModule lower(Unit unit, boolean describes) {
+    return new Lowering(unit, describes).module();
   }
 
   private IrModule module() {
@@ -72,7 +78,8 @@ public final class Lowering {
         List.copyOf(functions.values()),
         symbols.function(unit.body().routine()),
         null,
-        punsTypes);
+        punsTypes,
+        debug == null ? List.of() : List.of(debug.unit()));
   }
 
   private void add(IrFunction function) {

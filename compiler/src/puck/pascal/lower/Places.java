@@ -169,10 +169,7 @@ final class Places {
     Value address =
         index >= 0
             ? in.code.field(
-                name + ".address",
-                (IrType.Struct) in.storage.memory(record.type()),
-                record.address(),
-                index)
+                name, (IrType.Struct) in.storage.memory(record.type()), record.address(), index)
             : in.code.element(IrType.I8, record.address(), word(position.offset()));
     Access access =
         field.inVariant() ? Access.UNTYPED : record.part(Access.in("." + field.name().key()));

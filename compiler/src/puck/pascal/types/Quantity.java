@@ -18,7 +18,7 @@ public sealed interface Quantity {
       this.boundIdentifier = boundIdentifier;
     }
 
-    boolean isBoundIdentifier() {
+    public boolean isBoundIdentifier() {
       return boundIdentifier;
     }
 

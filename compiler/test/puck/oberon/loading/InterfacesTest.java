@@ -77,7 +77,8 @@ class InterfacesTest {
     CheckedModule checked = check(syntax, Map.of("S", server.symbols()));
     List<Fact> needed =
         interfaces(server, checked)
-            .needed(syntax, checked, ModuleLowering.lower(checked, false, new Diagnostics()));
+            .needed(
+                syntax, checked, ModuleLowering.lower(checked, false, false, new Diagnostics()));
     Map<String, Long> offered = offered(SERVER.replace(old, replacement));
     assertThat(needed).isNotEmpty();
     assertThat(

@@ -1,0 +1,2 @@
+/** The page of {@code puck emit --html}: source, Puck IR and LLVM IR side by side. */
+package puck.inspect;
