@@ -34,10 +34,10 @@ public record CFunction(CType result, List<Member> parameters) implements CType 
 
   public Signature signature() {
     Stream<IrType> passed =
-        parameters.stream().map(parameter -> promoted(parameter.type().representation()));
+        parameters.stream().map(parameter -> promoted(CType.representationOf(parameter.type())));
     return result instanceof Struct
         ? new Signature(IrType.VOID, Stream.concat(Stream.of(IrType.PTR), passed).toList())
-        : new Signature(promoted(result.representation()), passed.toList());
+        : new Signature(promoted(CType.representationOf(result)), passed.toList());
   }
 
   /** The arguments have been promoted. A record's value is its address, also for the result. */
@@ -75,7 +75,9 @@ public record CFunction(CType result, List<Member> parameters) implements CType 
     Value target = receiveResult(code);
     List<Value> arguments =
         parameters.stream()
-            .map(parameter -> receive(code, parameter.name(), parameter.type().representation()))
+            .map(
+                parameter ->
+                    receive(code, parameter.name(), CType.representationOf(parameter.type())))
             .toList();
     give(code, body.apply(code, arguments), target);
     return adopt(code.finish(false));
@@ -122,7 +124,7 @@ public record CFunction(CType result, List<Member> parameters) implements CType 
 
   private static Value narrowed(FunctionBuilder code, Value value, CType type) {
     return value.type() instanceof IrType.Int
-        ? code.resize(value, type.representation(), false)
+        ? code.resize(value, CType.representationOf(type), false)
         : value;
   }
 
@@ -163,7 +165,8 @@ public record CFunction(CType result, List<Member> parameters) implements CType 
       }
     } else {
       parts.add(
-          new RecordPassing.Part(offset, type.equals(BOOL) ? IrType.I8 : type.representation()));
+          new RecordPassing.Part(
+              offset, type.equals(BOOL) ? IrType.I8 : CType.representationOf(type)));
     }
     return hasUnion;
   }

@@ -133,7 +133,7 @@ public final class CHeader {
     }
     StringBuilder text = new StringBuilder(keyword(struct) + " " + struct.name() + " {\n");
     for (CType.Member member : struct.members().get()) {
-      if (member.type().innermost() instanceof CType.Struct inner) {
+      if (CType.innermost(member.type()) instanceof CType.Struct inner) {
         if (inner.size() == 0) {
           continue;
         }

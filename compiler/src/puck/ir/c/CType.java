@@ -54,12 +54,12 @@ public sealed interface CType
   }
 
   /** The element type of the innermost dimension of an array; any other type itself. */
-  default CType innermost() {
-    return this instanceof Array array ? array.element().innermost() : this;
+  static CType innermost(CType type) {
+    return type instanceof Array array ? innermost(array.element()) : type;
   }
 
-  /** How a function holds a parameter or a result of this type. */
-  default IrType representation() {
-    return IrType.PTR;
+  /** How a function holds a parameter or a result of a type. */
+  static IrType representationOf(CType type) {
+    return type instanceof Scalar scalar ? scalar.representation() : IrType.PTR;
   }
 }

@@ -38,7 +38,8 @@ final class CTypes {
     boolean byAddress = formal.mode().isReference() || formal.type() instanceof ArrayType;
     boolean written = formal.mode() == Mode.VAR || formal.mode() == Mode.OUT;
     return new CType.Member(
-        formal.name().text(), byAddress ? new CType.Pointer(type.innermost(), !written) : type);
+        formal.name().text(),
+        byAddress ? new CType.Pointer(CType.innermost(type), !written) : type);
   }
 
   private CType of(Type type) {
@@ -71,7 +72,7 @@ final class CTypes {
     if (base instanceof RecordType record && record.isTagged()) {
       return record == RecordType.ANYREC ? CType.VOID : new CType.Opaque(name(record));
     }
-    return of(base).innermost();
+    return CType.innermost(of(base));
   }
 
   private static CType basic(BasicType type) {
