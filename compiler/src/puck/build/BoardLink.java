@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -45,8 +46,16 @@ final class BoardLink {
     return "-Wl,--defsym=puck_" + name + "=0x" + Long.toHexString(value);
   }
 
-  /** A failure that blames the program instead of the linker, where that is right. */
-  static BuildFailure explain(BuildFailure failure, Board board) {
+  /** Links, and blames a failure on the program instead of the linker where that is right. */
+  static Path explaining(Board board, Supplier<Path> link) {
+    try {
+      return link.get();
+    } catch (BuildFailure failure) {
+      throw explain(failure, board);
+    }
+  }
+
+  private static BuildFailure explain(BuildFailure failure, Board board) {
     String output = String.valueOf(failure.getMessage());
     Matcher hosted = HOSTED.matcher(output);
     if (hosted.find()) {

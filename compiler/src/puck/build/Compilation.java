@@ -12,6 +12,7 @@ import puck.diagnostic.BuildMessage;
 import puck.diagnostic.CMessage;
 import puck.diagnostic.Diagnostics;
 import puck.diagnostic.EnvironmentMessage;
+import puck.diagnostic.TargetMessage;
 import puck.inspect.Page;
 import puck.ir.IrFunction;
 import puck.ir.IrModule;
@@ -47,7 +48,9 @@ public final class Compilation {
     this.layout = new Layout(options.source().target());
     this.roots = Roots.of(arguments, host, options.source());
     this.frontend = Frontend.of(roots.language(), host, options, diagnostics);
-    this.units = frontend.check(roots.files());
+    Stream<SourceFile> drivers =
+        board().stream().flatMap(board -> board.modules(roots, host, options.source()).stream());
+    this.units = frontend.check(Stream.concat(drivers, roots.files().stream()).toList());
     SourceErrors.throwIfAny(diagnostics);
     this.command = roots.command() == null ? null : find(roots.command(), units);
   }
@@ -68,6 +71,12 @@ public final class Compilation {
   public IrModule program() {
     frontend.checkComplete();
     List<IrModule> code = lower(units);
+    Board board = options.link().board();
+    if (board != null) {
+      IrModule bound = BoardBinder.bind(board, Linker.link(code, command, layout), layout);
+      return Verifier.verify(
+          optimized(Internalizer.run(bound, Set.of(Linker.ENTRY, BoardBinder.ROOT), layout), true));
+    }
     IrModule closed = Internalizer.run(Linker.link(code, command, layout), layout);
     boolean open = Loadables.isOpen(closed);
     return Verifier.verify(optimized(open ? loadables().program(code, command) : closed, !open));
@@ -75,6 +84,7 @@ public final class Compilation {
 
   /** Offers the exports of the named files to C. */
   public CLibrary library() {
+    requireSystem("--library");
     return new CLibrary(
         this,
         host,
@@ -110,6 +120,7 @@ public final class Compilation {
 
   /** The keys of the named modules, for {@link #loadable}. */
   public List<String> namedModules() {
+    requireSystem("a loadable module");
     if (roots.language() == Language.PASCAL) {
       throw BuildFailure.usage(EnvironmentMessage.PASCAL_NOT_LOADABLE);
     }
@@ -198,6 +209,11 @@ public final class Compilation {
     return new NativeBuilder(host, options).optimize(llvm(module, false));
   }
 
+  /** Present if the target is bare metal. */
+  public Optional<Board> board() {
+    return Optional.ofNullable(options.link().board());
+  }
+
   /** The name of the last named file, without folder and suffix. */
   public String name() {
     return Language.stem(mainFile().path());
@@ -206,7 +222,12 @@ public final class Compilation {
   public List<Path> sourceFiles() {
     Stream<SourceFile> read =
         Stream.concat(units.stream().map(Unit::file), frontend.includedFiles().stream());
-    return Stream.concat(read.map(SourceFile::path), cLinkage().files().stream()).toList();
+    return Stream.of(
+            read.map(SourceFile::path),
+            cLinkage().files().stream(),
+            board().stream().flatMap(Board::files).map(host.directory()::resolve))
+        .flatMap(paths -> paths)
+        .toList();
   }
 
   /** Advice for a program that would do nothing. */
@@ -240,6 +261,12 @@ public final class Compilation {
 
   private Loadables loadables() {
     return new Loadables(frontend.oberonModules(), layout);
+  }
+
+  private void requireSystem(String product) {
+    if (board().isPresent()) {
+      throw BuildFailure.usage(TargetMessage.ONLY_LINUX, product, layout.target().name());
+    }
   }
 
   private SourceFile mainFile() {

@@ -36,6 +36,22 @@ final class NativeBuilder {
    * @param open whether it can load modules, which then find the whole runtime in it
    */
   Path executable(String llvm, CLinkage c, boolean open) {
+    Board board = options.link().board();
+    if (board != null) {
+      List<String> arguments =
+          Stream.of(
+                  linkerFlags(),
+                  c.arguments(),
+                  runtime(options.link().collector()),
+                  BoardLink.arguments(board, host))
+              .flatMap(List::stream)
+              .toList();
+      return c.explaining(
+          () ->
+              BoardLink.explaining(
+                  board,
+                  () -> compile(llvm, arguments, c.isEmpty() && board.linkerScript() == null)));
+    }
     List<String> arguments = new ArrayList<>(runtime(options.link().collector()));
     if (open) {
       arguments.add("-Wl,--undefined-glob=puck_*,--export-dynamic-symbol=puck_*");
@@ -74,15 +90,19 @@ final class NativeBuilder {
   }
 
   private Path link(String llvm, CLinkage c, List<String> more) {
-    List<String> arguments =
-        new ArrayList<>(List.of("--ld-path=" + clang.linker(tools), "-Wl,--gc-sections"));
+    List<String> arguments = new ArrayList<>(linkerFlags());
     arguments.addAll(c.arguments());
     arguments.addAll(more);
     return c.explaining(() -> compile(llvm, arguments, c.isEmpty()));
   }
 
+  private List<String> linkerFlags() {
+    return List.of("--ld-path=" + clang.linker(tools), "-Wl,--gc-sections");
+  }
+
   private List<String> runtime(@Nullable Collector collector) {
-    return new RuntimeLibrary(host, tools, toolchain).linkArguments(collector);
+    return new RuntimeLibrary(host, tools, toolchain)
+        .linkArguments(collector, options.link().board());
   }
 
   /** The IR after LLVM's passes. */

@@ -6,10 +6,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
+import puck.build.Board;
 import puck.build.BuildFailure;
 import puck.build.Compilation;
+import puck.build.Firmware;
 import puck.build.OutputFile;
 import puck.diagnostic.BuildMessage;
+import puck.diagnostic.TargetMessage;
 
 @Command(name = "build", description = "Build an executable that runs without Puck or Java.")
 final class BuildCommand implements Runnable {
@@ -46,12 +49,19 @@ final class BuildCommand implements Runnable {
       return;
     }
     Compilation compilation = options.check(puck.host);
-    OutputFile file =
-        new OutputFile(
-            output == null ? Path.of(compilation.name()) : output,
-            puck.host,
-            compilation.sourceFiles());
+    Path name = output == null ? Path.of(compilation.name()) : output;
+    OutputFile file = new OutputFile(name, puck.host, compilation.sourceFiles());
     compilation.idleHint().ifPresent(hint -> puck.host.err().println("puck: " + hint));
-    file.copy(compilation.executable());
+    Board board = compilation.board().orElse(null);
+    if (board == null) {
+      file.copy(compilation.executable());
+      return;
+    }
+    Firmware firmware = Firmware.read(board, compilation.executable());
+    file.write(firmware.formFor(name));
+    puck.host.err().println(firmware.usage());
+    if (board.file() == null) {
+      puck.host.err().println("puck: " + TargetMessage.FOR_EMULATOR.format());
+    }
   }
 }

@@ -3,6 +3,8 @@ package puck.cli;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParentCommand;
+import puck.build.Board;
+import puck.build.Compilation;
 
 @Command(name = "check", description = "Report errors and build nothing. Needs no clang.")
 final class CheckCommand implements Runnable {
@@ -11,6 +13,10 @@ final class CheckCommand implements Runnable {
 
   @Override
   public void run() {
-    options.check(puck.host);
+    Compilation compilation = options.check(puck.host);
+    // Whether the procedures of a board file exist and fit shows only in the whole program.
+    if (compilation.board().map(Board::file).isPresent()) {
+      compilation.program();
+    }
   }
 }

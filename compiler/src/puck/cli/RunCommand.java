@@ -15,6 +15,7 @@ final class RunCommand implements Runnable {
 
   @Override
   public void run() {
+    options.emulate();
     Compilation compilation = options.check(puck.host);
     compilation.idleHint().ifPresent(hint -> puck.host.err().println("puck: " + hint));
     puck.program = options.command(puck.host, compilation.executable(), puck.programArguments);

@@ -76,7 +76,12 @@ final class FunctionEmitter {
     String label = block.label();
     List<ST> parts = new ArrayList<>();
     List<ST> lines = new ArrayList<>();
+    boolean checksStack = blocks.isEmpty() && StackCheck.isNeeded(context, function);
     for (Instruction instruction : block.instructions()) {
+      if (checksStack && !(instruction.operation() instanceof Operation.Slot)) {
+        checksStack = false;
+        lines.add(StackCheck.ofFrame(context, function.span()));
+      }
       if (debug != null && blocks.isEmpty()) {
         lines.addAll(debug.declarations(instruction));
       }

@@ -160,6 +160,15 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
   @Override
   public ST visit(Operation.Snapshot snapshot) {
     context.needHelper("declareCopy", operand(1).type());
+    if (context.layout.target().isBareMetal()) {
+      return templates.bind(
+          "checkedSnapshot",
+          result,
+          operand(0),
+          operand(1),
+          StackCheck.site(context, instruction.span()),
+          place);
+    }
     if (instruction.operand(1) instanceof Value.Int bytes
         && bytes.value() <= RuntimeLayout.LARGEST_STACK_COPY) {
       return templates.bind(
@@ -192,7 +201,7 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
       long granules =
           Layout.roundUp(Math.max(1, bytes.value()) + allocate.header(), RuntimeLayout.GRANULE)
               / RuntimeLayout.GRANULE;
-      if (granules < RuntimeLayout.FREE_LISTS) {
+      if (granules < RuntimeLayout.FREE_LISTS && !context.layout.target().isBareMetal()) {
         context.needHelper("declareClear", context.types.spell(IrType.I32));
         context.needHelper("allocator", RuntimeLayout.FREE_LISTS);
         return templates.bind(

@@ -76,6 +76,7 @@ public final class LlvmEmitter {
     sections.add(
         templates.bind(
             "attributes",
+            !options.target().isBareMetal(),
             !module.debug().isEmpty(),
             options.target().probesStack(),
             options.small()));

@@ -32,9 +32,11 @@ public final class Linker {
       if (module.body() != null) {
         entry.call(IrType.VOID, module.body(), List.of());
       }
-      GlobalVariable record = moduleRecord(module);
-      globals.add(record);
-      entry.callRuntime(IrType.VOID, "puck_module_register", record.symbol());
+      if (module.close() != null) {
+        GlobalVariable record = moduleRecord(module, module.close());
+        globals.add(record);
+        entry.callRuntime(IrType.VOID, "puck_module_register", record.symbol());
+      }
     }
     return finish(joined, globals, entry, command);
   }
@@ -110,8 +112,8 @@ public final class Linker {
         modules.stream().flatMap(module -> module.debug().stream()).toList());
   }
 
-  private static GlobalVariable moduleRecord(IrModule module) {
-    Value.Constant close = module.close() == null ? Value.NULL : module.close();
+  private static GlobalVariable moduleRecord(IrModule module, Value.Function close) {
+
     Value.Constant content =
         new Value.Aggregate(
             MODULE_RECORD, List.of(Value.Text.utf8(module.name()), close, Value.NULL));

@@ -1,0 +1,44 @@
+package puck.llvm;
+
+import java.util.List;
+import org.stringtemplate.v4.ST;
+import puck.ir.FunctionBuilder;
+import puck.ir.Instruction;
+import puck.ir.IrFunction;
+import puck.ir.Operation;
+import puck.source.Span;
+
+/** A board has no guard page below its stack, so functions compare their frames with its limit. */
+final class StackCheck {
+  /** A function this short that calls nothing needs less than the runtime sets aside. */
+  private static final int SHORT_LEAF = 32;
+
+  private StackCheck() {}
+
+  static boolean isNeeded(ModuleContext context, IrFunction function) {
+    return context.layout.target().isBareMetal()
+        && (function.instructions().count() > SHORT_LEAF
+            || function
+                .instructions()
+                .map(Instruction::operation)
+                .anyMatch(StackCheck::takesStack));
+  }
+
+  private static boolean takesStack(Operation operation) {
+    return operation instanceof Operation.Slot
+        || operation instanceof Operation.Call
+        || operation instanceof Operation.Allocate;
+  }
+
+  /** Checks the function's own frame. */
+  static ST ofFrame(ModuleContext context, Span declaration) {
+    return context.templates.bind(
+        "checkFrame", context.layout.target().architecture().name(), site(context, declaration));
+  }
+
+  /** The arguments with which a check names its place. */
+  static List<Operand> site(ModuleContext context, Span span) {
+    context.needHelper("stackChecker");
+    return context.values.spell(FunctionBuilder.site(span).subList(0, 2));
+  }
+}
