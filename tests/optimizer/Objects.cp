@@ -28,6 +28,28 @@ MODULE Objects;
     Out.Int(c.next.n, 3)
   END Anchor;
 
+  PROCEDURE Make (n: INTEGER): Cell;
+    VAR c: Cell;
+  BEGIN NEW(c); INC(c.n, n); RETURN c
+  END Make;
+
+  PROCEDURE Sum (a, b: Cell): Cell;
+    VAR c: Cell;
+  BEGIN
+    IF a.n = 0 THEN RETURN Make(b.n) END;
+    NEW(c); c.n := a.n + b.n; RETURN c
+  END Sum;
+
+  PROCEDURE Products;
+    VAR total, last: Cell; i: INTEGER;
+  BEGIN
+    total := Make(0);
+    FOR i := 1 TO 4 DO
+      total := Sum(total, Make(i)); last := Sum(Make(i), Make(10)); sink := Make(i)
+    END;
+    Out.Int(total.n, 3); Out.Int(last.n, 3)
+  END Products;
+
   PROCEDURE Old (a: ARRAY OF INTEGER; VAR b: ARRAY OF INTEGER): INTEGER;
     PROCEDURE Change;
     BEGIN INC(b[0])
@@ -41,5 +63,5 @@ MODULE Objects;
   END Pass;
 
 BEGIN
-  Fresh; Distinct; Anchor; Out.Int(Pass(row), 2); Out.Int(row[0], 2); Out.Ln
+  Fresh; Distinct; Anchor; Products; Out.Int(sink.n, 2); Out.Int(Pass(row), 2); Out.Int(row[0], 2); Out.Ln
 END Objects.

@@ -86,7 +86,9 @@ public record Board(
   public Board underEmulator() {
     if (emulator == null) {
       throw BuildFailure.usage(
-          TargetMessage.NO_MACHINE, String.valueOf(file), emulated(target).emulator());
+          TargetMessage.NO_MACHINE,
+          String.valueOf(file),
+          String.valueOf(emulated(target).emulator()));
     }
     return new Board(
         file, target, flash, ram, stack, linkerScript, emulator, true, hooks, handlers);

@@ -38,6 +38,8 @@ public final class Emulator {
   }
 
   /**
+   * The command line that runs an executable.
+   *
    * @param board null unless the target is bare metal
    */
   public List<String> command(Path executable, @Nullable Board board, List<String> arguments) {

@@ -83,7 +83,7 @@ final class TargetOptions {
     @Override
     public Collector convert(String word) {
       List<String> flags = Stream.of(Collector.values()).map(Collector::flag).toList();
-      return Collector.values()[flags.indexOf(CompileOptions.oneOf(word, flags))];
+      return List.of(Collector.values()).get(flags.indexOf(CompileOptions.oneOf(word, flags)));
     }
   }
 }

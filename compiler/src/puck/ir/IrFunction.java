@@ -46,6 +46,18 @@ public record IrFunction(
     return new IrFunction(symbol, parameters, blocks, traits, span, scope);
   }
 
+  /** With one more parameter at the end, and so with another symbol. */
+  public IrFunction withParameter(Value.Register parameter) {
+    List<Value.Register> all = Stream.concat(parameters.stream(), Stream.of(parameter)).toList();
+    return new IrFunction(
+        new Value.Function(name(), Signature.of(symbol.signature().result(), all)),
+        all,
+        blocks,
+        traits,
+        span,
+        debug);
+  }
+
   public IrFunction with(Trait trait, boolean present) {
     Set<Trait> changed = EnumSet.noneOf(Trait.class);
     changed.addAll(traits);

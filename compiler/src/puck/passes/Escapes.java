@@ -1,6 +1,7 @@
 package puck.passes;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,10 +21,14 @@ import puck.ir.Value;
  */
 final class Escapes {
   /**
-   * The registers that may hold the pointer or an address inside its object, and the slots that
-   * may.
+   * The registers that may hold the pointer or an address inside its object, the slots that may,
+   * and the returns that may yield it.
    */
-  record Holders(Set<Value> registers, Set<Value> slots) {}
+  record Holders(Set<Value> registers, Set<Value> slots, List<Instruction> returns) {
+    boolean isReturned() {
+      return !returns.isEmpty();
+    }
+  }
 
   private final CallGraph graph;
   private final Map<Map.Entry<String, Integer>, Boolean> keptByCallee = new HashMap<>();
@@ -32,9 +37,9 @@ final class Escapes {
     this.graph = graph;
   }
 
-  /** Empty if the pointer escapes. */
+  /** Empty if the pointer escapes, other than as the result. */
   Optional<Holders> follow(Value pointer, Uses uses) {
-    Holders holders = new Holders(new HashSet<>(), new HashSet<>());
+    Holders holders = new Holders(new HashSet<>(), new HashSet<>(), new ArrayList<>());
     Deque<Value> pending = new ArrayDeque<>(List.of(pointer));
     while (!pending.isEmpty()) {
       Value register = pending.pop();
@@ -64,6 +69,9 @@ final class Escapes {
           .filter(Objects::nonNull)
           .forEach(pending::add);
       return true;
+    }
+    if (use instanceof Operation.Return) {
+      return holders.returns().add(user);
     }
     if (use instanceof Operation.Call call) {
       return IntStream.range(1, user.operands().size())
@@ -99,7 +107,10 @@ final class Escapes {
     if (known != null) {
       return known;
     }
-    boolean kept = follow(callee.function().parameters().get(argument), callee).isEmpty();
+    boolean kept =
+        follow(callee.function().parameters().get(argument), callee)
+            .map(Holders::isReturned)
+            .orElse(true);
     keptByCallee.put(key, kept);
     return kept;
   }

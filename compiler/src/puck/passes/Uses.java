@@ -1,11 +1,16 @@
 package puck.passes;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import puck.ir.Block;
 import puck.ir.FlowGraph;
@@ -21,6 +26,7 @@ final class Uses {
   private record Position(String block, int index) {}
 
   private final IrFunction function;
+  private final Map<String, Block> blocks = new HashMap<>();
   private final Map<Value, Instruction> definitions = new HashMap<>();
   private final Map<Value, List<Instruction>> users = new HashMap<>();
   private final IdentityHashMap<Instruction, Position> positions = new IdentityHashMap<>();
@@ -30,6 +36,7 @@ final class Uses {
   Uses(IrFunction function) {
     this.function = function;
     for (Block block : function.blocks()) {
+      blocks.put(block.label(), block);
       for (Instruction instruction : block.instructions()) {
         positions.put(instruction, new Position(block.label(), positions.size()));
         if (instruction.result() != null) {
@@ -80,6 +87,34 @@ final class Uses {
     return a.block().equals(b.block())
         ? a.index() < b.index()
         : graph().dominates(a.block(), b.block());
+  }
+
+  /**
+   * Whether some path from just after {@code start} comes to a wanted instruction before a stopping
+   * one.
+   */
+  boolean reaches(Instruction start, Predicate<Instruction> wanted, Predicate<Instruction> stops) {
+    List<Instruction> first = Objects.requireNonNull(blocks.get(block(start))).instructions();
+    Set<String> seen = new HashSet<>();
+    Deque<List<Instruction>> pending =
+        new ArrayDeque<>(List.of(first.subList(first.indexOf(start) + 1, first.size())));
+    while (!pending.isEmpty()) {
+      for (Instruction step : pending.pop()) {
+        if (wanted.test(step)) {
+          return true;
+        }
+        if (stops.test(step)) {
+          break;
+        }
+        if (step.operation() instanceof Operation.Terminator end) {
+          end.successors().stream()
+              .filter(seen::add)
+              .forEach(
+                  next -> pending.push(Objects.requireNonNull(blocks.get(next)).instructions()));
+        }
+      }
+    }
+    return false;
   }
 
   /** The address of the whole variable or object that an address lies in. */

@@ -35,6 +35,10 @@ class OptimizerTest {
       PROCEDURE Spoil; BEGIN g[0] := 1 END Spoil;
       PROCEDURE Fill (VAR a: ARRAY OF INTEGER); BEGIN a[0] := 1 END Fill;
       PROCEDURE Keep (c: Cell); BEGIN kept := c END Keep;
+      PROCEDURE Make (k: INTEGER): Cell; VAR c: Cell; BEGIN NEW(c); c.n := k; RETURN c END Make;
+      PROCEDURE Next (c: Cell): Cell; BEGIN RETURN Make(c.n + 1) END Next;
+      PROCEDURE Listed (): Cell; VAR c: Cell; BEGIN NEW(c); kept := c; RETURN c END Listed;
+      PROCEDURE Same (c: Cell): Cell; BEGIN RETURN c END Same;
       PROCEDURE Look (c: Cell); BEGIN n := c.n END Look;
       """;
 
@@ -81,6 +85,7 @@ class OptimizerTest {
       true  | NEW(c); RETURN c
       true  | WHILE n > 0 DO d := c; NEW(c); Look(d) END
       true  | NEW(f)
+      true  | NEW(c); kept := Same(c)
       true  | NEW(u, n)
       true  | NEW(u, 100000)
       true  | NEW(c); n := SHORT(SYSTEM.ADR(c.n))
@@ -91,6 +96,23 @@ class OptimizerTest {
             "(): Cell; VAR c, d: Cell; f: Closing; u: Vector; BEGIN " + body + "; RETURN NIL",
             "kept := P()");
     assertThat(ir.contains("allocate[")).as(ir).isEqualTo(onHeap);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      1 | Look(Make(1))
+      2 | WHILE n > 0 DO c := Next(Make(n)); Look(c) END
+      1 | c := Make(0); WHILE n > 0 DO c := Next(c) END
+      0 | WHILE n > 0 DO d := Make(n); Look(c); c := d END
+      0 | kept := Next(kept)
+      0 | Look(Listed())
+      """)
+  void callerMakesRoomOnlyForProductsThatDieWithIt(int rooms, String body) throws IOException {
+    String ir = procedure("; VAR c, d: Cell; BEGIN " + body, "P");
+    assertThat(count(ir, "= slot [")).as(ir).isEqualTo(rooms);
   }
 
   @ParameterizedTest

@@ -41,9 +41,10 @@ public final class Representation {
     if (type instanceof RecordType record) {
       return struct(record);
     }
-    if (!(type instanceof BasicType basic)) {
-      return IrType.PTR;
-    }
+    return type instanceof BasicType basic ? scalar(basic) : IrType.PTR;
+  }
+
+  private static IrType scalar(BasicType basic) {
     return switch (basic) {
       case BOOLEAN -> IrType.BOOL;
       case REAL32 -> IrType.F32;
