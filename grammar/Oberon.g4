@@ -135,7 +135,7 @@ UNTIL : 'UNTIL' ;  VAR : 'VAR' ;  WHILE : 'WHILE' ;  WITH : 'WITH' ;
 ABSTRACT : 'ABSTRACT' ;  EMPTY : 'EMPTY' ;  EXTENSIBLE : 'EXTENSIBLE' ;  LIMITED : 'LIMITED' ;
 NEW : 'NEW' ;  CODE : 'code' ;
 
-SEMICOLON : ';' ;  PERIOD : '.' ;  DOLLAR : '$' ;
+SEMICOLON : ';' ;  PERIOD : '.' ;  DOLLAR : '$' ;  BAR : '|' ;
 
 IDENT     : [\p{L}_] [\p{L}\p{Mn}_0-9]* ;
 // Hexadecimal digits without a suffix are taken too, so that the checker can ask for one.

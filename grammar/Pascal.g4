@@ -149,5 +149,5 @@ STRING : '\'' STRING_TEXT '\'' ;
 OPEN_STRING : '\'' STRING_TEXT ;
 fragment STRING_TEXT : (~['\n] | '\'\'')* ;
 
-SPACE : [ \t\n\f\u000B\u00A0]+ -> skip ;
-STRAY : [\uD800-\uDBFF] [\uDC00-\uDFFF] | . ;
+SPACE : [\t\n\f\u000B\p{Zs}\uFEFF]+ -> skip ;
+STRAY : . ;

@@ -5,7 +5,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
-import java.util.Objects;
 import puck.diagnostic.Message;
 
 /** Ends a run of Puck with a message that has no place in the source. */
@@ -46,6 +45,8 @@ public final class BuildFailure extends RuntimeException {
     }
     String reason =
         problem instanceof FileSystemException system ? system.getReason() : problem.getMessage();
-    return Objects.requireNonNullElse(reason, "input or output failed").toLowerCase(Locale.ROOT);
+    return reason == null || reason.isEmpty()
+        ? "input or output failed"
+        : reason.substring(0, 1).toLowerCase(Locale.ROOT) + reason.substring(1);
   }
 }

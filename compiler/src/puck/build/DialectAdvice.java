@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import puck.diagnostic.BuildMessage;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.Diagnostics;
+import puck.diagnostic.TooManyErrors;
 import puck.oberon.dialect.Dialect;
 import puck.source.SourceFile;
 
@@ -38,7 +39,7 @@ final class DialectAdvice {
     Reading best = null;
     int fewest = errors.size();
     for (Reading other : alternatives(current)) {
-      List<Diagnostic> left = fewest == 0 ? errors : trial.errors(file, other).orElse(errors);
+      List<Diagnostic> left = fewest == 0 ? errors : attempt(file, other).orElse(errors);
       if (left.size() < fewest && explains(errors, left)) {
         best = other;
         fewest = left.size();
@@ -46,6 +47,14 @@ final class DialectAdvice {
     }
     if (best != null) {
       hint(file, current, best, imported, fewest == 0);
+    }
+  }
+
+  private Optional<List<Diagnostic>> attempt(SourceFile file, Reading reading) {
+    try {
+      return trial.errors(file, reading);
+    } catch (TooManyErrors worse) {
+      return Optional.empty();
     }
   }
 

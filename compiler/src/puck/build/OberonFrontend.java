@@ -232,7 +232,9 @@ final class OberonFrontend implements Frontend {
           parsed
               .getOrDefault(absolute, Optional.empty())
               .map(syntax -> syntax.name().span().file());
-      return known.isPresent() ? known : Optional.of(SourceFile.read(absolute, path.toString()));
+      return known.isPresent()
+          ? known
+          : Optional.of(SourceFile.read(absolute, path.toString(), importer.codePage()));
     } catch (IOException problem) {
       diagnostics.error(
           module.span(), BuildMessage.CANNOT_READ, path, BuildFailure.reason(problem));

@@ -1,5 +1,6 @@
 package puck.build;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,17 +14,23 @@ public record Options(Source source, Code code, Link link, boolean verbose) {
    * @param language for the named files, and for imported files of the same suffix; null to go by
    *     suffix
    * @param permissive whether Oberon modules may take the liberties of other compilers
+   * @param codePage of the files that are not Unicode; null for Windows-1252
    */
   public record Source(
       @Nullable Language language,
       boolean permissive,
       List<Path> includes,
       boolean classicSizes,
-      Target target) {
-    /** For source that keeps to its report. */
+      Target target,
+      @Nullable Charset codePage) {
+    /** For files in Unicode or Windows-1252. */
     public Source(
-        @Nullable Language language, List<Path> includes, boolean classicSizes, Target target) {
-      this(language, false, includes, classicSizes, target);
+        @Nullable Language language,
+        boolean permissive,
+        List<Path> includes,
+        boolean classicSizes,
+        Target target) {
+      this(language, permissive, includes, classicSizes, target, null);
     }
   }
 

@@ -55,7 +55,7 @@ record Roots(
         command = new Command(parts.group(2), parts.group(3));
         file = moduleOf(command, file, files.values(), host, options);
       }
-      SourceFile source = read(file, host);
+      SourceFile source = read(file, host, options);
       files.putIfAbsent(source.path(), source);
     }
     if (files.isEmpty()) {
@@ -92,9 +92,10 @@ record Roots(
                     ModuleSearch.describe(folders)));
   }
 
-  private static SourceFile read(Path file, Host host) {
+  private static SourceFile read(Path file, Host host, Options.Source options) {
     try {
-      return SourceFile.read(host.directory().resolve(file).normalize(), file.toString());
+      return SourceFile.read(
+          host.directory().resolve(file).normalize(), file.toString(), options.codePage());
     } catch (IOException problem) {
       throw BuildFailure.usage(BuildMessage.CANNOT_READ, file, BuildFailure.reason(problem));
     }

@@ -115,9 +115,9 @@ final class ShellBuilder implements AutoCloseable {
         .map(file -> Compilation.check(List.of(file.toString()), host, options));
   }
 
-  private static Optional<SourceFile> read(Path file) {
+  private Optional<SourceFile> read(Path file) {
     try {
-      return Optional.of(SourceFile.read(file, file.toString()));
+      return Optional.of(SourceFile.read(file, file.toString(), options.source().codePage()));
     } catch (IOException gone) {
       return Optional.empty();
     }

@@ -40,6 +40,8 @@ final class Toolchain {
       command.add("--target=" + target.triple());
     }
     command.addAll(target.flags());
+    // After a crash clang would preprocess every input as C, which takes minutes for a library.
+    command.add("-fno-crash-diagnostics");
     return command;
   }
 

@@ -40,6 +40,8 @@ class CompileFlags {
       description = "Accept what other Oberon compilers allow beyond the reports.")
   private boolean permissive;
 
+  @Mixin private EncodingOption encoding;
+
   @Option(
       names = "-O",
       paramLabel = "LEVEL",
@@ -90,7 +92,12 @@ class CompileFlags {
     TargetOptions.Machine chosen = machine.machine(host);
     return new Options(
         new Options.Source(
-            language, permissive, includes, sizes.equals("classic"), chosen.target()),
+            language,
+            permissive,
+            includes,
+            sizes.equals("classic"),
+            chosen.target(),
+            encoding.codePage),
         new Options.Code(optimization, debug, !noChecks, checkOverflow, cpu),
         new Options.Link(libraries, libraryFolders, machine.collector(), chosen.board()),
         verbose);

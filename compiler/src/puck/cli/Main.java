@@ -19,7 +19,9 @@ import puck.build.Host;
 import puck.build.Job;
 import puck.build.SourceErrors;
 import puck.diagnostic.BuildMessage;
+import puck.diagnostic.Diagnostic;
 import puck.diagnostic.DiagnosticRenderer;
+import puck.diagnostic.TooManyErrors;
 
 /** Runs one command line, and turns every way in which it can end into a message and a status. */
 public final class Main {
@@ -130,16 +132,19 @@ public final class Main {
 
   static ExitStatus report(Throwable problem, boolean verbose, Host host) {
     if (problem instanceof SourceErrors source) {
-      DiagnosticRenderer renderer = new DiagnosticRenderer(host.usesColour());
-      source.errors().stream()
-          .limit(ERRORS_SHOWN)
-          .forEach(error -> host.err().print(renderer.render(error)));
-      if (source.errors().size() > ERRORS_SHOWN) {
-        host.err()
-            .println(
-                "puck: " + (source.errors().size() - ERRORS_SHOWN) + " more errors are not shown");
-      }
+      show(source.errors(), host);
       return ExitStatus.SOURCE_ERRORS;
+    }
+    if (problem instanceof TooManyErrors many) {
+      show(many.errors(), host);
+      host.err().println("puck: " + many.getMessage());
+      return ExitStatus.SOURCE_ERRORS;
+    }
+    if (problem instanceof OutOfMemoryError) {
+      return report(
+          BuildFailure.tool(BuildMessage.NO_MEMORY, Runtime.getRuntime().maxMemory() >> 20),
+          verbose,
+          host);
     }
     if (problem instanceof BuildFailure failure) {
       host.err().println("puck: " + failure.getMessage());
@@ -150,6 +155,14 @@ public final class Main {
       problem.printStackTrace(host.err());
     }
     return ExitStatus.FAULT;
+  }
+
+  private static void show(List<Diagnostic> errors, Host host) {
+    DiagnosticRenderer renderer = new DiagnosticRenderer(host.usesColour());
+    errors.stream().limit(ERRORS_SHOWN).forEach(error -> host.err().print(renderer.render(error)));
+    if (errors.size() > ERRORS_SHOWN) {
+      host.err().println("puck: " + (errors.size() - ERRORS_SHOWN) + " more errors are not shown");
+    }
   }
 
   private static PrintStream stream(FileDescriptor descriptor) {

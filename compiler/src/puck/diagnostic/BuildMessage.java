@@ -40,6 +40,8 @@ public enum BuildMessage implements Message {
   CANNOT_START("cannot run %s: %s"),
   TOOL_FAILED("%s failed:%n%s"),
   NO_CACHE("cannot write to the cache folder %s: %s"),
+  NO_MEMORY(
+      "the program needs more than the %s MB that Java may use here; JAVA_TOOL_OPTIONS=-Xmx8g allows 8 GB"),
   INTERNAL(
       "a fault in Puck itself, not in your program: %s%nPlease report it; -v shows the details.");
 

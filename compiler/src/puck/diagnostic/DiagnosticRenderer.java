@@ -1,6 +1,8 @@
 package puck.diagnostic;
 
 import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jline.utils.WCWidth;
 import puck.source.Span;
 
 /** Prints an error as its place and text, the source line with the span underlined, and hints. */
@@ -11,6 +13,9 @@ public final class DiagnosticRenderer {
 
   /** How much of a very long line is shown on each side of the place. */
   private static final int CONTEXT = 120;
+
+  /** A message that quotes an enormous name or type loses its middle. */
+  private static final int LONGEST_TEXT = 2000;
 
   private final boolean colour;
 
@@ -24,7 +29,7 @@ public final class DiagnosticRenderer {
       Span place = note.span();
       out.append(
           place == null
-              ? "  " + paint(CYAN, "hint:") + " " + printable(note.text()) + "\n"
+              ? "  " + paint(CYAN, "hint:") + " " + printable(abridged(note.text())) + "\n"
               : located(place, "note", CYAN, note.text()));
     }
     return out.toString();
@@ -35,30 +40,47 @@ public final class DiagnosticRenderer {
         + " "
         + paint(style, kind + ":")
         + " "
-        + printable(text)
+        + printable(abridged(text))
         + "\n"
         + excerpt(span, style);
   }
 
   private String excerpt(Span span, String style) {
-    String line = printable(span.file().line(span.line()));
+    String line = span.file().line(span.line());
     int start = span.start() - span.file().lineStart(span.line());
     int from = Math.max(0, start - CONTEXT);
     int to = Math.min(line.length(), start + CONTEXT);
     int end = Math.min(to, start + span.end() - span.start());
     // Tabs are kept so that the caret lines up at any tab width.
-    String indent = line.substring(from, start).replaceAll("[^\t]", " ");
-    String underline = "^" + "~".repeat(Math.max(0, line.codePointCount(start, end) - 1));
+    String indent =
+        printable(line.substring(from, start))
+            .codePoints()
+            .mapToObj(next -> next == '\t' ? "\t" : " ".repeat(width(next)))
+            .collect(Collectors.joining());
+    int marked =
+        printable(line.substring(start, end)).codePoints().map(DiagnosticRenderer::width).sum();
+    String underline = "^" + "~".repeat(Math.max(0, marked - 1));
     String number = String.format(Locale.ROOT, "%5d", span.line());
     return number
         + " | "
-        + line.substring(from, to)
+        + printable(line.substring(from, to))
         + "\n"
         + " ".repeat(number.length())
         + " | "
         + indent
         + paint(style, underline)
         + "\n";
+  }
+
+  /** The cells that a terminal gives a character: none for an accent, two for an ideograph. */
+  private static int width(int character) {
+    return character < 0x300 ? 1 : Math.max(0, WCWidth.wcwidth(character));
+  }
+
+  private static String abridged(String text) {
+    return text.length() <= LONGEST_TEXT
+        ? text
+        : text.substring(0, CONTEXT) + " ... " + text.substring(text.length() - CONTEXT);
   }
 
   /** Control characters in a source file must not steer the terminal. */

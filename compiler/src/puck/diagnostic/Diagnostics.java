@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import puck.source.Limits;
 import puck.source.SourceFile;
 import puck.source.Span;
 
@@ -24,11 +25,17 @@ public final class Diagnostics {
     report(Diagnostic.of(span, message, arguments));
   }
 
-  /** A second error at one place follows from the first, and is counted but not shown. */
+  /**
+   * A second error at one place follows from the first, and is counted but not shown. Throws {@link
+   * TooManyErrors}.
+   */
   public void report(Diagnostic diagnostic) {
     count++;
     if (places.add(diagnostic.span())) {
       byFile.computeIfAbsent(diagnostic.span().file(), file -> new ArrayList<>()).add(diagnostic);
+      if (places.size() >= Limits.ERRORS) {
+        throw new TooManyErrors(all());
+      }
     }
   }
 

@@ -55,6 +55,7 @@ public enum OberonMessage implements Message {
   LIMITED_INSTANCE("%s is LIMITED, so only its own module can allocate one"),
   RESULT_TYPE(
       "a function cannot return an array or a record, such as %s; use a pointer or a VAR parameter"),
+  TYPE_TOO_LARGE("the type takes more than %s bytes"),
   TOO_LARGE("with %s the variables of this block take more than %s bytes; allocate it with NEW"),
 
   // Procedures and methods

@@ -16,7 +16,15 @@ public enum SyntaxMessage implements Message {
   TYPOGRAPHIC_CHARACTER("%s is a typographic character; write %s"),
   OPEN_STRING("this string has no closing quote on its line"),
   OPEN_COMMENT("this comment is never closed"),
-  TOO_DEEP("the program is nested more than %s levels deep");
+  MISSING_PARTNER("expected %s to go with the %s of line %s"),
+  UNMATCHED("the indentation suggests that this %s has no %s"),
+  TOO_DEEP("the program is nested more than %s levels deep, which is the limit"),
+  CHAIN_TOO_LONG(
+      "more than %s operators, selectors or branches follow each other, which is the limit"),
+  TOO_MANY_TOKENS("the file has more than %s words and symbols, which is the limit"),
+  NUMBER_TOO_LONG("this number has more than %s digits, which is the limit"),
+  TOO_MUCH_INCLUDED("the included files come to more than %s MB, which is the limit"),
+  TOO_MANY_ERRORS("stopped after %s errors");
 
   private final String pattern;
 

@@ -15,6 +15,10 @@ final class Names {
   }
 
   String identifier(String name) {
+    // LLVM keeps this prefix for itself. It drops a first byte of 1 when it writes the symbol.
+    if (name.startsWith("llvm.")) {
+      return identifier((char) 1 + name);
+    }
     return PLAIN.matcher(name).matches() ? name : templates.render("quotedName", escape(name));
   }
 

@@ -3,6 +3,7 @@ package puck.parsing;
 import java.util.List;
 import java.util.Map;
 import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.TokenStream;
 
 /** What {@link RepairingParser} needs to know about a language. */
@@ -23,6 +24,11 @@ public interface Grammar<P extends Parser, T> {
 
   /** How a message names a token type: {@code ';'}, {@code THEN} or "a name". */
   String describe(int type);
+
+  Blocks blocks();
+
+  /** Whether a rule that is entered after such a token lengthens a chain, and does not nest. */
+  boolean isLink(ParserRuleContext rule, int previous);
 
   /** Mistakes that deserve a message of their own. */
   default List<Substitution> substitutions() {

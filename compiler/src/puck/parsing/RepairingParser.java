@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ListTokenSource;
@@ -27,6 +28,11 @@ public final class RepairingParser<P extends Parser, T> {
   /** A repair that parses fewer explains nothing. */
   private static final int LEAST_PROGRESS = 3;
 
+  /** An error that follows a repair more closely, on the same line, is not reported. */
+  private static final int TRUSTED_PROGRESS = 6;
+
+  private static final Set<String> OPENING_BRACKETS = Set.of("'('", "'['", "'{'");
+
   /** Every trial parses from the start; this many tokens in all bounds the time. */
   private static final long TRIAL_BUDGET = 4_000_000;
 
@@ -47,7 +53,12 @@ public final class RepairingParser<P extends Parser, T> {
    */
   public static <P extends Parser, T> Optional<T> parse(
       Grammar<P, T> grammar, List<SourceToken> tokens, Diagnostics diagnostics) {
-    return new RepairingParser<>(grammar, diagnostics).parse(tokens);
+    try {
+      return new RepairingParser<>(grammar, diagnostics).parse(tokens);
+    } catch (DepthGuard.Exceeded limit) {
+      diagnostics.report(limit.error);
+      return Optional.empty();
+    }
   }
 
   /** Parses without repairs or messages. */
@@ -55,7 +66,7 @@ public final class RepairingParser<P extends Parser, T> {
       Grammar<P, T> grammar, List<SourceToken> tokens) {
     try {
       return Optional.of(grammar.start(parser(grammar, tokens)));
-    } catch (ParseCancellationException syntaxError) {
+    } catch (ParseCancellationException | DepthGuard.Exceeded error) {
       return Optional.empty();
     }
   }
@@ -74,7 +85,7 @@ public final class RepairingParser<P extends Parser, T> {
       Repairs repairs = new Repairs(grammar, tokens, at);
       Repair repair = choose(repairs, tokens, at);
       diagnostics.report(repair == null ? repairs.unexpected() : repair.error());
-      if (repair == null || tokensTried > TRIAL_BUDGET) {
+      if (repair == null || tokensTried > TRIAL_BUDGET || isDoubtful(repair, tokens, at)) {
         return Optional.empty();
       }
       certain &= repair.certain();
@@ -98,12 +109,17 @@ public final class RepairingParser<P extends Parser, T> {
         return repair;
       }
     }
+    for (Repair repair : repairs.byIndentation()) {
+      if (progress(repair, tokens, at) == COMPLETE) {
+        return repair;
+      }
+    }
     candidates.addAll(repairs.others());
     Repair best = null;
     int furthest = LEAST_PROGRESS - 1;
     for (Repair repair : candidates) {
       int progress = progress(repair, tokens, at);
-      if (progress > furthest) {
+      if (progress > furthest && (progress == COMPLETE || !opensBlock(repair))) {
         best = repair;
         furthest = progress;
       }
@@ -114,8 +130,33 @@ public final class RepairingParser<P extends Parser, T> {
     return best;
   }
 
+  /**
+   * Whether the next error, if there is one, is more likely to follow from the guess than to be
+   * real.
+   */
+  private boolean isDoubtful(Repair repair, List<SourceToken> tokens, int at) {
+    int progress = repair.certain() ? COMPLETE : progress(repair, tokens, at);
+    if (progress == COMPLETE) {
+      return false;
+    }
+    boolean opensBracket =
+        repair.inserted().stream().anyMatch(token -> OPENING_BRACKETS.contains(token.getText()));
+    return opensBracket
+        || (progress < TRUSTED_PROGRESS
+            && tokens.get(Math.min(tokens.size() - 1, at + Math.max(0, progress))).span().line()
+                == repair.error().span().line());
+  }
+
+  /** Nearly anything parses for a while in a new block, and then the block's end is missed. */
+  private boolean opensBlock(Repair repair) {
+    return repair.removed() == 0 && grammar.blocks().opens(repair.inserted().get(0).getType());
+  }
+
   /** How many of the original tokens, from the error on, parse after the repair. */
   private int progress(Repair repair, List<SourceToken> tokens, int at) {
+    if (tokensTried > 2 * TRIAL_BUDGET) {
+      return 0;
+    }
     int end = Math.min(tokens.size(), at + HORIZON);
     List<SourceToken> trial = repair.applyTo(tokens, end);
     if (end < tokens.size()) {
@@ -139,6 +180,7 @@ public final class RepairingParser<P extends Parser, T> {
   private static <P extends Parser> P parser(Grammar<P, ?> grammar, List<SourceToken> tokens) {
     P parser = grammar.parser(new CommonTokenStream(new ListTokenSource(tokens)));
     parser.removeErrorListeners();
+    parser.addParseListener(new DepthGuard(grammar, parser));
     parser.setErrorHandler(new BailErrorStrategy());
     parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
     return parser;

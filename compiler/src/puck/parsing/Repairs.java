@@ -18,6 +18,9 @@ final class Repairs {
 
   private static final int LONGEST_DELETION = 6;
 
+  /** A statement that has lost its first word may read like another for this long. */
+  private static final int OPENER_REACH = 40;
+
   private final Grammar<?, ?> grammar;
   private final List<SourceToken> tokens;
   private final int at;
@@ -43,6 +46,26 @@ final class Repairs {
     return repairs;
   }
 
+  /** Opens or closes a block where the layout suggests it. */
+  List<Repair> byIndentation() {
+    List<Repair> repairs = new ArrayList<>();
+    for (Indentation.Gap gap : Indentation.gaps(grammar.blocks(), tokens.subList(0, at + 1))) {
+      Repair plain = insertion(gap.index(), gap.type());
+      SourceToken partner = tokens.get(gap.partner());
+      String wanted = grammar.describe(gap.type());
+      Diagnostic error =
+          Diagnostic.of(
+                  plain.error().span(),
+                  SyntaxMessage.MISSING_PARTNER,
+                  wanted,
+                  partner.getText(),
+                  partner.span().line())
+              .note(partner.span(), SyntaxMessage.UNMATCHED, partner.getText(), wanted);
+      repairs.add(new Repair(gap.index(), 0, plain.inserted(), error, false));
+    }
+    return repairs;
+  }
+
   List<Repair> others() {
     List<Repair> repairs = new ArrayList<>(misspeltKeywords());
     grammar.insertable().forEach(type -> repairs.add(insertion(at, type)));
@@ -52,6 +75,16 @@ final class Repairs {
     }
     if (at > 0) {
       grammar.insertable().forEach(type -> repairs.add(insertion(at - 1, type)));
+    }
+    for (int i = at - 2; i >= Math.max(1, at - OPENER_REACH); i--) {
+      int index = i;
+      if (tokens.get(i - 1).span().line() != tokens.get(i).span().line()
+          || tokens.get(i - 1).getText().equals(";")) {
+        grammar.insertable().stream()
+            .filter(grammar.keywords()::containsValue)
+            .forEach(type -> repairs.add(insertion(index, type)));
+        break;
+      }
     }
     for (int count = 2; count <= LONGEST_DELETION && at + count < tokens.size(); count++) {
       repairs.add(deletion(count));

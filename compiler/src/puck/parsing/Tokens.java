@@ -1,7 +1,7 @@
 package puck.parsing;
 
 import java.nio.CharBuffer;
-import java.util.Locale;
+import java.util.Optional;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.CodePointBuffer;
 import org.antlr.v4.runtime.CodePointCharStream;
@@ -10,6 +10,7 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.SyntaxMessage;
+import puck.source.Limits;
 import puck.source.SourceFile;
 import puck.source.Span;
 
@@ -33,7 +34,13 @@ public final class Tokens {
       int end = file.text().stripTrailing().length();
       return new SourceToken(Token.EOF, "", new Span(file, end, end));
     }
-    Span span = new Span(file, token.getStartIndex(), token.getStopIndex() + 1);
+    int start = token.getStartIndex();
+    int end = token.getStopIndex() + 1;
+    if (end == start + 1 && file.text().charAt(start) > Byte.MAX_VALUE) {
+      end = StrayCharacters.end(file.text(), start);
+      lexer.getInputStream().seek(end);
+    }
+    Span span = new Span(file, start, end);
     return new SourceToken(token.getType(), span.text(), span);
   }
 
@@ -42,22 +49,15 @@ public final class Tokens {
     return rule.getStop() == null ? first : first.to(SourceToken.spanOf(rule.getStop()));
   }
 
-  /** Explains a character that is no part of the language. */
-  public static Diagnostic stray(SourceToken token) {
-    int character = token.getText().codePointAt(0);
-    String code = String.format(Locale.ROOT, "U+%04X", character);
-    String shown = Character.isISOControl(character) ? code : token.getText() + " (" + code + ")";
-    return switch (character) {
-      case 0x2018, 0x2019, 0x00B4 ->
-          Diagnostic.of(
-              token.span(), SyntaxMessage.TYPOGRAPHIC_CHARACTER, shown, "a plain quote, '");
-      case 0x201C, 0x201D, 0x201E ->
-          Diagnostic.of(
-              token.span(), SyntaxMessage.TYPOGRAPHIC_CHARACTER, shown, "a plain quote, \"");
-      case 0x2010, 0x2011, 0x2012, 0x2013, 0x2014, 0x2212 ->
-          Diagnostic.of(
-              token.span(), SyntaxMessage.TYPOGRAPHIC_CHARACTER, shown, "a plain minus sign, -");
-      default -> Diagnostic.of(token.span(), SyntaxMessage.STRAY_CHARACTER, shown);
-    };
+  /** The error if a token, which has {@code count} before it, passes a limit. */
+  public static Optional<Diagnostic> excess(SourceToken token, int count) {
+    if (count > Limits.TOKENS) {
+      return Optional.of(Diagnostic.of(token.span(), SyntaxMessage.TOO_MANY_TOKENS, Limits.TOKENS));
+    }
+    return token.getText().length() > Limits.NUMBER_LENGTH
+            && Character.isDigit(token.getText().charAt(0))
+        ? Optional.of(
+            Diagnostic.of(token.span(), SyntaxMessage.NUMBER_TOO_LONG, Limits.NUMBER_LENGTH))
+        : Optional.empty();
   }
 }

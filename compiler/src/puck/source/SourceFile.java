@@ -1,10 +1,13 @@
 package puck.source;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The decoded text of one file. Lines and columns count from 1. */
 public final class SourceFile {
@@ -12,9 +15,18 @@ public final class SourceFile {
   private final String name;
   private final String text;
   private final int[] lineStarts;
+  private final @Nullable Charset codePage;
+
+  /** Where the characters end that take two 16-bit units. */
+  private final int[] pairEnds;
 
   /** {@code name} is what messages and traps call the file. */
   public SourceFile(Path path, String name, String text) {
+    this(path, name, text, null);
+  }
+
+  private SourceFile(Path path, String name, String text, @Nullable Charset codePage) {
+    this.codePage = codePage;
     this.path = path;
     this.name = name;
     this.text = text;
@@ -23,10 +35,41 @@ public final class SourceFile {
       starts.add(end + 1);
     }
     this.lineStarts = starts.build().toArray();
+    this.pairEnds =
+        text.codePointCount(0, text.length()) == text.length()
+            ? new int[0]
+            : IntStream.range(1, text.length())
+                .filter(at -> Character.isSurrogatePair(text.charAt(at - 1), text.charAt(at)))
+                .toArray();
   }
 
   public static SourceFile read(Path path, String name) throws IOException {
-    return new SourceFile(path, name, SourceDecoder.decode(Files.readAllBytes(path)));
+    return read(path, name, null);
+  }
+
+  /**
+   * @param codePage for a file that is not Unicode; null for Windows-1252
+   */
+  public static SourceFile read(Path path, String name, @Nullable Charset codePage)
+      throws IOException {
+    try (InputStream in = Files.newInputStream(path)) {
+      return decode(path, name, in.readNBytes(Limits.FILE_BYTES + 1), codePage);
+    }
+  }
+
+  /** The file that has these bytes. */
+  public static SourceFile decode(Path path, String name, byte[] bytes, @Nullable Charset codePage)
+      throws IOException {
+    if (bytes.length > Limits.FILE_BYTES) {
+      throw new IOException(
+          "it is larger than " + Limits.FILE_MEGABYTES + " MB, the limit for a source file");
+    }
+    return new SourceFile(path, name, SourceDecoder.decode(bytes, codePage), codePage);
+  }
+
+  /** What it was read with, and what the files that it imports or includes are read with. */
+  public @Nullable Charset codePage() {
+    return codePage;
   }
 
   public Path path() {
@@ -47,7 +90,13 @@ public final class SourceFile {
   }
 
   int columnAt(int offset) {
-    return text.codePointCount(lineStart(lineAt(offset)), offset) + 1;
+    int start = lineStart(lineAt(offset));
+    return offset - start - (pairsBefore(offset) - pairsBefore(start)) + 1;
+  }
+
+  private int pairsBefore(int offset) {
+    int found = Arrays.binarySearch(pairEnds, offset);
+    return found >= 0 ? found : -found - 1;
   }
 
   public int lineStart(int line) {

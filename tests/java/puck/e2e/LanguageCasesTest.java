@@ -12,13 +12,17 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Runs every case under tests/, and every example, with and without optimisation. */
 class LanguageCasesTest {
-  @TestFactory
-  Stream<DynamicTest> cases() throws IOException {
+  static List<LanguageCase> all() throws IOException {
     List<LanguageCase> cases = new ArrayList<>(LanguageCase.under(Puck.PROJECT.resolve("tests")));
     cases.addAll(LanguageCase.under(Puck.PROJECT.resolve("examples")));
     cases.removeIf(found -> !found.name().contains(System.getProperty("cases", "")));
     assertThat(cases).isNotEmpty();
-    return cases.stream()
+    return cases;
+  }
+
+  @TestFactory
+  Stream<DynamicTest> cases() throws IOException {
+    return all().stream()
         .flatMap(
             found ->
                 found.isRejected()

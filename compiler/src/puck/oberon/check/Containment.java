@@ -16,6 +16,9 @@ import puck.source.Span;
 
 /** "A structured type cannot contain itself" (chapter 6). */
 final class Containment {
+  /** More than a processor can address, and so little that no size or offset overflows. */
+  private static final long MOST_BYTES = 1L << 48;
+
   private final Context context;
   private final Set<Type> open = new HashSet<>();
   private final Set<Type> done = new HashSet<>();
@@ -30,6 +33,20 @@ final class Containment {
    */
   void breakCycles(Map<StructuredType, Span> types) {
     types.keySet().forEach(type -> visit(type, types));
+  }
+
+  /** Reports the innermost type that is too large. */
+  void checkSize(Type type, Span place) {
+    if (type.isAggregate()
+        && isTooLarge(type)
+        && parts(type).noneMatch(this::isTooLarge)
+        && !Assignments.isInDoubt(type)) {
+      context.error(place, OberonMessage.TYPE_TOO_LARGE, MOST_BYTES);
+    }
+  }
+
+  private boolean isTooLarge(Type type) {
+    return context.representation.size(type) > MOST_BYTES;
   }
 
   /** Whether the size of a type is known, while its block's declarations are still being read. */

@@ -80,7 +80,9 @@ final class TypeResolver {
 
   void finish() {
     pendingBases.forEach(Runnable::run);
-    new Containment(context).breakCycles(created);
+    Containment containment = new Containment(context);
+    containment.breakCycles(created);
+    created.forEach(containment::checkSize);
     pendingRules.forEach(Runnable::run);
   }
 

@@ -1,14 +1,34 @@
 package puck.oberon.syntax;
 
+import static puck.grammar.OberonParser.BAR;
+import static puck.grammar.OberonParser.CASE;
+import static puck.grammar.OberonParser.DO;
+import static puck.grammar.OberonParser.ELSE;
+import static puck.grammar.OberonParser.ELSIF;
+import static puck.grammar.OberonParser.END;
+import static puck.grammar.OberonParser.FOR;
+import static puck.grammar.OberonParser.IF;
+import static puck.grammar.OberonParser.LOOP;
+import static puck.grammar.OberonParser.OF;
+import static puck.grammar.OberonParser.RECORD;
+import static puck.grammar.OberonParser.REPEAT;
+import static puck.grammar.OberonParser.THEN;
+import static puck.grammar.OberonParser.UNTIL;
+import static puck.grammar.OberonParser.WHILE;
+import static puck.grammar.OberonParser.WITH;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.TokenStream;
 import puck.diagnostic.SyntaxMessage;
 import puck.grammar.OberonParser;
 import puck.oberon.dialect.Dialect;
+import puck.parsing.Blocks;
 import puck.parsing.Grammar;
 import puck.parsing.Substitution;
 
@@ -49,11 +69,20 @@ final class OberonGrammar implements Grammar<OberonParser, OberonParser.ModuleCo
           "ARRAY",
           "RECORD",
           "POINTER",
-          "PROCEDURE",
           "IMPORT",
+          "PROCEDURE",
           "MODULE",
           "'['",
           "'{'");
+
+  private static final Blocks BLOCKS =
+      new Blocks(
+          Map.of(
+              IF, END, CASE, END, WHILE, END, FOR, END, LOOP, END, WITH, END, RECORD, END, REPEAT,
+              UNTIL),
+          Set.of(ELSE, ELSIF, THEN, DO, OF, BAR),
+          List.of(LOOP, REPEAT),
+          Set.of(OberonParser.PROCEDURE));
 
   private final Map<String, Integer> types = new HashMap<>();
   private final Map<String, Integer> keywords = new TreeMap<>();
@@ -104,6 +133,21 @@ final class OberonGrammar implements Grammar<OberonParser, OberonParser.ModuleCo
         operator("'~'", "NOT"),
         new Substitution(List.of("ABSTRACT"), OberonParser.EXTENSIBLE, SyntaxMessage.NEEDLESS_BODY),
         new Substitution(List.of("EMPTY"), OberonParser.EXTENSIBLE, SyntaxMessage.NEEDLESS_BODY));
+  }
+
+  @Override
+  public Blocks blocks() {
+    return BLOCKS;
+  }
+
+  @Override
+  public boolean isLink(ParserRuleContext rule, int previous) {
+    return switch (rule.getRuleIndex()) {
+      case OberonParser.RULE_selector -> true;
+      case OberonParser.RULE_term, OberonParser.RULE_factor ->
+          rule.getParent().getStart() != rule.getStart();
+      default -> false;
+    };
   }
 
   private Substitution operator(String meant, String... written) {

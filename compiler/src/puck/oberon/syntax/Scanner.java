@@ -2,9 +2,11 @@ package puck.oberon.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.antlr.v4.runtime.Token;
+import puck.diagnostic.Diagnostic;
 import puck.diagnostic.Diagnostics;
 import puck.diagnostic.SyntaxMessage;
 import puck.grammar.OberonLexer;
@@ -12,6 +14,7 @@ import puck.grammar.OberonParser;
 import puck.oberon.dialect.Dialect;
 import puck.oberon.dialect.Feature;
 import puck.parsing.SourceToken;
+import puck.parsing.StrayCharacters;
 import puck.parsing.Tokens;
 import puck.source.SourceFile;
 import puck.source.Span;
@@ -46,6 +49,11 @@ final class Scanner {
   private List<SourceToken> scan() {
     while (true) {
       SourceToken token = Tokens.next(lexer, file);
+      Optional<Diagnostic> excess = Tokens.excess(token, tokens.size());
+      if (excess.isPresent()) {
+        diagnostics.report(excess.get());
+        return List.of();
+      }
       switch (token.getType()) {
         case Token.EOF -> {
           tokens.add(token);
@@ -53,7 +61,7 @@ final class Scanner {
         }
         case OberonLexer.COMMENT_START -> skipComment(token.span());
         case OberonLexer.OPEN_STRING -> diagnostics.error(token.span(), SyntaxMessage.OPEN_STRING);
-        case OberonLexer.STRAY -> diagnostics.report(Tokens.stray(token));
+        case OberonLexer.STRAY -> diagnostics.report(StrayCharacters.explain(token, '"'));
         case OberonLexer.REAL -> tokens.add(realOrRangeStart(token));
         case OberonLexer.DOLLAR -> tokens.add(dollarOrHexString(token));
         default -> tokens.add(token);

@@ -31,7 +31,9 @@ import puck.diagnostic.PascalMessage;
 import puck.diagnostic.SyntaxMessage;
 import puck.grammar.PascalLexer;
 import puck.parsing.SourceToken;
+import puck.parsing.StrayCharacters;
 import puck.parsing.Tokens;
+import puck.source.Limits;
 import puck.source.SourceFile;
 import puck.source.Span;
 
@@ -46,6 +48,8 @@ final class Scanner {
   private final Set<Path> open = new HashSet<>();
   private final Set<String> underscored = new HashSet<>();
   private int inclusions;
+  private long includedLength;
+  private int lexed;
   private boolean complete = true;
 
   private Scanner(Diagnostics diagnostics, Consumer<SourceFile> included) {
@@ -86,7 +90,7 @@ final class Scanner {
   }
 
   /** Text after the period that closes a unit is ignored, unless it starts another unit. */
-  private static List<SourceToken> lex(SourceFile file) {
+  private List<SourceToken> lex(SourceFile file) {
     PascalLexer lexer = new PascalLexer(Tokens.characters(file));
     lexer.removeErrorListeners();
     List<SourceToken> own = new ArrayList<>();
@@ -103,6 +107,13 @@ final class Scanner {
           && !ExtensionWords.is(token, "include")) {
         token = new SourceToken(Token.EOF, "", own.get(count - 1).span().after());
       }
+      Optional<Diagnostic> excess = Tokens.excess(token, lexed++);
+      if (excess.isPresent()) {
+        if (complete) {
+          fail(excess.get());
+        }
+        return List.of(token.withType(Token.EOF));
+      }
       own.add(token);
       if (token.getType() == Token.EOF) {
         return own;
@@ -113,7 +124,7 @@ final class Scanner {
   private void accept(SourceToken token, SourceToken next) {
     Span span = token.span();
     switch (token.getType()) {
-      case STRAY -> fail(Tokens.stray(token));
+      case STRAY -> fail(StrayCharacters.explain(token, '\''));
       case OPEN_STRING -> fail(Diagnostic.of(span, SyntaxMessage.OPEN_STRING));
       case OPEN_COMMENT ->
           fail(
@@ -150,11 +161,21 @@ final class Scanner {
         fail(Diagnostic.of(literal.span(), PascalMessage.INCLUDE_CYCLE, name));
       } else if (!Files.isRegularFile(path)) {
         fail(Diagnostic.of(literal.span(), PascalMessage.INCLUDE_MISSING, name, from.name()));
+      } else if (includedLength > Limits.FILE_BYTES) {
+        complete = false;
       } else if (++inclusions <= MOST_INCLUSIONS) {
         SourceFile file =
-            SourceFile.read(path, Path.of(from.name()).resolveSibling(name).toString());
+            SourceFile.read(
+                path, Path.of(from.name()).resolveSibling(name).toString(), from.codePage());
         included.accept(file);
-        append(file);
+        includedLength += file.text().length();
+        if (includedLength > Limits.FILE_BYTES) {
+          fail(
+              Diagnostic.of(
+                  literal.span(), SyntaxMessage.TOO_MUCH_INCLUDED, Limits.FILE_MEGABYTES));
+        } else {
+          append(file);
+        }
       } else if (complete) {
         fail(Diagnostic.of(literal.span(), PascalMessage.INCLUDE_LIMIT, MOST_INCLUSIONS));
       }
