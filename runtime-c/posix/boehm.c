@@ -28,6 +28,8 @@ void *puck_free_lists[2][PUCK_FREE_LISTS];
 
 static bool started;
 
+static void forget_free_lists(void) { memset((void *)puck_free_lists, 0, sizeof puck_free_lists); }
+
 /* A program may allocate a fixed amount, plus four fifths of what is live, before it is collected
    again. That bounds the marking for each allocation, and keeps the heap below twice the live data.
  */
@@ -38,7 +40,7 @@ static void on_collection(void) {
   size_t survivors = used > heap.bytes_allocd_since_gc ? used - heap.bytes_allocd_since_gc : 0;
   GC_set_min_bytes_allocd(LEAST_BYTES_BETWEEN_COLLECTIONS + survivors / 5 * 4);
   /* The collector cannot follow the links of untraced objects, and would hand them out again. */
-  memset((void *)puck_free_lists, 0, sizeof puck_free_lists);
+  forget_free_lists();
 }
 
 /* Huge pages save most of the faults and address translations that a
@@ -122,10 +124,25 @@ static char *allocate_large(size_t size, int32_t traced) {
   return object == NULL ? NULL : memset(object, 0, size);
 }
 
+/* For tests, which so find an object that is in use but out of the collector's sight. While this
+   holds the free lists stay empty, and generated code cannot allocate by itself. */
+static bool collect_eagerly(void) {
+#ifdef PUCK_EAGER_COLLECTIONS
+  static long left = PUCK_EAGER_COLLECTIONS;
+  if (left > 0) {
+    left--;
+    GC_gcollect();
+    return true;
+  }
+#endif
+  return false;
+}
+
 void *puck_allocate(PUCK_SITE, uint64_t size, int32_t header, int32_t traced) {
   if (!started) {
     start();
   }
+  bool eager = collect_eagerly();
   if (header > USUAL_HEADER) {
     GC_register_displacement((size_t)header);
   }
@@ -138,6 +155,9 @@ void *puck_allocate(PUCK_SITE, uint64_t size, int32_t header, int32_t traced) {
   }
   if (object == NULL) {
     puck_trap(PUCK_AT_SITE, "out of memory");
+  }
+  if (eager) {
+    forget_free_lists();
   }
   return object + header;
 }
