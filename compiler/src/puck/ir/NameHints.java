@@ -37,6 +37,12 @@ final class NameHints {
   }
 
   Hint binary(Operator operator, Value left, Value right) {
+    if (right instanceof Value.Int constant
+        && constant.value() < 0
+        && (operator == Operator.ADD || operator == Operator.SUBTRACT)) {
+      return pair(
+          left, operator == Operator.ADD ? "minus" : "plus", Value.i64(-constant.value()), "moved");
+    }
     return switch (operator) {
       case ADD, REAL_ADD -> pair(left, "plus", right, "sum");
       case SUBTRACT, REAL_SUBTRACT -> pair(left, "minus", right, "difference");
