@@ -33,6 +33,8 @@ public final class Page {
   }
 
   /**
+   * The whole page.
+   *
    * @param isPascal tells how to colour the source
    */
   public static String of(

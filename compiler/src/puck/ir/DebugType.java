@@ -34,6 +34,8 @@ public sealed interface DebugType {
   }
 
   /**
+   * An address.
+   *
    * @param target null if nothing is known of it
    */
   record Pointer(@Nullable DebugType target) implements DebugType {}
@@ -62,6 +64,8 @@ public sealed interface DebugType {
   record Struct(List<Member> members, long size) implements DebugType {}
 
   /**
+   * A part of a struct.
+   *
    * @param bits its width if it does not fill its type, or else 0
    */
   record Member(String name, DebugType type, long bitOffset, int bits) {}

@@ -14,6 +14,8 @@ public final class IrPrinter {
   }
 
   /**
+   * Prints a module for a page.
+   *
    * @param origins marks each function and instruction, unless it is null
    */
   public static String print(IrModule module, @Nullable Origins origins) {

@@ -38,6 +38,8 @@ public final class LlvmEmitter {
   }
 
   /**
+   * Prints a module for a page.
+   *
    * @param origins marks each function and instruction, unless it is null
    */
   public static String emit(

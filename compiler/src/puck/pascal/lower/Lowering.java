@@ -42,6 +42,8 @@ public final class Lowering {
   }
 
   /**
+   * Translates a unit.
+   *
    * @param describes whether to describe the variables for a debugger
    */
   public static IrModule lower(Unit unit, boolean describes) {
