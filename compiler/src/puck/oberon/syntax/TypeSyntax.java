@@ -17,6 +17,7 @@ public sealed interface TypeSyntax {
 
   record Fields(List<Declaration.Definition> names, TypeSyntax type) {}
 
+  @SuppressWarnings("JavaLangClash") // Always written TypeSyntax.Record.
   record Record(
       Attribute attribute, List<Name> flags, @Nullable Named base, List<Fields> fields, Span span)
       implements TypeSyntax {}

@@ -170,13 +170,14 @@ record Statements(Draft draft) {
     if (draft.current == null) {
       return assign(Kind.INT32);
     }
+    draft.lines.add("IF depth > 0 THEN");
     Term<Long> call =
         new Calls(draft)
             .procedure(
                 draft.current,
                 new Term<>("depth - 1", machine -> machine.variable("depth").scalar - 1),
                 1);
-    draft.lines.add("IF depth > 0 THEN");
+
     Consumer<Machine> body = assign(Designators.named(draft.scalar(Kind.INT32)), call);
     return emit(
         "END",
