@@ -107,12 +107,16 @@ void *puck_space_take(size_t size, bool traced) {
 
 static size_t unit_at(uintptr_t address) { return (address - (uintptr_t)units) / PUCK_SPACE_UNIT; }
 
-static void mark(size_t unit) {
+/* Marks the object that has this unit, if it has at least `least` units. */
+static void mark(size_t unit, size_t least) {
   if (!has(USED, unit) || has(MARKED, unit)) {
     return;
   }
   size_t start = start_of_object(unit);
   size_t end = end_of_object(start);
+  if (end - start < least) {
+    return;
+  }
   fill(MARKED, start, end);
   live += end - start;
   if (has(TRACED, start) && depth < STACK_DEPTH) {
@@ -123,12 +127,14 @@ static void mark(size_t unit) {
   }
 }
 
-static void scan(const void *start, const void *end) {
+/* Each word is taken to point `beyond` bytes past some part of an object of at least that size. */
+static void scan(const void *start, const void *end, size_t beyond) {
   typedef uintptr_t __attribute__((may_alias)) any_word;
   const char *aligned = (const char *)start + -(uintptr_t)start % sizeof(any_word);
   for (const any_word *next = (const any_word *)aligned; (const void *)(next + 1) <= end; next++) {
-    if (unit_at(*next) < limit) {
-      mark(unit_at(*next));
+    size_t unit = unit_at(*next - beyond);
+    if (unit < limit) {
+      mark(unit, beyond / PUCK_SPACE_UNIT);
     }
   }
 }
@@ -145,14 +151,23 @@ static void scan_marked_objects(void) {
       }
       table[start / WORD_BITS][WAITING] ^= bit_of(start);
     }
-    scan(units + start * PUCK_SPACE_UNIT, units + end_of_object(start) * PUCK_SPACE_UNIT);
+    scan(units + start * PUCK_SPACE_UNIT, units + end_of_object(start) * PUCK_SPACE_UNIT, 0);
   }
+}
+
+static void scan_root(const void *start, const void *end) {
+  scan(start, end, 0);
+#ifdef __riscv
+  /* To reach further than 2 KB into an object, the code adds a multiple of 4 KB and then uses a
+     negative offset. So a register may point up to 2 KB past the end. */
+  scan(start, end, 2048);
+#endif
 }
 
 /* A frame of its own, so that it lies beyond the registers that its caller has saved. */
 static __attribute__((noinline)) void scan_roots(void) {
   const void *volatile innermost = NULL;
-  puck_arena_visit_roots((const void *)&innermost, scan);
+  puck_arena_visit_roots((const void *)&innermost, scan_root);
 }
 
 /* Has a function put all registers that it must preserve into its frame. On ARM the builtin would
@@ -174,7 +189,7 @@ static void mark_reachable(void) {
 bool puck_space_is_reachable(const void *object) { return has(MARKED, unit_at((uintptr_t)object)); }
 
 void puck_space_keep(const void *object) {
-  mark(unit_at((uintptr_t)object));
+  mark(unit_at((uintptr_t)object), 0);
   scan_marked_objects();
 }
 

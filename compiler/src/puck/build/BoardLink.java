@@ -25,6 +25,8 @@ final class BoardLink {
         "-nostdlib",
         "-ffunction-sections",
         "-fdata-sections",
+        "-isystem",
+        host.runtime().resolve("bare/include").toString(),
         // No page alignment, and no ELF headers in flash.
         "-Wl,--nmagic",
         symbol("flash_origin", board.flash().origin()),
