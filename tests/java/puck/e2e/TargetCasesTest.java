@@ -1,0 +1,82 @@
+package puck.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import puck.target.Target;
+
+/**
+ * Runs language cases on other machines, under QEMU: a sample on three of them, or with {@code
+ * -Dtargets='NAME...'} all cases on those.
+ */
+class TargetCasesTest {
+  private static final Path LISTS = Puck.PROJECT.resolve("tests/targets");
+
+  @TestFactory
+  Stream<DynamicTest> cases() throws IOException {
+    List<LanguageCase> cases = new ArrayList<>(LanguageCase.under(Puck.PROJECT.resolve("tests")));
+    cases.addAll(LanguageCase.under(Puck.PROJECT.resolve("examples")));
+    cases.removeIf(LanguageCase::isRejected);
+    String chosen = System.getProperty("targets", "");
+    if (chosen.isEmpty()) {
+      return sample(cases);
+    }
+    cases.removeIf(found -> !found.name().contains(System.getProperty("cases", "")));
+    assertThat(cases).isNotEmpty();
+    List<List<String>> exclusions = rows("excluded.txt");
+    return Stream.of(chosen.strip().split(" +", -1))
+        .map(name -> Target.named(name).orElseThrow())
+        .flatMap(
+            target ->
+                cases.stream()
+                    .filter(
+                        found -> exclusions.stream().noneMatch(row -> excludes(row, found, target)))
+                    .map(found -> test(found, target, System.getProperty("level", "-O2"))));
+  }
+
+  private static Stream<DynamicTest> sample(List<LanguageCase> cases) throws IOException {
+    Map<String, LanguageCase> byName =
+        cases.stream().collect(Collectors.toMap(LanguageCase::name, found -> found));
+    return rows("sample.txt").stream()
+        .flatMap(
+            row -> {
+              assertThat(byName).containsKey(row.get(0));
+              return Stream.of(Target.CORTEX_M3, Target.RISCV32_BARE, Target.AARCH64_LINUX)
+                  .map(target -> test(byName.get(row.get(0)), target, row.get(1)));
+            });
+  }
+
+  private static boolean excludes(List<String> row, LanguageCase found, Target target) {
+    List<String> names =
+        List.of(
+            target.name(),
+            target.isBareMetal() ? "bare" : "linux",
+            target.pointerSize() * Byte.SIZE + "-bit",
+            target.isHost() ? "host" : "cross");
+    return found.name().startsWith(row.get(0)) && row.stream().skip(1).anyMatch(names::contains);
+  }
+
+  private static DynamicTest test(LanguageCase found, Target target, String level) {
+    return dynamicTest(
+        found.name() + " " + target.name(),
+        () -> found.assertRuns(target, List.of("--target", target.name(), level)));
+  }
+
+  /** The words of each line that is no comment. */
+  private static List<List<String>> rows(String file) throws IOException {
+    return Files.readAllLines(LISTS.resolve(file)).stream()
+        .filter(line -> !line.isBlank() && !line.startsWith("#"))
+        .map(line -> List.of(line.split(" +", -1)))
+        .toList();
+  }
+}

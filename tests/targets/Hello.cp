@@ -1,0 +1,5 @@
+MODULE Hello;
+  IMPORT Out;
+BEGIN
+  Out.String("Hello, world"); Out.Ln
+END Hello.
