@@ -35,6 +35,8 @@ public record Options(Source source, Code code, Link link, boolean verbose) {
   }
 
   /**
+   * What code to generate.
+   *
    * @param optimization as clang's -O takes it: 0, 1, 2, 3 or s
    */
   public record Code(

@@ -16,6 +16,8 @@ public final class StrayCharacters {
   private StrayCharacters() {}
 
   /**
+   * Says what a character is, and what to write instead.
+   *
    * @param quote the one that the language's strings usually have
    */
   public static Diagnostic explain(SourceToken token, char quote) {

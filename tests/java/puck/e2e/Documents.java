@@ -68,7 +68,8 @@ final class Documents {
       String text = runs[i].toString().replace('\n', '\r');
       boolean wide = text.chars().anyMatch(code -> code > 0xFF);
       list = bytes(list, attributes, wide ? -2 * text.length() : text.length());
-      for (char code : text.toCharArray()) {
+      for (int at = 0; at < text.length(); at++) {
+        char code = text.charAt(at);
         characters =
             wide
                 ? bytes(characters, (char) (code & 0xFF), (char) ((code >> 8) ^ 0x80))

@@ -138,7 +138,7 @@ record Expressions(Draft draft) {
           machine -> {
             double a = Double.longBitsToDouble(left.in(machine));
             double b = Double.longBitsToDouble(right.in(machine));
-            return Double.isNaN(a) || Double.isNaN(b)
+            return (Double.isNaN(a) || Double.isNaN(b))
                 ? relation.equals("#")
                 : holds(relation, a < b ? -1 : a > b ? 1 : 0);
           });

@@ -1,5 +1,6 @@
 package puck.e2e.random;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -26,7 +27,9 @@ public record RandomProgram(
 
   /** Empty if the program would run too long. The seed chooses the dialect too. */
   public static Optional<RandomProgram> generate(long seed) {
-    Draft draft = new Draft(seed, Flavour.values()[Math.floorMod(seed, Flavour.values().length)]);
+    Draft draft =
+        new Draft(
+            seed, List.of(Flavour.values()).get(Math.floorMod(seed, Flavour.values().length)));
     String name = "P" + seed;
     Machine machine = new Machine();
     Consumer<Machine> run = new ModuleWriter(draft, machine).write(name);
