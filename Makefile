@@ -38,7 +38,7 @@ test-targets: all
 
 lint:
 	@scripts/setup lint
-	shellcheck .ci/run scripts/*
+	shellcheck .ci/run scripts/* tests/install/run $$(grep -rlF /bin/sh packaging)
 	scripts/lint-c
 	$(MVN) -Plint spotless:check test-compile
 
@@ -66,6 +66,6 @@ $(PUCK)/bin/puck: $(shell find client library runtime-c) | tools
 
 # A class-data archive, recorded from one compilation, halves the JVM's start-up time.
 $(PUCK)/lib/puck.jsa: $(PUCK)/lib/puck.jar $(PUCK)/bin/puck
-	@rm -f $@
-	@java -XX:+UseSerialGC -XX:ArchiveClassesAtExit=$@ -Xlog:disable -Dpuck.home=$(PUCK) -jar $< \
-	  emit --program examples/Hello.cp >/dev/null || true
+	@packaging/record-classes $(PUCK) examples/Hello.cp
+
+include editors/editors.mk packaging/packaging.mk

@@ -1,6 +1,6 @@
 MODULE PuckPlaces;
   (** Variables whose types are known only at run time, and calls that take them as arguments. *)
-  IMPORT SYSTEM, PuckModules, Shapes := PuckShapes, PuckTypes;
+  IMPORT SYSTEM, PuckModules, Shapes := PuckShapes;
 
   CONST
     (* How a parameter is passed, and its kinds. *)

@@ -27,18 +27,21 @@ class ArchitectureTest {
       source:     source
       target:     target
       diagnostic: diagnostic source
+      index:      index source
+      flow:       flow diagnostic source
       parsing:    parsing diagnostic source
       ir:         ir source target
       passes:     passes ir source
       llvm:       llvm ir source target
       inspect:    inspect ir source
-      oberon:     oberon grammar parsing diagnostic source target ir
-      pascal:     pascal grammar parsing diagnostic source target ir
-      build:      build oberon pascal passes llvm inspect diagnostic source target ir
+      oberon:     oberon index flow grammar parsing diagnostic source target ir
+      pascal:     pascal index flow grammar parsing diagnostic source target ir
+      build:      build oberon pascal passes llvm inspect diagnostic source target ir index
       """)
   void packageUsesOnlyThoseAboveIt(String name, String allowed) {
     Stream<String> libraries =
-        Stream.of("java..", "org.antlr..", "org.stringtemplate..", "org.jspecify..");
+        Stream.of(
+            "java..", "org.antlr..", "org.stringtemplate..", "org.jspecify..", "org.jline.utils..");
     String[] packages =
         Stream.concat(
                 libraries, Stream.of(allowed.split(" ", -1)).map(other -> "puck." + other + ".."))

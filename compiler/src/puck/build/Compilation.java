@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.BuildMessage;
 import puck.diagnostic.CMessage;
+import puck.diagnostic.Diagnostic;
 import puck.diagnostic.Diagnostics;
 import puck.diagnostic.EnvironmentMessage;
 import puck.diagnostic.TargetMessage;
@@ -47,7 +48,7 @@ public final class Compilation {
     this.options = options;
     this.layout = new Layout(options.source().target());
     this.roots = Roots.of(arguments, host, options.source());
-    this.frontend = Frontend.of(roots.language(), host, options, diagnostics);
+    this.frontend = Frontend.of(roots.language(), host, options, diagnostics, Survey.forBuild());
     Stream<SourceFile> drivers =
         board().stream().flatMap(board -> board.modules(roots, host, options.source()).stream());
     this.units = frontend.check(Stream.concat(drivers, roots.files().stream()).toList());
@@ -58,6 +59,10 @@ public final class Compilation {
   /** Reads and checks the named files and what they import. Throws {@link SourceErrors}. */
   public static Compilation check(List<String> arguments, Host host, Options options) {
     return new Compilation(arguments, host, options);
+  }
+
+  public List<Diagnostic> warnings() {
+    return frontend.warnings();
   }
 
   /** The IR of the last named file alone. */

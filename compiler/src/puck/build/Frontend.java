@@ -1,6 +1,9 @@
 package puck.build;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import puck.diagnostic.Diagnostic;
 import puck.diagnostic.Diagnostics;
 import puck.ir.c.CImports;
 import puck.source.SourceFile;
@@ -12,6 +15,12 @@ interface Frontend {
    * errors were reported.
    */
   List<Unit> check(List<SourceFile> files);
+
+  /** About the user's own modules, once they have been checked without an error. */
+  List<Diagnostic> warnings();
+
+  /** The files whose syntax errors kept them from being checked. */
+  Set<Path> brokenFiles();
 
   /** Reports what may be left open in separate modules, but not in a whole program. */
   default void checkComplete() {}
@@ -29,10 +38,11 @@ interface Frontend {
     return List.of();
   }
 
-  static Frontend of(Language language, Host host, Options options, Diagnostics diagnostics) {
+  static Frontend of(
+      Language language, Host host, Options options, Diagnostics diagnostics, Survey survey) {
     if (language == Language.PASCAL) {
-      return new PascalFrontend(options, diagnostics);
+      return new PascalFrontend(options, diagnostics, survey);
     }
-    return new OberonFrontend(host, options, diagnostics);
+    return new OberonFrontend(host, options, diagnostics, survey);
   }
 }

@@ -40,14 +40,14 @@ public enum Language {
     return Stream.of(values()).filter(language -> language.flag.equals(flag)).findFirst();
   }
 
-  static Optional<Language> bySuffix(Path file) {
+  public static Optional<Language> bySuffix(Path file) {
     return Stream.of(values())
         .filter(language -> language.suffixes.contains(suffix(file)))
         .findFirst();
   }
 
   /** In lower case; empty if there is none. */
-  static String suffix(Path file) {
+  public static String suffix(Path file) {
     String name = String.valueOf(file.getFileName());
     return name.substring(Math.min(name.length(), stem(file).length() + 1))
         .toLowerCase(Locale.ROOT);

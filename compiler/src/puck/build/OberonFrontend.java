@@ -15,7 +15,9 @@ import java.util.stream.Stream;
 import puck.diagnostic.BuildMessage;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.Diagnostics;
+import puck.index.NameIndex;
 import puck.ir.c.CImports;
+import puck.oberon.browse.Indexer;
 import puck.oberon.check.ModuleChecker;
 import puck.oberon.dialect.Dialect;
 import puck.oberon.lower.LibraryExports;
@@ -26,6 +28,7 @@ import puck.oberon.syntax.Name;
 import puck.oberon.tree.CheckedModule;
 import puck.oberon.types.ModuleInterface;
 import puck.oberon.types.Rules;
+import puck.oberon.warn.OberonWarnings;
 import puck.source.SourceFile;
 
 /**
@@ -40,6 +43,7 @@ final class OberonFrontend implements Frontend {
   private final Diagnostics diagnostics;
   private final CImports cImports = new CImports();
   private final ModuleSearch search;
+  private final Survey survey;
 
   /** Empty for a file that could not be parsed. */
   private final Map<Path, Optional<CheckedModule>> loaded = new HashMap<>();
@@ -55,7 +59,8 @@ final class OberonFrontend implements Frontend {
   private final List<Unit> units = new ArrayList<>();
   private final Map<String, OberonModule> modules = new LinkedHashMap<>();
 
-  OberonFrontend(Host host, Options options, Diagnostics diagnostics) {
+  OberonFrontend(Host host, Options options, Diagnostics diagnostics, Survey survey) {
+    this.survey = survey;
     this.host = host;
     this.options = options;
     this.diagnostics = diagnostics;
@@ -70,8 +75,26 @@ final class OberonFrontend implements Frontend {
   @Override
   public List<Unit> check(List<SourceFile> files) {
     checkWithoutAdvice(files);
-    advise(files);
+    if (!survey.salvages()) {
+      advise(files);
+    }
     return units;
+  }
+
+  @Override
+  public List<Diagnostic> warnings() {
+    return Diagnostics.inOrder(
+        modules.values().stream()
+            .filter(module -> !search.isInLibrary(module.unit().file().path()))
+            .flatMap(module -> OberonWarnings.of(module.checked(), survey.index()).stream()));
+  }
+
+  @Override
+  public Set<Path> brokenFiles() {
+    return parsed.entrySet().stream()
+        .filter(file -> file.getValue().isEmpty())
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toSet());
   }
 
   @Override
@@ -128,14 +151,23 @@ final class OberonFrontend implements Frontend {
             options.link(),
             false);
     Diagnostics found = new Diagnostics();
-    OberonFrontend frontend = new OberonFrontend(host, changed, found);
+    OberonFrontend frontend =
+        new OberonFrontend(
+            host, changed, found, new Survey(survey.reader(), NameIndex.ofUses(), false));
     frontend.checkWithoutAdvice(List.of(file));
     return frontend.parse(file).map(syntax -> DialectAdvice.errorsIn(file, found));
   }
 
   private Optional<ModuleSyntax> parse(SourceFile file) {
     return parsed.computeIfAbsent(
-        file.path(), path -> ModuleParser.parse(file, rules(file).features(), diagnostics));
+        file.path(),
+        path ->
+            ModuleParser.parse(file, rules(file).features(), diagnostics)
+                .or(
+                    () ->
+                        survey.salvages()
+                            ? ModuleParser.salvage(file, rules(file).features())
+                            : Optional.empty()));
   }
 
   private Optional<CheckedModule> load(SourceFile file) {
@@ -155,7 +187,11 @@ final class OberonFrontend implements Frontend {
       trail.add(new Step(file.path(), name, imported));
       if (!imported.isSystem()) {
         follow(imported.module(), file)
-            .ifPresent(module -> imports.put(imported.module().text(), module.symbols()));
+            .ifPresent(
+                module -> {
+                  imports.put(imported.module().text(), module.symbols());
+                  Indexer.link(imported, module.name(), survey.index());
+                });
       }
       trail.remove(trail.size() - 1);
     }
@@ -163,7 +199,12 @@ final class OberonFrontend implements Frontend {
     // The libraries of two dialects have modules of the same name, and one program can use both.
     CheckedModule module =
         ModuleChecker.check(
-            syntax, use == 1 ? name : name + "-" + use, rules(file), imports, diagnostics);
+            syntax,
+            use == 1 ? name : name + "-" + use,
+            rules(file),
+            imports,
+            diagnostics,
+            survey.index());
     cImports.addAll(syntax.cImports());
     units.add(
         new Unit(
@@ -234,7 +275,7 @@ final class OberonFrontend implements Frontend {
               .map(syntax -> syntax.name().span().file());
       return known.isPresent()
           ? known
-          : Optional.of(SourceFile.read(absolute, path.toString(), importer.codePage()));
+          : Optional.of(survey.reader().read(absolute, path.toString(), importer.codePage()));
     } catch (IOException problem) {
       diagnostics.error(
           module.span(), BuildMessage.CANNOT_READ, path, BuildFailure.reason(problem));

@@ -1,12 +1,20 @@
 package puck.build;
 
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import puck.diagnostic.Diagnostic;
 import puck.diagnostic.Diagnostics;
 import puck.ir.Layout;
 import puck.ir.c.CImports;
+import puck.pascal.browse.Indexer;
 import puck.pascal.check.Checker;
 import puck.pascal.check.Linkage;
 import puck.pascal.lower.CEntries;
@@ -14,6 +22,7 @@ import puck.pascal.lower.Lowering;
 import puck.pascal.syntax.CDirective;
 import puck.pascal.syntax.Declaration;
 import puck.pascal.syntax.PascalSyntax;
+import puck.pascal.warn.PascalWarnings;
 import puck.source.SourceFile;
 
 /** Checks each program and module of the named files by itself, and then how they fit together. */
@@ -21,11 +30,14 @@ final class PascalFrontend implements Frontend {
   private final Layout layout;
   private final boolean debug;
   private final Diagnostics diagnostics;
+  private final Survey survey;
+  private final Set<Path> broken = new HashSet<>();
   private final CImports cImports = new CImports();
   private final List<SourceFile> included = new ArrayList<>();
   private final List<puck.pascal.tree.Unit> checked = new ArrayList<>();
 
-  PascalFrontend(Options options, Diagnostics diagnostics) {
+  PascalFrontend(Options options, Diagnostics diagnostics, Survey survey) {
+    this.survey = survey;
     this.layout = new Layout(options.source().target());
     this.debug = options.code().debug();
     this.diagnostics = diagnostics;
@@ -40,13 +52,11 @@ final class PascalFrontend implements Frontend {
   public List<Unit> check(List<SourceFile> files) {
     List<Unit> modules = new ArrayList<>();
     List<Unit> programs = new ArrayList<>();
-    boolean allParsed = true;
+
     for (SourceFile file : files) {
-      Optional<List<Declaration.Source>> sources =
-          PascalSyntax.parse(file, diagnostics, included::add);
-      allParsed &= sources.isPresent();
-      for (Declaration.Source source : sources.orElse(List.of())) {
-        puck.pascal.tree.Unit unit = Checker.check(source, layout, diagnostics);
+
+      for (Declaration.Source source : parse(file)) {
+        puck.pascal.tree.Unit unit = Checker.check(source, layout, diagnostics, survey.index());
         checked.add(unit);
         CDirective.collect(source.block().declarations(), cImports);
         (unit.isProgram() ? programs : modules)
@@ -61,7 +71,10 @@ final class PascalFrontend implements Frontend {
       }
     }
     // Modules without a program are being compiled separately, and their imports may stay open.
-    Linkage.check(checked, allParsed && !programs.isEmpty(), diagnostics);
+    // An editor does not know all the files of a program.
+    Linkage.check(
+        checked, broken.isEmpty() && !programs.isEmpty() && !survey.isForEditor(), diagnostics);
+    Indexer.link(checked, survey.index());
     modules.addAll(programs);
     return modules;
   }
@@ -74,5 +87,36 @@ final class PascalFrontend implements Frontend {
   @Override
   public List<SourceFile> includedFiles() {
     return included;
+  }
+
+  @Override
+  public List<Diagnostic> warnings() {
+    return Diagnostics.inOrder(
+        checked.stream().flatMap(unit -> PascalWarnings.of(unit, survey.index()).stream()));
+  }
+
+  @Override
+  public Set<Path> brokenFiles() {
+    return broken;
+  }
+
+  private List<Declaration.Source> parse(SourceFile file) {
+    Optional<List<Declaration.Source>> sources =
+        PascalSyntax.parse(file, diagnostics, this::include);
+    if (sources.isEmpty()) {
+      broken.add(file.path());
+    }
+    return sources
+        .or(
+            () ->
+                survey.salvages() ? PascalSyntax.salvage(file, survey.reader()) : Optional.empty())
+        .orElse(List.of());
+  }
+
+  private SourceFile include(Path path, String name, @Nullable Charset codePage)
+      throws IOException {
+    SourceFile file = survey.reader().read(path, name, codePage);
+    included.add(file);
+    return file;
   }
 }

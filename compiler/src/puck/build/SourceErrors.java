@@ -10,7 +10,7 @@ public final class SourceErrors extends RuntimeException {
 
   private final transient List<Diagnostic> errors;
 
-  private SourceErrors(List<Diagnostic> errors) {
+  public SourceErrors(List<Diagnostic> errors) {
     this.errors = errors;
   }
 

@@ -57,6 +57,8 @@ class CompileFlags {
 
   @Mixin private TargetOptions machine;
 
+  @Mixin private MessageOptions messages;
+
   @Option(names = "-g", description = "Add information for a debugger.")
   private boolean debug;
 
@@ -86,6 +88,10 @@ class CompileFlags {
   /** Has the program built for an emulator, if it is for another machine. */
   void emulate() {
     machine.emulate();
+  }
+
+  MessageOptions messages() {
+    return messages;
   }
 
   Options options(Host host) {

@@ -19,14 +19,10 @@ import puck.build.Host;
 import puck.build.Job;
 import puck.build.SourceErrors;
 import puck.diagnostic.BuildMessage;
-import puck.diagnostic.Diagnostic;
-import puck.diagnostic.DiagnosticRenderer;
 import puck.diagnostic.TooManyErrors;
 
 /** Runs one command line, and turns every way in which it can end into a message and a status. */
 public final class Main {
-
-  private static final int ERRORS_SHOWN = 100;
 
   private Main() {}
 
@@ -64,6 +60,12 @@ public final class Main {
       Thread.currentThread().interrupt();
       return ExitStatus.FAULT.code();
     }
+  }
+
+  /** The whole command line, from which the manual pages and the completion script are made. */
+  public static CommandLine commands() {
+    Host host = new Host(Path.of(""), Path.of(""), Map.of(), System.out, System.err, false);
+    return new PuckCommand(host, List.of(), new OwnProcess()).parser(List.of());
   }
 
   /** The client has set LC_ALL for the JVM's sake, and says what it was. */
@@ -110,7 +112,12 @@ public final class Main {
             .setParameterExceptionHandler((problem, words) -> misuse(problem, host))
             .setExecutionExceptionHandler(
                 (problem, command, parsed) ->
-                    report(problem, arguments.contains("-v"), host).code());
+                    report(
+                            problem,
+                            arguments.contains("-v"),
+                            host,
+                            MessageOptions.reporter(command, host))
+                        .code());
     int status = parser.execute(arguments.toArray(String[]::new));
     return host.out().checkError()
         ? report(
@@ -131,38 +138,36 @@ public final class Main {
   }
 
   static ExitStatus report(Throwable problem, boolean verbose, Host host) {
+    return report(problem, verbose, host, new TextReporter(host));
+  }
+
+  private static ExitStatus report(
+      Throwable problem, boolean verbose, Host host, Reporter reporter) {
     if (problem instanceof SourceErrors source) {
-      show(source.errors(), host);
+      reporter.report(source.errors());
       return ExitStatus.SOURCE_ERRORS;
     }
     if (problem instanceof TooManyErrors many) {
-      show(many.errors(), host);
-      host.err().println("puck: " + many.getMessage());
+      reporter.report(many.errors());
+      reporter.fail(String.valueOf(many.getMessage()));
       return ExitStatus.SOURCE_ERRORS;
     }
     if (problem instanceof OutOfMemoryError) {
       return report(
           BuildFailure.tool(BuildMessage.NO_MEMORY, Runtime.getRuntime().maxMemory() >> 20),
           verbose,
-          host);
+          host,
+          reporter);
     }
     if (problem instanceof BuildFailure failure) {
-      host.err().println("puck: " + failure.getMessage());
+      reporter.fail(String.valueOf(failure.getMessage()));
       return failure.status();
     }
-    host.err().println("puck: " + BuildMessage.INTERNAL.format(problem));
+    reporter.fail(BuildMessage.INTERNAL.format(problem));
     if (verbose) {
       problem.printStackTrace(host.err());
     }
     return ExitStatus.FAULT;
-  }
-
-  private static void show(List<Diagnostic> errors, Host host) {
-    DiagnosticRenderer renderer = new DiagnosticRenderer(host.usesColour());
-    errors.stream().limit(ERRORS_SHOWN).forEach(error -> host.err().print(renderer.render(error)));
-    if (errors.size() > ERRORS_SHOWN) {
-      host.err().println("puck: " + (errors.size() - ERRORS_SHOWN) + " more errors are not shown");
-    }
   }
 
   private static PrintStream stream(FileDescriptor descriptor) {

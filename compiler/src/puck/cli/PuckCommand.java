@@ -34,6 +34,7 @@ final class PuckCommand implements Callable<Integer> {
           CheckCommand.class,
           EmitCommand.class,
           DefCommand.class,
+          LspCommand.class,
           ShellCommand.class,
           TextCommand.class,
           TargetsCommand.class,

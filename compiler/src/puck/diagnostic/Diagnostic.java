@@ -6,13 +6,26 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.source.Span;
 
-/** One error, with its place and whatever helps to mend it. */
-public record Diagnostic(Span span, String text, List<Note> notes) {
+/**
+ * One error or warning, with its place and whatever helps to mend it.
+ *
+ * @param warning its kind, even if it has been made an error
+ */
+public record Diagnostic(
+    Span span, String text, List<Note> notes, @Nullable Warning warning, boolean isError) {
   /** A hint, or with a span, a pointer to a second place. */
   public record Note(@Nullable Span span, String text) {}
 
   public static Diagnostic of(Span span, Message message, Object... arguments) {
-    return new Diagnostic(span, message.format(arguments), List.of());
+    return new Diagnostic(span, message.format(arguments), List.of(), null, true);
+  }
+
+  public String severity() {
+    return isError ? "error" : "warning";
+  }
+
+  public Diagnostic asError() {
+    return new Diagnostic(span, text, notes, warning, true);
   }
 
   public Diagnostic hint(Message message, Object... arguments) {
@@ -31,6 +44,7 @@ public record Diagnostic(Span span, String text, List<Note> notes) {
   }
 
   private Diagnostic with(Note note) {
-    return new Diagnostic(span, text, Stream.concat(notes.stream(), Stream.of(note)).toList());
+    return new Diagnostic(
+        span, text, Stream.concat(notes.stream(), Stream.of(note)).toList(), warning, isError);
   }
 }

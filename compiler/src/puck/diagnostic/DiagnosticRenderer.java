@@ -5,10 +5,11 @@ import java.util.stream.Collectors;
 import org.jline.utils.WCWidth;
 import puck.source.Span;
 
-/** Prints an error as its place and text, the source line with the span underlined, and hints. */
+/** Prints a message as its place and text, the source line with the span underlined, and hints. */
 public final class DiagnosticRenderer {
   private static final String BOLD = "1";
   private static final String RED = "1;31";
+  private static final String MAGENTA = "1;35";
   private static final String CYAN = "1;36";
 
   /** How much of a very long line is shown on each side of the place. */
@@ -24,7 +25,11 @@ public final class DiagnosticRenderer {
   }
 
   public String render(Diagnostic error) {
-    StringBuilder out = new StringBuilder(located(error.span(), "error", RED, error.text()));
+    String text =
+        error.text() + (error.warning() == null ? "" : " [" + error.warning().code() + "]");
+    StringBuilder out =
+        new StringBuilder(
+            located(error.span(), error.severity(), error.isError() ? RED : MAGENTA, text));
     for (Diagnostic.Note note : error.notes()) {
       Span place = note.span();
       out.append(

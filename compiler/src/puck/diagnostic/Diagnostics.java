@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import puck.source.Limits;
 import puck.source.SourceFile;
 import puck.source.Span;
@@ -20,6 +22,18 @@ public final class Diagnostics {
   private final Map<SourceFile, List<Diagnostic>> byFile = new LinkedHashMap<>();
   private final Set<Span> places = new HashSet<>();
   private int count;
+
+  /** File by file, in the order of the text. */
+  public static List<Diagnostic> inOrder(Stream<Diagnostic> unordered) {
+    return unordered
+        .collect(
+            Collectors.groupingBy(
+                each -> each.span().file(), LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .flatMap(file -> file.stream().sorted(BY_PLACE))
+        .toList();
+  }
 
   public void error(Span span, Message message, Object... arguments) {
     report(Diagnostic.of(span, message, arguments));

@@ -34,11 +34,14 @@ final class SourceDecoder {
     return text.replace("\r\n", "\n").replace('\r', '\n');
   }
 
-  private static String characters(byte[] bytes, @Nullable Charset codePage) throws IOException {
+  /** The text of a BlackBox document or an Oberon text. */
+  static Optional<String> formatted(byte[] bytes) throws IOException {
     Optional<String> document = BlackBoxDocument.text(bytes);
-    if (document.isEmpty()) {
-      document = OberonText.text(bytes);
-    }
+    return document.isPresent() ? document : OberonText.text(bytes);
+  }
+
+  private static String characters(byte[] bytes, @Nullable Charset codePage) throws IOException {
+    Optional<String> document = formatted(bytes);
     return document.isPresent() ? document.get() : plainText(bytes, codePage);
   }
 

@@ -25,7 +25,8 @@ public final class SourceFile {
     this(path, name, text, null);
   }
 
-  private SourceFile(Path path, String name, String text, @Nullable Charset codePage) {
+  /** The code page is for the files that this one imports or includes. */
+  public SourceFile(Path path, String name, String text, @Nullable Charset codePage) {
     this.codePage = codePage;
     this.path = path;
     this.name = name;
@@ -70,6 +71,11 @@ public final class SourceFile {
   /** What it was read with, and what the files that it imports or includes are read with. */
   public @Nullable Charset codePage() {
     return codePage;
+  }
+
+  /** Whether an editor can change the file without losing its format. */
+  public static boolean isPlainText(Path path) throws IOException {
+    return SourceDecoder.formatted(Files.readAllBytes(path)).isEmpty();
   }
 
   public Path path() {

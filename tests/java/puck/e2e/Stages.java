@@ -15,6 +15,7 @@ import puck.diagnostic.Diagnostic;
 import puck.diagnostic.DiagnosticRenderer;
 import puck.diagnostic.Diagnostics;
 import puck.diagnostic.TooManyErrors;
+import puck.index.NameIndex;
 import puck.ir.IrModule;
 import puck.ir.Layout;
 import puck.ir.Verifier;
@@ -73,7 +74,7 @@ final class Stages {
   static List<Diagnostic> syntaxErrors(SourceFile file) {
     Diagnostics diagnostics = new Diagnostics();
     if (isPascal(file)) {
-      PascalSyntax.parse(file, diagnostics, included -> {});
+      PascalSyntax.parse(file, diagnostics, SourceFile::read);
     } else {
       ModuleParser.parse(file, rules(file).features(), diagnostics);
     }
@@ -105,8 +106,8 @@ final class Stages {
 
   private List<IrModule> pascal(SourceFile file, Diagnostics diagnostics) {
     List<Unit> units =
-        PascalSyntax.parse(file, diagnostics, included -> {}).orElse(List.of()).stream()
-            .map(source -> Checker.check(source, layout, diagnostics))
+        PascalSyntax.parse(file, diagnostics, SourceFile::read).orElse(List.of()).stream()
+            .map(source -> Checker.check(source, layout, diagnostics, NameIndex.ofUses()))
             .toList();
     Linkage.check(units, true, diagnostics);
     return diagnostics.isEmpty()
@@ -131,7 +132,8 @@ final class Stages {
                     syntax.name().text() + "-" + suffix(file) + library.size(),
                     rules(file),
                     imports(syntax, file, diagnostics),
-                    diagnostics));
+                    diagnostics,
+                    NameIndex.ofUses()));
   }
 
   private Map<String, ModuleInterface> imports(

@@ -11,6 +11,8 @@ import puck.diagnostic.Diagnostic;
 import puck.diagnostic.Diagnostics;
 import puck.diagnostic.Message;
 import puck.diagnostic.OberonMessage;
+import puck.index.NameIndex;
+import puck.oberon.browse.Indexer;
 import puck.oberon.dialect.Feature;
 import puck.oberon.tree.Expression;
 import puck.oberon.types.Identity;
@@ -26,6 +28,7 @@ import puck.source.Span;
 final class Context {
   final Rules rules;
   final Diagnostics diagnostics;
+  final Indexer index;
 
   /** The module's name, unique in the program. */
   final String module;
@@ -62,9 +65,11 @@ final class Context {
   final TypeRules typeRules = new TypeRules(this);
   final CRules cRules = new CRules(this);
 
-  Context(String moduleTitle, String module, Rules rules, Diagnostics diagnostics) {
+  Context(
+      String moduleTitle, String module, Rules rules, Diagnostics diagnostics, NameIndex index) {
     this.rules = rules;
     this.diagnostics = diagnostics;
+    this.index = new Indexer(index, rules, module);
     this.module = module;
     this.moduleTitle = moduleTitle;
     this.typeNames = new TypeNames(rules, module);

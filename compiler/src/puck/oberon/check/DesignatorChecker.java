@@ -149,6 +149,9 @@ final class DesignatorChecker {
       return new Denotation.Value(mismatch(subject, name.span(), OberonMessage.NOT_A_RECORD, name));
     }
     Member member = type.member(name.text(), context.module).orElse(null);
+    if (member != null) {
+      context.index.use(name, member);
+    }
     if (member instanceof Method method) {
       return new Denotation.BoundMethod(subject, method, type, false, span);
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import puck.diagnostic.Diagnostics;
 import puck.diagnostic.OberonMessage;
+import puck.index.NameIndex;
 import puck.oberon.dialect.Feature;
 import puck.oberon.syntax.ModuleSyntax;
 import puck.oberon.tree.CheckedModule;
@@ -30,8 +31,9 @@ public final class ModuleChecker {
       String linkName,
       Rules rules,
       Map<String, ModuleInterface> imports,
-      Diagnostics diagnostics) {
-    Context context = new Context(syntax.name().text(), linkName, rules, diagnostics);
+      Diagnostics diagnostics,
+      NameIndex index) {
+    Context context = new Context(syntax.name().text(), linkName, rules, diagnostics, index);
     context.isInterface = syntax.library() != null;
     context.importsSystem = context.isInterface;
     declareImports(syntax, imports, context);
@@ -42,6 +44,11 @@ public final class ModuleChecker {
     procedures.methods().finish();
     List<Statement> body = new StatementChecker(context).sequence(syntax.block().statements());
     List<Statement> close = new StatementChecker(context).sequence(syntax.close());
+    Scope scope = context.scope;
+    context.index.module(
+        syntax,
+        context.records.keySet(),
+        () -> scope.chain().flatMap(each -> each.symbols().values().stream()));
     return new CheckedModule(
         syntax.name(),
         linkName,

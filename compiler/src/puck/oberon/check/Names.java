@@ -49,6 +49,7 @@ final class Names {
   }
 
   void declare(Symbol symbol) {
+    context.index.declare(symbol);
     Symbol earlier = context.scope.local(symbol.name());
     if (earlier != null) {
       reportTwice(symbol.identity(), earlier.identity());
@@ -94,6 +95,9 @@ final class Names {
    */
   Symbol resolve(Name name, boolean qualifies) {
     Symbol symbol = find(name.text());
+    if (symbol != null) {
+      context.index.use(name, symbol);
+    }
     if (symbol == null && context.scope.firstMiss(name.text())) {
       context.diagnostics.report(whyMissing(name, qualifies));
     }
@@ -104,6 +108,7 @@ final class Names {
     ModuleInterface module = imported.module();
     Symbol symbol = module.symbols().get(name.text());
     if (symbol != null && symbol.identity().export().isVisible()) {
+      context.index.use(name, symbol);
       return symbol;
     }
     if (symbol != null) {

@@ -190,6 +190,7 @@ final class ProcedureChecker {
     if (syntax.form() == Form.FORWARD || promised.remove(earlier) == null) {
       return false;
     }
+    context.index.fulfil(earlier, actual);
     if (!sameReceiver
         || syntax.form() == Form.FOREIGN
         || earlier.type().isForeign() != actual.type().isForeign()
@@ -245,6 +246,8 @@ final class ProcedureChecker {
                     procedure,
                     syntax.name(),
                     Flags.hasNoFrame(syntax.heading().flags()));
+    context.index.procedure(
+        syntax.name(), block, procedure, method, context.scope.symbols().values());
     context.scope = outer;
     return new Routine(
         procedure, method, parameters, locals, nested, body, syntax.name().span(), block.end());

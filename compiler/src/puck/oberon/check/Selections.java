@@ -174,6 +174,7 @@ final class Selections {
       }
       return new Statement.Guarded(test, List.of());
     }
+    context.index.narrow(written.span(), body, named.variable(), type);
     Type outer = context.narrowed.put(named.variable(), type);
     List<Statement> checked = statements.sequence(body);
     context.narrowed.compute(named.variable(), (variable, inner) -> outer);

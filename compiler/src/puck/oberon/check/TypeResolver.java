@@ -103,6 +103,7 @@ final class TypeResolver {
       if (!afterPointer && !aliasesInProgress.contains(name)) {
         context.require(Feature.FORWARD_TYPES, syntax.span());
       }
+      context.index.use(syntax.name().name(), later.definition().name(), typeOf(later));
       return typeOf(later);
     }
     return context.designators.type(syntax.name());
@@ -281,6 +282,7 @@ final class TypeResolver {
         if (earlier != null) {
           context.names.reportTwice(context.names.hidden(name), context.names.hidden(earlier));
         }
+        context.index.declare(name, section.mode(), type);
         parameters.add(new ProcedureType.Parameter(name, section.mode(), type, takesNil));
       }
       if (!section.mode().isReference()) {

@@ -7,6 +7,7 @@ import puck.grammar.OberonParser;
 import puck.oberon.dialect.Dialect;
 import puck.oberon.dialect.Features;
 import puck.parsing.RepairingParser;
+import puck.parsing.Salvage;
 import puck.parsing.SourceToken;
 import puck.source.SourceFile;
 
@@ -29,14 +30,7 @@ public final class ModuleParser {
     if (diagnostics.count() > errors) {
       return Optional.empty();
     }
-    List<SourceToken> tokens =
-        reserved.stream()
-            .map(
-                token ->
-                    dialect.leavesFree(token.getText())
-                        ? token.withType(OberonParser.IDENT)
-                        : token)
-            .toList();
+    List<SourceToken> tokens = inDialect(reserved, dialect);
     OberonGrammar grammar = new OberonGrammar(dialect);
     // If the text parses with another dialect's reserved words, the errors can name what this one
     // lacks.
@@ -44,5 +38,22 @@ public final class ModuleParser {
         .or(() -> RepairingParser.parseExactly(grammar, reserved))
         .or(() -> RepairingParser.parse(grammar, tokens, diagnostics))
         .map(new DeclarationBuilder(features, diagnostics)::module);
+  }
+
+  /** Whatever can be made of a file with syntax errors. */
+  public static Optional<ModuleSyntax> salvage(SourceFile file, Features features) {
+    Dialect dialect = features.dialect();
+    Diagnostics ignored = new Diagnostics();
+    return Salvage.parse(
+            new OberonGrammar(dialect), inDialect(Scanner.scan(file, dialect, ignored), dialect))
+        .map(new DeclarationBuilder(features, ignored)::module);
+  }
+
+  private static List<SourceToken> inDialect(List<SourceToken> tokens, Dialect dialect) {
+    return tokens.stream()
+        .map(
+            token ->
+                dialect.leavesFree(token.getText()) ? token.withType(OberonParser.IDENT) : token)
+        .toList();
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import puck.diagnostic.Diagnostics;
+import puck.index.NameIndex;
 import puck.ir.Layout;
 import puck.pascal.syntax.Declaration;
 import puck.pascal.syntax.Name;
@@ -27,8 +28,9 @@ public final class Checker {
   }
 
   /** The unit can be lowered only if no error was reported. */
-  public static Unit check(Declaration.Source source, Layout layout, Diagnostics diagnostics) {
-    return new Checker(source, new Context(source, layout, diagnostics)).unit();
+  public static Unit check(
+      Declaration.Source source, Layout layout, Diagnostics diagnostics, NameIndex index) {
+    return new Checker(source, new Context(source, layout, diagnostics, index)).unit();
   }
 
   private Unit unit() {
@@ -60,6 +62,7 @@ public final class Checker {
   /** 6.10 leaves the meaning of other variables in the heading open; they get none. */
   private Stream<Variable> externalFile(Name name) {
     if (context.scope.own(name).orElse(null) instanceof Variable variable) {
+      context.index.use(name, variable);
       return variable.type() instanceof FileType && context.block.variables.contains(variable)
           ? Stream.of(variable)
           : Stream.of();

@@ -15,7 +15,9 @@ import java.util.stream.Stream;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.Diagnostics;
 import puck.diagnostic.Message;
+import puck.index.NameIndex;
 import puck.ir.Layout;
+import puck.pascal.browse.Indexer;
 import puck.pascal.syntax.Declaration;
 import puck.pascal.syntax.Name;
 import puck.pascal.tree.Expr;
@@ -32,6 +34,7 @@ import puck.source.Span;
 /** The state of checking one unit, and the checkers of its topics, which call one another. */
 final class Context {
   final Diagnostics diagnostics;
+  final Indexer index;
   final Storage storage;
   final Schema string;
   final boolean isProgram;
@@ -58,9 +61,10 @@ final class Context {
   Scope scope;
   private int unknownRecords;
 
-  Context(Declaration.Source source, Layout layout, Diagnostics diagnostics) {
+  Context(Declaration.Source source, Layout layout, Diagnostics diagnostics, NameIndex index) {
     Span origin = source.name().span();
     this.diagnostics = diagnostics;
+    this.index = new Indexer(index, source.name());
     this.storage = new Storage(source.name().text(), layout);
     this.string = Schema.string(origin);
     this.isProgram = source.isProgram();
@@ -83,6 +87,11 @@ final class Context {
   /** Empty if the name is undeclared, which is reported once in each block. */
   Optional<Symbol> lookUp(Name name) {
     Optional<Symbol> symbol = scope.use(name);
+    if (symbol.orElse(null) instanceof Routine routine && block.of(routine).isPresent()) {
+      index.repeat(name, routine);
+    } else {
+      symbol.ifPresent(found -> index.use(name, found));
+    }
     if (symbol.isEmpty() && block.reportedUndeclared.add(name.key()) && unknownRecords == 0) {
       undeclared.add(name.key());
       if (Required.STANDARD_FILES.contains(name.key())) {

@@ -60,6 +60,7 @@ final class Declarations {
         .forEach(
             routine -> context.error(routine.name().span(), FORWARD_UNFINISHED, routine.name()));
     Stmt statement = context.statements.sequence(text.statements());
+    context.index.block(block.routine, text.end(), block.scope.symbols(), block.scope::visible);
     return new Body(
         block.routine,
         block.variables,

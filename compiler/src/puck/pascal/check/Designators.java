@@ -131,8 +131,9 @@ final class Designators {
     if (!(whole.type() instanceof RecordType record)) {
       return context.error(name.span(), NOT_A_RECORD, whole.type());
     }
-    return record
-        .field(name.key())
+    Optional<Field> found = record.field(name.key());
+    found.ifPresent(field -> context.index.use(name, field));
+    return found
         .map(field -> select(whole, field, selected.span()))
         .orElseGet(
             () ->

@@ -53,6 +53,7 @@ final class Records {
   /** The name of a field hides outer names throughout its record type. */
   private Field declare(Field field) {
     Span span = field.name().span();
+    context.index.declare(field);
     context.scope.declare(
         new Symbol.Value(field.name(), new Expr.Select(new Expr.Invalid(span), field, span)),
         context.diagnostics);

@@ -48,6 +48,7 @@ final class Routines {
         && block.scope.own(heading.name()).orElse(null) instanceof Routine forward
         && block.forwards.containsKey(forward)) {
       matchForward(forward, heading);
+      context.index.fulfil(forward, heading);
       define(forward, Objects.requireNonNull(block.forwards.remove(forward)), text);
       return forward;
     }

@@ -65,10 +65,12 @@ final class Scope {
     }
   }
 
-  /** The spellings of all names in sight, innermost first. */
+  /** All symbols in sight, innermost first. */
+  Stream<Symbol> visible() {
+    return Stream.concat(symbols.values().stream(), outer == null ? Stream.of() : outer.visible());
+  }
+
   Stream<String> visibleNames() {
-    return Stream.concat(
-        symbols.values().stream().map(symbol -> symbol.name().text()),
-        outer == null ? Stream.of() : outer.visibleNames());
+    return visible().map(symbol -> symbol.name().text());
   }
 }

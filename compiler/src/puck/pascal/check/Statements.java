@@ -161,6 +161,7 @@ final class Statements {
             field ->
                 fields.add(
                     new Symbol.Value(field.name(), new Expr.Select(opened, field, record.span()))));
+    context.index.with(with.record().span().after().to(with.span()), fields.symbols());
     return new Stmt.With(record, context.within(fields, () -> check(with.body())));
   }
 

@@ -27,7 +27,7 @@ public final class ExportText {
   /** A DEFINITION for each module of a file without errors. */
   public static List<String> of(SourceFile file) {
     Diagnostics none = new Diagnostics();
-    List<SourceToken> tokens = Scanner.scan(file, none, included -> {}).orElseThrow();
+    List<SourceToken> tokens = Scanner.scan(file, none, SourceFile::read).orElseThrow();
     return RepairingParser.parse(new PascalSyntax(), tokens, none).orElseThrow().unit().stream()
         .filter(unit -> unit.MODULE() != null)
         .map(new ExportText(tokens)::definition)

@@ -46,7 +46,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.TokenStream;
 import puck.diagnostic.Diagnostics;
@@ -54,7 +53,9 @@ import puck.grammar.PascalParser;
 import puck.parsing.Blocks;
 import puck.parsing.Grammar;
 import puck.parsing.RepairingParser;
+import puck.parsing.Salvage;
 import puck.source.SourceFile;
+import puck.source.SourceReader;
 
 /** The way from a file to the syntax trees of its programs and modules. */
 public final class PascalSyntax implements Grammar<PascalParser, PascalParser.FileContext> {
@@ -76,13 +77,23 @@ public final class PascalSyntax implements Grammar<PascalParser, PascalParser.Fi
   /**
    * Empty after a syntax error that leaves the meaning in doubt.
    *
-   * @param included is told of every other file that is read
+   * @param reader reads the included files
    */
   public static Optional<List<Declaration.Source>> parse(
-      SourceFile file, Diagnostics diagnostics, Consumer<SourceFile> included) {
-    return Scanner.scan(file, diagnostics, included)
+      SourceFile file, Diagnostics diagnostics, SourceReader reader) {
+    return Scanner.scan(file, diagnostics, reader)
         .flatMap(tokens -> RepairingParser.parse(new PascalSyntax(), tokens, diagnostics))
-        .map(tree -> tree.unit().stream().map(DeclarationBuilder::unit).toList());
+        .map(PascalSyntax::units);
+  }
+
+  /** Whatever can be made of a file with syntax errors. */
+  public static Optional<List<Declaration.Source>> salvage(SourceFile file, SourceReader reader) {
+    return Salvage.parse(new PascalSyntax(), Scanner.salvage(file, reader))
+        .map(PascalSyntax::units);
+  }
+
+  private static List<Declaration.Source> units(PascalParser.FileContext tree) {
+    return tree.unit().stream().map(DeclarationBuilder::unit).toList();
   }
 
   @Override

@@ -23,7 +23,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.antlr.v4.runtime.Token;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.Diagnostics;
@@ -35,6 +34,7 @@ import puck.parsing.StrayCharacters;
 import puck.parsing.Tokens;
 import puck.source.Limits;
 import puck.source.SourceFile;
+import puck.source.SourceReader;
 import puck.source.Span;
 
 /** Reads the tokens of a file and of the files that it includes (extension 1.4). */
@@ -43,7 +43,7 @@ final class Scanner {
   private static final int MOST_INCLUSIONS = 10_000;
 
   private final Diagnostics diagnostics;
-  private final Consumer<SourceFile> included;
+  private final SourceReader reader;
   private final List<SourceToken> tokens = new ArrayList<>();
   private final Set<Path> open = new HashSet<>();
   private final Set<String> underscored = new HashSet<>();
@@ -52,18 +52,26 @@ final class Scanner {
   private int lexed;
   private boolean complete = true;
 
-  private Scanner(Diagnostics diagnostics, Consumer<SourceFile> included) {
+  private Scanner(Diagnostics diagnostics, SourceReader reader) {
     this.diagnostics = diagnostics;
-    this.included = included;
+    this.reader = reader;
   }
 
   /** Empty if so much is wrong that parsing would only add false errors. */
   static Optional<List<SourceToken>> scan(
-      SourceFile file, Diagnostics diagnostics, Consumer<SourceFile> included) {
-    Scanner scanner = new Scanner(diagnostics, included);
+      SourceFile file, Diagnostics diagnostics, SourceReader reader) {
+    Scanner scanner = new Scanner(diagnostics, reader);
     SourceToken end = scanner.append(file);
     scanner.tokens.add(end);
     return scanner.complete ? Optional.of(ExtensionWords.mark(scanner.tokens)) : Optional.empty();
+  }
+
+  /** The tokens, however much is wrong. */
+  static List<SourceToken> salvage(SourceFile file, SourceReader reader) {
+    Scanner scanner = new Scanner(new Diagnostics(), reader);
+    SourceToken end = scanner.append(file);
+    scanner.tokens.add(end);
+    return ExtensionWords.mark(scanner.tokens);
   }
 
   /** Returns the token at the end of the file. */
@@ -165,9 +173,8 @@ final class Scanner {
         complete = false;
       } else if (++inclusions <= MOST_INCLUSIONS) {
         SourceFile file =
-            SourceFile.read(
+            reader.read(
                 path, Path.of(from.name()).resolveSibling(name).toString(), from.codePage());
-        included.accept(file);
         includedLength += file.text().length();
         if (includedLength > Limits.FILE_BYTES) {
           fail(

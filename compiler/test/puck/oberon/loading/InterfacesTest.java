@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import puck.diagnostic.Diagnostics;
+import puck.index.NameIndex;
 import puck.oberon.check.ModuleChecker;
 import puck.oberon.dialect.Dialect;
 import puck.oberon.lower.ModuleLowering;
@@ -124,7 +125,8 @@ class InterfacesTest {
             syntax.name().text(),
             new Rules(Dialect.COMPONENT_PASCAL, false, Target.X86_64_LINUX),
             imports,
-            diagnostics);
+            diagnostics,
+            NameIndex.ofUses());
     assertThat(diagnostics.all()).isEmpty();
     return module;
   }

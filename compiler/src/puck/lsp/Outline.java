@@ -1,0 +1,78 @@
+package puck.lsp;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.SymbolKind;
+import puck.index.Entity;
+import puck.index.NameIndex.Mention;
+import puck.source.Span;
+
+/**
+ * Nests the declarations of a file: each in its block, and fields in what their record declares.
+ */
+final class Outline {
+  private record Open(int end, DocumentSymbol symbol) {}
+
+  private Outline() {}
+
+  static List<DocumentSymbol> of(View view) {
+    Map<Span, Span> blocks = new HashMap<>();
+    view.index().regions().stream()
+        .filter(region -> region.owner() != null)
+        .forEach(region -> blocks.put(region.owner(), region.extent()));
+    List<DocumentSymbol> outermost = new ArrayList<>();
+    Deque<Open> open = new ArrayDeque<>();
+    for (Mention mention : declarations(view)) {
+      while (!open.isEmpty() && open.getFirst().end() < mention.span().start()) {
+        open.removeFirst();
+      }
+      Span extent = blocks.getOrDefault(mention.span(), mention.span());
+      DocumentSymbol symbol =
+          new DocumentSymbol(
+              mention.span().text(),
+              kind(mention.entity()),
+              Positions.range(extent),
+              Positions.range(mention.span()),
+              mention.entity().declaration().lines().findFirst().orElse(""),
+              new ArrayList<>());
+      add(symbol, open.isEmpty() ? outermost : open.getFirst().symbol().getChildren());
+      open.addFirst(new Open(extent.end(), symbol));
+    }
+    return outermost;
+  }
+
+  private static List<Mention> declarations(View view) {
+    return view.mentions()
+        .filter(mention -> mention.declares() && mention.entity().kind() != Entity.Kind.PARAMETER)
+        .sorted(Comparator.comparingInt(mention -> mention.span().start()))
+        .toList();
+  }
+
+  private static void add(DocumentSymbol symbol, List<DocumentSymbol> siblings) {
+    if (symbol.getKind() != SymbolKind.Field || siblings.isEmpty()) {
+      siblings.add(symbol);
+      return;
+    }
+    DocumentSymbol record = siblings.get(siblings.size() - 1);
+    record.getChildren().add(symbol);
+    record.getRange().setEnd(symbol.getRange().getEnd());
+  }
+
+  private static SymbolKind kind(Entity entity) {
+    return switch (entity.kind()) {
+      case MODULE, ALIAS -> SymbolKind.Module;
+      case CONSTANT -> SymbolKind.Constant;
+      case TYPE -> SymbolKind.Struct;
+      case VARIABLE, PARAMETER -> SymbolKind.Variable;
+      case FIELD -> SymbolKind.Field;
+      case PROCEDURE -> SymbolKind.Function;
+      case METHOD -> SymbolKind.Method;
+    };
+  }
+}

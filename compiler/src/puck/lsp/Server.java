@@ -1,0 +1,171 @@
+package puck.lsp;
+
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.function.UnaryOperator;
+import java.util.logging.LogManager;
+import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.RenameOptions;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.SignatureHelpOptions;
+import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.WorkspaceFolder;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.eclipse.lsp4j.services.WorkspaceService;
+import org.jspecify.annotations.Nullable;
+import puck.build.Host;
+import puck.build.Options;
+import puck.diagnostic.Diagnostic;
+
+/** One session with an editor. */
+public final class Server implements LanguageServer, WorkspaceService {
+  private final Worker worker = new Worker(this::log);
+  private final CompletableFuture<Void> exited = new CompletableFuture<>();
+  private final Workspace workspace;
+  private final Publisher publisher;
+  private final TextService texts;
+  private volatile @Nullable LanguageClient client;
+  private volatile boolean shutDown;
+
+  private Server(Host host, Options options, UnaryOperator<List<Diagnostic>> selection) {
+    this.workspace =
+        new Workspace(host, options, new Documents(host.directory()), new ArrayList<>());
+    this.publisher = new Publisher(selection);
+    this.texts = new TextService(worker, workspace, this::change);
+  }
+
+  /**
+   * Serves until the editor says exit or closes the input.
+   *
+   * @param selection chooses among the warnings
+   * @return whether the editor had asked for a shutdown
+   */
+  public static boolean serve(
+      InputStream in, Host host, Options options, UnaryOperator<List<Diagnostic>> selection) {
+    // LSP4J would write about each unknown message on standard error.
+    LogManager.getLogManager().reset();
+    Server server = new Server(host, options, selection);
+    ExecutorService threads = Executors.newCachedThreadPool();
+    try {
+      Launcher<LanguageClient> launcher =
+          LSPLauncher.createServerLauncher(server, in, host.out(), threads, null);
+      server.client = launcher.getRemoteProxy();
+      Future<Void> listening = launcher.startListening();
+      threads.execute(() -> server.exitAfter(listening));
+      server.exited.join();
+      return server.shutDown;
+    } finally {
+      server.worker.close();
+      threads.shutdownNow();
+    }
+  }
+
+  @Override
+  public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+    return worker.answer(
+        () -> {
+          Objects.requireNonNullElse(params.getWorkspaceFolders(), List.<WorkspaceFolder>of())
+              .forEach(folder -> workspace.addRoot(folder.getUri()));
+          return Optional.of(
+              new InitializeResult(capabilities(), new ServerInfo("puck", Host.version())));
+        });
+  }
+
+  @Override
+  public CompletableFuture<Object> shutdown() {
+    shutDown = true;
+    return worker.answer(Optional::empty);
+  }
+
+  /** Waits its turn, so that all requests before it are answered. */
+  @Override
+  public void exit() {
+    worker.run(() -> exited.complete(null));
+  }
+
+  @Override
+  public void setTrace(SetTraceParams params) {}
+
+  @Override
+  public TextDocumentService getTextDocumentService() {
+    return texts;
+  }
+
+  @Override
+  public WorkspaceService getWorkspaceService() {
+    return this;
+  }
+
+  @Override
+  public void didChangeConfiguration(DidChangeConfigurationParams params) {}
+
+  @Override
+  public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
+    change(() -> {});
+  }
+
+  private static ServerCapabilities capabilities() {
+    ServerCapabilities capabilities = new ServerCapabilities();
+    capabilities.setTextDocumentSync(TextDocumentSyncKind.Full);
+    capabilities.setHoverProvider(true);
+    capabilities.setDefinitionProvider(true);
+    capabilities.setReferencesProvider(true);
+    capabilities.setDocumentSymbolProvider(true);
+    capabilities.setCompletionProvider(new CompletionOptions(false, List.of(".")));
+    capabilities.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
+    capabilities.setRenameProvider(new RenameOptions(true));
+    return capabilities;
+  }
+
+  private void change(Runnable change) {
+    worker.run(
+        () -> {
+          change.run();
+          workspace.forget();
+          worker.afterPause(this::publish);
+        });
+  }
+
+  private void publish() {
+    List<View> views = new ArrayList<>();
+    workspace
+        .documents()
+        .paths()
+        .forEach(path -> worker.attempt(() -> views.add(workspace.view(path))));
+    publisher.publish(views, workspace.documents(), Objects.requireNonNull(client));
+  }
+
+  private void log(String fault) {
+    Objects.requireNonNull(client).logMessage(new MessageParams(MessageType.Error, fault));
+  }
+
+  private void exitAfter(Future<Void> listening) {
+    try {
+      listening.get();
+      exit();
+    } catch (InterruptedException | ExecutionException | RejectedExecutionException ended) {
+      exited.complete(null);
+    }
+  }
+}

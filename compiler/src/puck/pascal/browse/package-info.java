@@ -1,0 +1,2 @@
+/** Describes Pascal's names to an editor. */
+package puck.pascal.browse;

@@ -1,0 +1,8 @@
+.PHONY: vsix
+
+## Tests and packages the VS Code extension as target/puck.vsix. Needs Node.js 20 or newer.
+vsix:
+	@mkdir -p target/vscode
+	cp -R editors/vscode/. target/vscode
+	cd target/vscode && npm install --no-audit --no-fund --no-package-lock && npm test
+	cd target/vscode && npm run package -- --out ../puck.vsix
