@@ -9,6 +9,8 @@ public enum SyntaxMessage implements Message {
   NEEDLESS_BODY("an %s method has no body"),
   WRONG_TOKEN("expected %s, found %s"),
   UNEXPECTED_TOKEN("unexpected %s"),
+  EMPTY_FILE("the file holds no program text"),
+  EARLY_END("the file ends in the middle of the program"),
   KEYWORD_CASE("'%s' is not a keyword: keywords are written in capitals"),
   MISSPELT_KEYWORD("'%s' is not a keyword"),
   RESERVED_WORD("%s is a reserved word and cannot be a name"),

@@ -2,6 +2,7 @@ package puck.parsing;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Objects;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -45,6 +46,17 @@ final class DepthGuard implements ParseTreeListener {
     this.parser = parser;
     this.levels = new int[parser.getRuleNames().length];
     open.push(new Open());
+  }
+
+  /** A parser may look through nested parentheses, slowly, before it enters any rule for them. */
+  static void checkParentheses(List<SourceToken> tokens) {
+    int depth = 0;
+    for (SourceToken token : tokens) {
+      depth += token.getText().equals("(") ? 1 : token.getText().equals(")") && depth > 0 ? -1 : 0;
+      if (depth > Limits.NESTING) {
+        throw new Exceeded(Diagnostic.of(token.span(), SyntaxMessage.TOO_DEEP, Limits.NESTING));
+      }
+    }
   }
 
   @Override

@@ -54,6 +54,7 @@ public final class RepairingParser<P extends Parser, T> {
   public static <P extends Parser, T> Optional<T> parse(
       Grammar<P, T> grammar, List<SourceToken> tokens, Diagnostics diagnostics) {
     try {
+      DepthGuard.checkParentheses(tokens);
       return new RepairingParser<>(grammar, diagnostics).parse(tokens);
     } catch (DepthGuard.Exceeded limit) {
       diagnostics.report(limit.error);

@@ -93,6 +93,10 @@ final class Repairs {
   }
 
   Diagnostic unexpected() {
+    if (found.getType() == Token.EOF) {
+      return Diagnostic.of(
+          found.span(), at == 0 ? SyntaxMessage.EMPTY_FILE : SyntaxMessage.EARLY_END);
+    }
     return Diagnostic.of(found.span(), SyntaxMessage.UNEXPECTED_TOKEN, quote(found));
   }
 

@@ -127,6 +127,9 @@ class SyntaxErrorsTest {
      """,
             ":3:13: error: expected begin",
             "P.pas:6:3: note: the indentation suggests that this end has no begin"),
+        arguments("M.cp", "(* *)", ":1:6: error: the file holds no program text", ""),
+        arguments(
+            "P.pas", "program P; begin if (a", ":1:23: error: the file ends in the middle", ""),
         arguments(
             "P.pas", "program P; const a = 1; b; begin writeln(a, b) end.", ":1:26: error: ", ""),
         arguments(
