@@ -36,9 +36,11 @@ test-targets: all
 	@scripts/setup test-targets
 	$(MVN) test -Dtest=TargetCasesTest -Dtargets='$(TARGETS)' -Dlevel=$(LEVEL) -Dcases='$(CASES)'
 
+include tests/hardening/long-runs.mk
+
 lint:
 	@scripts/setup lint
-	shellcheck .ci/run scripts/* tests/install/run $$(grep -rlF /bin/sh packaging)
+	shellcheck .ci/run scripts/* tests/hardening/*-clang tests/install/run $$(grep -rlF /bin/sh packaging)
 	scripts/lint-c
 	$(MVN) -Plint spotless:check test-compile
 
