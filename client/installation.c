@@ -145,8 +145,8 @@ void puck_become_compiler(const puck_installation *puck, char **arguments) {
 void puck_become_server(const puck_installation *puck, const char *socket_path) {
   /* A build that needs more memory ends the server, and its client then starts a JVM of its own. */
   const char *const own[] = {
-      "-XX:TieredStopAtLevel=1", "-Xms96m", "-Xmx1g", "-XX:+ExitOnOutOfMemoryError",
-      "puck.server.Server",      NULL};
+      "-XX:TieredStopAtLevel=1",     "-Xmn128m",           "-Xms256m", "-Xmx1g",
+      "-XX:+ExitOnOutOfMemoryError", "puck.server.Server", NULL};
   const char *const arguments[] = {socket_path, NULL};
   become_java(puck, own, arguments);
 }

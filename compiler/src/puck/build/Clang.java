@@ -52,6 +52,14 @@ record Clang(Path path, int version) {
   }
 
   private static Optional<Clang> ask(Path path, Host host, Tools tools) {
+    List<FileStamp> stamp = List.of(FileStamp.of(path));
+    Optional<Clang> clang =
+        host.memo().find(Clang.class, path, stamp).or(() -> run(path, host, tools));
+    clang.ifPresent(found -> host.memo().keep(Clang.class, path, stamp, found));
+    return clang;
+  }
+
+  private static Optional<Clang> run(Path path, Host host, Tools tools) {
     Matcher version =
         VERSION.matcher(
             tools.attempt(List.of(path.toString(), "--version"), host.directory()).output());

@@ -1,5 +1,6 @@
 package puck.build;
 
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -43,12 +44,12 @@ public final class Compilation {
   private final List<Unit> units;
   private final Value.@Nullable Function command;
 
-  private Compilation(List<String> arguments, Host host, Options options) {
+  private Compilation(List<String> arguments, Host host, Options options, Survey survey) {
     this.host = host;
     this.options = options;
     this.layout = new Layout(options.source().target());
     this.roots = Roots.of(arguments, host, options.source());
-    this.frontend = Frontend.of(roots.language(), host, options, diagnostics, Survey.forBuild());
+    this.frontend = Frontend.of(roots.language(), host, options, diagnostics, survey);
     Stream<SourceFile> drivers =
         board().stream().flatMap(board -> board.modules(roots, host, options.source()).stream());
     this.units = frontend.check(Stream.concat(drivers, roots.files().stream()).toList());
@@ -58,7 +59,33 @@ public final class Compilation {
 
   /** Reads and checks the named files and what they import. Throws {@link SourceErrors}. */
   public static Compilation check(List<String> arguments, Host host, Options options) {
-    return new Compilation(arguments, host, options);
+    return new Compilation(arguments, host, options, Survey.forBuild());
+  }
+
+  /** The same for modules that are linked later, with others that are not known yet. */
+  static Compilation checkForObjects(List<String> arguments, Host host, Options options) {
+    return new Compilation(arguments, host, options, Survey.forObjects());
+  }
+
+  Roots roots() {
+    return roots;
+  }
+
+  List<Unit> units() {
+    return units;
+  }
+
+  Value.@Nullable Function command() {
+    return command;
+  }
+
+  SeparateCompiler separately() {
+    return new SeparateCompiler(this, frontend, host, options);
+  }
+
+  /** Whether the program can reach the loader. */
+  boolean loadsModules() {
+    return Loadables.isOpen(Internalizer.run(Linker.link(lower(units), command, layout), layout));
   }
 
   public List<Diagnostic> warnings() {
@@ -195,19 +222,27 @@ public final class Compilation {
   private String llvm(IrModule module, boolean lineTables, @Nullable Origins origins) {
     String directory =
         options.code().debug() ? host.directory().toString() : lineTables ? "" : null;
-    return LlvmEmitter.emit(
-        new Templates(),
-        module,
-        new EmitOptions(
-            options.source().target(), directory, options.code().optimization().equals("s")),
-        origins);
+    return host.job()
+        .during(
+            Stage.EMIT,
+            () ->
+                LlvmEmitter.emit(
+                    templates(host),
+                    module,
+                    new EmitOptions(
+                        options.source().target(),
+                        directory,
+                        options.code().optimization().equals("s")),
+                    origins));
   }
 
   /** Builds the program in the cache. Line tables let its traps print a call stack. */
   public Path executable() {
-    IrModule program = program();
-    return new NativeBuilder(host, options)
-        .executable(llvm(program, true), cLinkage(), Loadables.isOpen(program));
+    return board()
+        .map(
+            board ->
+                new NativeBuilder(host, options).firmware(llvm(program(), true), cLinkage(), board))
+        .orElseGet(new ProgramBuilder(this, frontend, host, options)::executable);
   }
 
   public String optimizedLlvm(IrModule module) {
@@ -252,10 +287,17 @@ public final class Compilation {
         : Optional.of(BuildMessage.NO_BODY.format(main.name(), lines));
   }
 
-  private IrModule optimized(IrModule program, boolean closedWorld) {
+  static Templates templates(Host host) {
+    return host.memo().get(Templates.class, "", List.of(), Templates::new);
+  }
+
+  IrModule optimized(IrModule program, boolean closedWorld) {
     boolean mayGrow = Set.of("2", "3").contains(options.code().optimization());
     return options.code().optimizes()
-        ? Optimizer.run(program, layout, new Optimizer.Goals(closedWorld, mayGrow))
+        ? host.job()
+            .during(
+                Stage.PASSES,
+                () -> Optimizer.run(program, layout, new Optimizer.Goals(closedWorld, mayGrow)))
         : program;
   }
 
@@ -278,11 +320,12 @@ public final class Compilation {
     return roots.files().get(roots.files().size() - 1);
   }
 
-  private List<IrModule> lower(List<Unit> wanted) {
-    List<IrModule> modules = wanted.stream().map(unit -> unit.lower().get()).toList();
+  List<IrModule> lower(List<Unit> wanted) {
+    List<IrModule> modules =
+        wanted.stream().map(unit -> host.job().during(Stage.LOWER, unit.lower())).toList();
     SourceErrors.throwIfAny(diagnostics);
     return modules.stream()
-        .map(Verifier::verify)
+        .map(module -> host.job().during(Stage.VERIFY, () -> Verifier.verify(module)))
         .map(module -> options.code().checks() ? module : CheckDropper.run(module))
         .toList();
   }

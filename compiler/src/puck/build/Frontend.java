@@ -38,10 +38,15 @@ interface Frontend {
     return List.of();
   }
 
+  /** Whether a unit is a Pascal program, not a module. */
+  default boolean isProgram(Unit unit) {
+    return false;
+  }
+
   static Frontend of(
       Language language, Host host, Options options, Diagnostics diagnostics, Survey survey) {
     if (language == Language.PASCAL) {
-      return new PascalFrontend(options, diagnostics, survey);
+      return new PascalFrontend(host, options, diagnostics, survey);
     }
     return new OberonFrontend(host, options, diagnostics, survey);
   }

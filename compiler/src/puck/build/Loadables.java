@@ -60,6 +60,11 @@ final class Loadables {
                 operand instanceof Value.Function function && function.name().startsWith(LOADER));
   }
 
+  /** Whether a source, or the symbols of an executable, mention the loader. */
+  static boolean isNamedIn(String text) {
+    return text.contains(LOADER);
+  }
+
   /** Takes the code of all the modules, in their order. Everything that they export stays. */
   IrModule program(List<IrModule> code, Value.@Nullable Function command) {
     List<IrModule> described = new ArrayList<>();

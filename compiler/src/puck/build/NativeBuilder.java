@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.BuildMessage;
@@ -32,31 +33,38 @@ final class NativeBuilder {
     this.cache = new Cache(host);
   }
 
+  Path firmware(String llvm, CLinkage c, Board board) {
+    List<String> arguments =
+        Stream.of(
+                linkerFlags(),
+                c.arguments(),
+                runtime(options.link().collector()),
+                BoardLink.arguments(board, host))
+            .flatMap(List::stream)
+            .toList();
+    return c.explaining(
+        () ->
+            BoardLink.explaining(
+                board,
+                () -> compile(llvm, arguments, c.isEmpty() && board.linkerScript() == null)));
+  }
+
   /**
+   * @param identity all that the objects depend on; they are not asked for if the cache has the
+   *     result
    * @param open whether it can load modules, which then find the whole runtime in it
    */
-  Path executable(String llvm, CLinkage c, boolean open) {
-    Board board = options.link().board();
-    if (board != null) {
-      List<String> arguments =
-          Stream.of(
-                  linkerFlags(),
-                  c.arguments(),
-                  runtime(options.link().collector()),
-                  BoardLink.arguments(board, host))
-              .flatMap(List::stream)
-              .toList();
-      return c.explaining(
-          () ->
-              BoardLink.explaining(
-                  board,
-                  () -> compile(llvm, arguments, c.isEmpty() && board.linkerScript() == null)));
-    }
+  Path executable(String identity, Supplier<List<Path>> objects, CLinkage c, boolean open) {
     List<String> arguments = new ArrayList<>(runtime(options.link().collector()));
     if (open) {
       arguments.add("-Wl,--undefined-glob=puck_*,--export-dynamic-symbol=puck_*");
     }
-    return link(llvm, c, arguments);
+    List<String> all = linkArguments(c, arguments);
+    return c.explaining(() -> link(identity, objects, all, c.isEmpty()));
+  }
+
+  Path object(String name, String llvm) {
+    return new ObjectCompiler(host, options, toolchain, List.of()).compile(name, llvm);
   }
 
   /**
@@ -89,11 +97,40 @@ final class NativeBuilder {
     return link(llvm, c, List.of("-shared", "-fPIC", "-nostartfiles", "-Wl,-z,now", "-lm"));
   }
 
+  private Path link(
+      String identity,
+      Supplier<List<Path>> objects,
+      List<String> arguments,
+      boolean selfContained) {
+    List<String> driver = toolchain.driver(options.code());
+    List<String> rest = Stream.concat(arguments.stream(), Stream.of("-o", PRODUCT)).toList();
+    List<String> inputs = Stream.of(List.of(identity), driver, rest).flatMap(List::stream).toList();
+    return product(
+        inputs,
+        selfContained,
+        folder -> {
+          boolean direct = selfContained && !options.verbose();
+          if (!direct || !new DirectLink(host, toolchain).link(objects, rest, folder)) {
+            List<String> files = objects.get().stream().map(Path::toString).toList();
+            host.job()
+                .during(
+                    Stage.LINK,
+                    () ->
+                        tools.run(
+                            Stream.of(driver, files, rest).flatMap(List::stream).toList(), folder));
+          }
+        });
+  }
+
   private Path link(String llvm, CLinkage c, List<String> more) {
+    return c.explaining(() -> compile(llvm, linkArguments(c, more), c.isEmpty()));
+  }
+
+  private List<String> linkArguments(CLinkage c, List<String> more) {
     List<String> arguments = new ArrayList<>(linkerFlags());
     arguments.addAll(c.arguments());
     arguments.addAll(more);
-    return c.explaining(() -> compile(llvm, arguments, c.isEmpty()));
+    return arguments;
   }
 
   private List<String> linkerFlags() {
@@ -123,24 +160,27 @@ final class NativeBuilder {
         cache
             .entry("llvm", List.of(llvm), folder -> Files.writeString(folder.resolve(SOURCE), llvm))
             .resolve(SOURCE);
-    List<String> command = new ArrayList<>(toolchain.driver());
-    command.addAll(
-        List.of("-O" + options.code().optimization(), "-Wno-override-module", source.toString()));
-    // An inlined frame takes its stack even when the call is not made.
-    command.addAll(List.of("-mllvm", "-inline-max-stacksize=65536"));
-    if (options.code().cpu() != null) {
-      command.add(
-          (toolchain.target().architecture().isX86() ? "-march=" : "-mcpu=")
-              + options.code().cpu());
-    }
+    List<String> command = new ArrayList<>(toolchain.driver(options.code()));
+    command.addAll(ObjectCompiler.FOR_IR);
+    command.add(source.toString());
     command.addAll(arguments);
     command.addAll(List.of("-o", PRODUCT));
+    return product(
+        command,
+        selfContained,
+        folder -> host.job().during(Stage.COMPILE, () -> tools.run(command, folder)));
+  }
+
+  private Path product(List<String> command, boolean selfContained, Cache.Producer producer) {
     List<String> inputs = new ArrayList<>(command);
     inputs.add(clang.identity());
+    command.stream()
+        .filter(word -> word.endsWith(".a"))
+        .forEach(library -> inputs.add(FileStamp.of(Path.of(library)).state()));
     // C files, libraries and the processor can change unseen, and -v is meant to show the work.
-    if (!selfContained || options.code().cpu() != null || options.verbose()) {
+    if (!selfContained || "native".equals(options.code().cpu()) || options.verbose()) {
       inputs.add(UUID.randomUUID().toString());
     }
-    return cache.entry("programs", inputs, folder -> tools.run(command, folder)).resolve(PRODUCT);
+    return cache.entry("programs", inputs, producer).resolve(PRODUCT);
   }
 }

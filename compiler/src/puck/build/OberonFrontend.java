@@ -15,10 +15,10 @@ import java.util.stream.Stream;
 import puck.diagnostic.BuildMessage;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.Diagnostics;
+import puck.diagnostic.SpeedMessage;
 import puck.index.NameIndex;
 import puck.ir.c.CImports;
 import puck.oberon.browse.Indexer;
-import puck.oberon.check.ModuleChecker;
 import puck.oberon.dialect.Dialect;
 import puck.oberon.lower.LibraryExports;
 import puck.oberon.lower.ModuleLowering;
@@ -43,6 +43,7 @@ final class OberonFrontend implements Frontend {
   private final Diagnostics diagnostics;
   private final CImports cImports = new CImports();
   private final ModuleSearch search;
+  private final KnownModules known;
   private final Survey survey;
 
   /** Empty for a file that could not be parsed. */
@@ -61,6 +62,7 @@ final class OberonFrontend implements Frontend {
 
   OberonFrontend(Host host, Options options, Diagnostics diagnostics, Survey survey) {
     this.survey = survey;
+    this.known = new KnownModules(host, diagnostics);
     this.host = host;
     this.options = options;
     this.diagnostics = diagnostics;
@@ -162,7 +164,8 @@ final class OberonFrontend implements Frontend {
     return parsed.computeIfAbsent(
         file.path(),
         path ->
-            ModuleParser.parse(file, rules(file).features(), diagnostics)
+            known
+                .parse(file, rules(file).features())
                 .or(
                     () ->
                         survey.salvages()
@@ -181,7 +184,14 @@ final class OberonFrontend implements Frontend {
 
   private CheckedModule check(ModuleSyntax syntax, SourceFile file) {
     String name = syntax.name().text();
-    int use = nameUses.merge(name, 1, Integer::sum);
+    String folder = search.libraryPart(file.path());
+    // In an object, a link name must not depend on what else has been loaded.
+    String linkName =
+        survey.separate() && !folder.isEmpty() ? name + "-" + folder.replace("/", "") : name;
+    int use = nameUses.merge(linkName, 1, Integer::sum);
+    if (survey.separate() && use > 1 && !namedFiles.containsKey(name)) {
+      throw BuildFailure.usage(SpeedMessage.SAME_NAME, name);
+    }
     Map<String, ModuleInterface> imports = new HashMap<>();
     for (ModuleSyntax.Import imported : syntax.imports()) {
       trail.add(new Step(file.path(), name, imported));
@@ -198,12 +208,11 @@ final class OberonFrontend implements Frontend {
 
     // The libraries of two dialects have modules of the same name, and one program can use both.
     CheckedModule module =
-        ModuleChecker.check(
+        known.check(
             syntax,
-            use == 1 ? name : name + "-" + use,
+            use == 1 ? linkName : linkName + "-" + use,
             rules(file),
             imports,
-            diagnostics,
             survey.index());
     cImports.addAll(syntax.cImports());
     units.add(
@@ -219,7 +228,7 @@ final class OberonFrontend implements Frontend {
                     options.code().checkOverflow() && !search.isInLibrary(file.path()),
                     options.code().debug(),
                     diagnostics)));
-    String key = search.libraryPart(file.path()) + name;
+    String key = folder + name;
     key = modules.containsKey(key) ? key + "-" + use : key;
     modules.put(key, new OberonModule(key, syntax, module, units.get(units.size() - 1)));
     return module;
@@ -269,13 +278,15 @@ final class OberonFrontend implements Frontend {
     }
     Path absolute = host.directory().resolve(path).normalize();
     try {
-      Optional<SourceFile> known =
+      Optional<SourceFile> read =
           parsed
               .getOrDefault(absolute, Optional.empty())
               .map(syntax -> syntax.name().span().file());
-      return known.isPresent()
-          ? known
-          : Optional.of(survey.reader().read(absolute, path.toString(), importer.codePage()));
+      return read.isPresent()
+          ? read
+          : Optional.of(
+              KnownModules.known(
+                  survey.reader().read(absolute, path.toString(), importer.codePage()), host));
     } catch (IOException problem) {
       diagnostics.error(
           module.span(), BuildMessage.CANNOT_READ, path, BuildFailure.reason(problem));

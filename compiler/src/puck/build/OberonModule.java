@@ -12,9 +12,13 @@ import puck.oberon.tree.CheckedModule;
  * @param key names it in every program: its name, after that of its folder if it is in the library
  */
 record OberonModule(String key, ModuleSyntax syntax, CheckedModule checked, Unit unit) {
+  boolean isInLibrary() {
+    return key.contains("/");
+  }
+
   /** Whether it travels inside its loadable clients: it is in the library, or only describes C. */
   boolean isCarried() {
-    return key.contains("/") || syntax.library() != null;
+    return isInLibrary() || syntax.library() != null;
   }
 
   /** The library's inner modules are not shown in the interfaces of its outer ones. */
@@ -23,7 +27,7 @@ record OberonModule(String key, ModuleSyntax syntax, CheckedModule checked, Unit
         syntax,
         checked,
         all.stream()
-            .filter(other -> key.contains("/") && other.key.startsWith("shared/Puck"))
+            .filter(other -> isInLibrary() && other.key.startsWith("shared/Puck"))
             .map(other -> other.checked.linkName())
             .collect(Collectors.toSet()));
   }

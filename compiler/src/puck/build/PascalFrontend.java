@@ -27,6 +27,8 @@ import puck.source.SourceFile;
 
 /** Checks each program and module of the named files by itself, and then how they fit together. */
 final class PascalFrontend implements Frontend {
+  private final Job job;
+  private final List<Unit> programs = new ArrayList<>();
   private final Layout layout;
   private final boolean debug;
   private final Diagnostics diagnostics;
@@ -36,7 +38,8 @@ final class PascalFrontend implements Frontend {
   private final List<SourceFile> included = new ArrayList<>();
   private final List<puck.pascal.tree.Unit> checked = new ArrayList<>();
 
-  PascalFrontend(Options options, Diagnostics diagnostics, Survey survey) {
+  PascalFrontend(Host host, Options options, Diagnostics diagnostics, Survey survey) {
+    this.job = host.job();
     this.survey = survey;
     this.layout = new Layout(options.source().target());
     this.debug = options.code().debug();
@@ -51,12 +54,13 @@ final class PascalFrontend implements Frontend {
   @Override
   public List<Unit> check(List<SourceFile> files) {
     List<Unit> modules = new ArrayList<>();
-    List<Unit> programs = new ArrayList<>();
 
     for (SourceFile file : files) {
 
       for (Declaration.Source source : parse(file)) {
-        puck.pascal.tree.Unit unit = Checker.check(source, layout, diagnostics, survey.index());
+        puck.pascal.tree.Unit unit =
+            job.during(
+                Stage.CHECK, () -> Checker.check(source, layout, diagnostics, survey.index()));
         checked.add(unit);
         CDirective.collect(source.block().declarations(), cImports);
         (unit.isProgram() ? programs : modules)
@@ -73,10 +77,17 @@ final class PascalFrontend implements Frontend {
     // Modules without a program are being compiled separately, and their imports may stay open.
     // An editor does not know all the files of a program.
     Linkage.check(
-        checked, broken.isEmpty() && !programs.isEmpty() && !survey.isForEditor(), diagnostics);
+        checked,
+        broken.isEmpty() && !programs.isEmpty() && !survey.separate() && !survey.isForEditor(),
+        diagnostics);
     Indexer.link(checked, survey.index());
     modules.addAll(programs);
     return modules;
+  }
+
+  @Override
+  public boolean isProgram(Unit unit) {
+    return programs.contains(unit);
   }
 
   @Override
@@ -102,7 +113,7 @@ final class PascalFrontend implements Frontend {
 
   private List<Declaration.Source> parse(SourceFile file) {
     Optional<List<Declaration.Source>> sources =
-        PascalSyntax.parse(file, diagnostics, this::include);
+        job.during(Stage.PARSE, () -> PascalSyntax.parse(file, diagnostics, this::include));
     if (sources.isEmpty()) {
       broken.add(file.path());
     }

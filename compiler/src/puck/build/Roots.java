@@ -41,10 +41,7 @@ record Roots(
     for (String argument : arguments) {
       Path file = Path.of(argument);
       if (CLinkage.isFile(argument)) {
-        if (!Files.isRegularFile(host.directory().resolve(file))) {
-          throw BuildFailure.usage(BuildMessage.CANNOT_READ, file, "no such file");
-        }
-        cFiles.add(host.directory().resolve(file).normalize());
+        cFiles.add(cFile(argument, host));
         continue;
       }
       Matcher parts = COMMAND.matcher(argument);
@@ -63,6 +60,14 @@ record Roots(
     }
     return new Roots(
         List.copyOf(files.values()), cFiles, language(files.values(), options), command);
+  }
+
+  static Path cFile(String name, Host host) {
+    Path file = host.directory().resolve(name).normalize();
+    if (!Files.isRegularFile(file)) {
+      throw BuildFailure.usage(BuildMessage.CANNOT_READ, name, "no such file");
+    }
+    return file;
   }
 
   private static Path moduleOf(
@@ -94,8 +99,10 @@ record Roots(
 
   private static SourceFile read(Path file, Host host, Options.Source options) {
     try {
-      return SourceFile.read(
-          host.directory().resolve(file).normalize(), file.toString(), options.codePage());
+      return KnownModules.known(
+          SourceFile.read(
+              host.directory().resolve(file).normalize(), file.toString(), options.codePage()),
+          host);
     } catch (IOException problem) {
       throw BuildFailure.usage(BuildMessage.CANNOT_READ, file, BuildFailure.reason(problem));
     }

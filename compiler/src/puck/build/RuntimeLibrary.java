@@ -192,9 +192,20 @@ final class RuntimeLibrary {
   private List<String> inputs() throws IOException {
     List<String> inputs = new ArrayList<>(compiler());
     inputs.add(toolchain.clang().identity());
-    for (Path file : files(host.runtime(), Integer.MAX_VALUE, ".c", ".h", ".ld")) {
-      inputs.addAll(List.of(file.toString(), Files.readString(file)));
+    List<FileStamp> stamps =
+        files(host.runtime(), Integer.MAX_VALUE, ".c", ".h", ".ld").stream()
+            .map(FileStamp::of)
+            .toList();
+    String digest = host.memo().find(String.class, host.runtime(), stamps).orElse(null);
+    if (digest == null) {
+      List<String> contents = new ArrayList<>();
+      for (FileStamp file : stamps) {
+        contents.addAll(List.of(file.path().toString(), Files.readString(file.path())));
+      }
+      digest = Digest.of(contents);
+      host.memo().keep(String.class, host.runtime(), stamps, digest);
     }
+    inputs.add(digest);
     return inputs;
   }
 
@@ -206,8 +217,19 @@ final class RuntimeLibrary {
         Stream.concat(inputs.stream(), names.stream()).toList(),
         folder -> {
           Needs needs = search.get();
-          tools.run(
-              Stream.of(compiler(), needs.flags(), names).flatMap(List::stream).toList(), folder);
+          host.job()
+              .inParallel(
+                  names,
+                  name ->
+                      host.job()
+                          .during(
+                              Stage.RUNTIME,
+                              () ->
+                                  tools.run(
+                                      Stream.of(compiler(), needs.flags(), List.of(name))
+                                          .flatMap(List::stream)
+                                          .toList(),
+                                      folder)));
           Files.write(folder.resolve(LIBRARIES), needs.libraries());
         });
   }

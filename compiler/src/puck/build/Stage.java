@@ -7,6 +7,7 @@ enum Stage {
   PARSE("parsing"),
   CHECK("checking"),
   LOWER("lowering"),
+  VERIFY("verifying"),
   PASSES("optimising"),
   EMIT("writing LLVM IR"),
   RUNTIME("compiling the runtime"),

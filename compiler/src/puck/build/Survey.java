@@ -9,8 +9,17 @@ import puck.source.SourceReader;
  *
  * @param salvages whether to check what can be made of files with syntax errors; the errors are
  *     then worthless
+ * @param separate whether the units are linked later, with others that are not known yet
  */
-record Survey(SourceReader reader, NameIndex index, boolean salvages) {
+record Survey(SourceReader reader, NameIndex index, boolean salvages, boolean separate) {
+  Survey(SourceReader reader, NameIndex index, boolean salvages) {
+    this(reader, index, salvages, false);
+  }
+
+  static Survey forObjects() {
+    return new Survey(SourceFile::read, NameIndex.ofUses(), false, true);
+  }
+
   static Survey forBuild() {
     return new Survey(SourceFile::read, NameIndex.ofUses(), false);
   }

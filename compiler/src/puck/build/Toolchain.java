@@ -45,6 +45,16 @@ final class Toolchain {
     return command;
   }
 
+  /** The same, with the optimisation and the processor that were asked for. */
+  List<String> driver(Options.Code code) {
+    List<String> command = new ArrayList<>(driver());
+    command.add("-O" + code.optimization());
+    if (code.cpu() != null) {
+      command.add((target.architecture().isX86() ? "-march=" : "-mcpu=") + code.cpu());
+    }
+    return command;
+  }
+
   /** Where clang would find a library file. */
   Optional<Path> library(String file) {
     return ask(driver(), "-print-file-name=" + file);

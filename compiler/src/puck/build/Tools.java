@@ -5,10 +5,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,6 +20,8 @@ import puck.diagnostic.BuildMessage;
 /** Finds and runs other programs. */
 final class Tools {
   private static final Pattern PLAIN_WORD = Pattern.compile("[\\w@%+=:,./-]+");
+
+  private static final Duration SETTLED = Duration.ofSeconds(3);
 
   /** What a program printed, on both streams, and how it ended. */
   record Result(int status, String output) {}
@@ -38,8 +43,8 @@ final class Tools {
     List<Path> found = new ArrayList<>();
     for (String folder : host.variable("PATH").orElse("").split(File.pathSeparator, -1)) {
       // An empty entry means the current folder, which is no place to take a compiler from.
-      String[] files = folder.isEmpty() ? null : host.directory().resolve(folder).toFile().list();
-      for (String file : files == null ? new String[0] : files) {
+      for (String file :
+          folder.isEmpty() ? new String[0] : listing(host.directory().resolve(folder))) {
         if (file.startsWith(name) && numbered.matcher(file).matches()) {
           found.add(host.directory().resolve(folder).resolve(file));
         }
@@ -49,6 +54,17 @@ final class Tools {
         .filter(Files::isExecutable)
         .sorted(Comparator.comparingInt(Tools::numberInName).reversed())
         .toList();
+  }
+
+  /**
+   * A folder's time may not show a change within one tick of the clock, so a new one is not kept.
+   */
+  private String[] listing(Path folder) {
+    Supplier<String[]> list =
+        () -> Objects.requireNonNullElse(folder.toFile().list(), new String[0]);
+    return System.currentTimeMillis() - folder.toFile().lastModified() < SETTLED.toMillis()
+        ? list.get()
+        : host.memo().get(String[].class, folder, List.of(FileStamp.of(folder)), list);
   }
 
   /** The N of {@code name-N}, or 0. */

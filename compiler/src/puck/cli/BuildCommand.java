@@ -10,6 +10,7 @@ import puck.build.Board;
 import puck.build.BuildFailure;
 import puck.build.Compilation;
 import puck.build.Firmware;
+import puck.build.ObjectProgram;
 import puck.build.OutputFile;
 import puck.diagnostic.BuildMessage;
 import puck.diagnostic.TargetMessage;
@@ -35,8 +36,18 @@ final class BuildCommand implements Runnable {
       description = "Build a library for C and its header; -o libNAME.so makes it a shared one.")
   private boolean library;
 
+  @Mixin private ObjectOptions objects;
+
   @Override
   public void run() {
+    if (objects.areWanted()) {
+      if (shared || library) {
+        throw BuildFailure.usage(
+            BuildMessage.EXCLUSIVE_OPTIONS, "-c", shared ? "--shared" : "--library");
+      }
+      objects.write(options.checkForObjects(puck.host), output);
+      return;
+    }
     if (shared && library) {
       throw BuildFailure.usage(BuildMessage.EXCLUSIVE_OPTIONS, "--shared", "--library");
     }
@@ -48,6 +59,16 @@ final class BuildCommand implements Runnable {
       LoadableFiles.write(options.checkModules(puck.host), output, puck.host);
       return;
     }
+    options.objectProgram(puck.host).ifPresentOrElse(this::link, this::compile);
+  }
+
+  private void link(ObjectProgram program) {
+    new OutputFile(
+            output == null ? Path.of(program.name()) : output, puck.host, program.inputFiles())
+        .copy(program.executable());
+  }
+
+  private void compile() {
     Compilation compilation = options.check(puck.host);
     Path name = output == null ? Path.of(compilation.name()) : output;
     OutputFile file = new OutputFile(name, puck.host, compilation.sourceFiles());

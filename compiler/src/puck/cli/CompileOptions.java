@@ -2,10 +2,13 @@ package puck.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Parameters;
 import puck.build.Compilation;
 import puck.build.Host;
 import puck.build.ModuleNames;
+import puck.build.ObjectFiles;
+import puck.build.ObjectProgram;
 
 /** The files of a compiling command, with its flags. */
 final class CompileOptions extends CompileFlags {
@@ -17,6 +20,15 @@ final class CompileOptions extends CompileFlags {
 
   Compilation check(Host host) {
     return Compilation.check(files, host, options(host));
+  }
+
+  ObjectFiles checkForObjects(Host host) {
+    return new ObjectFiles(files, host, options(host));
+  }
+
+  /** Empty unless objects of {@code puck build -c} are among the files. */
+  Optional<ObjectProgram> objectProgram(Host host) {
+    return ObjectProgram.of(files, host, options(host));
   }
 
   /** The same where the name of a module may stand for its file. */

@@ -1,9 +1,11 @@
 package puck.cli;
 
+import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParentCommand;
 import puck.build.Compilation;
+import puck.build.ObjectProgram;
 
 @Command(
     name = "run",
@@ -16,8 +18,14 @@ final class RunCommand implements Runnable {
   @Override
   public void run() {
     options.emulate();
+    Path executable =
+        options.objectProgram(puck.host).map(ObjectProgram::executable).orElseGet(this::compile);
+    puck.program = options.command(puck.host, executable, puck.programArguments);
+  }
+
+  private Path compile() {
     Compilation compilation = options.check(puck.host);
     compilation.idleHint().ifPresent(hint -> puck.host.err().println("puck: " + hint));
-    puck.program = options.command(puck.host, compilation.executable(), puck.programArguments);
+    return compilation.executable();
   }
 }

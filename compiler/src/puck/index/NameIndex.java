@@ -96,6 +96,10 @@ public final class NameIndex {
     }
   }
 
+  public void addUsesOf(NameIndex other) {
+    used.addAll(other.used);
+  }
+
   public boolean isUsed(Span declaration) {
     return used.contains(declaration);
   }

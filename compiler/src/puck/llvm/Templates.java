@@ -1,5 +1,6 @@
 package puck.llvm;
 
+import java.io.StringWriter;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -45,7 +46,9 @@ public final class Templates {
   }
 
   String render(String name, @Nullable Object... arguments) {
-    return bind(name, arguments).render(Locale.ROOT);
+    StringWriter text = new StringWriter();
+    bind(name, arguments).write(new IndentingWriter(text), Locale.ROOT);
+    return text.toString();
   }
 
   /** StringTemplate would print its errors and carry on. */

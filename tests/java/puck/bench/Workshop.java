@@ -9,6 +9,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -29,14 +30,18 @@ record Workshop(Path folder) {
 
   /** Runs a command that has to succeed, and returns what it printed. */
   String shell(Object... command) throws IOException, InterruptedException {
-    Process process =
-        new ProcessBuilder(Stream.of(command).map(String::valueOf).toList())
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .start();
+    return shell(Map.of(), Stream.of(command).map(String::valueOf).toList());
+  }
+
+  String shell(Map<String, String> variables, List<String> command)
+      throws IOException, InterruptedException {
+    ProcessBuilder builder =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+    builder.environment().putAll(variables);
+    Process process = builder.start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     if (process.waitFor() != 0) {
-      throw new IllegalStateException(List.of(command) + " failed:\n" + output);
+      throw new IllegalStateException(command + " failed:\n" + output);
     }
     return output;
   }

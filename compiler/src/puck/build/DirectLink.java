@@ -1,0 +1,114 @@
+package puck.build;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Runs lld without clang's driver, and starts it while the objects are still being compiled.
+ * Loading LLVM's libraries is most of what either program spends on a small program.
+ */
+final class DirectLink {
+  /** Stands for the objects. A script that names them arrives there when they are ready. */
+  private static final String LATER = "/dev/stdin";
+
+  private static final String COMMAND = "command";
+  private static final Pattern QUOTED = Pattern.compile("\"((?:[^\"\\\\]++|\\\\.)*+)\"");
+
+  private final Host host;
+  private final Toolchain toolchain;
+
+  DirectLink(Host host, Toolchain toolchain) {
+    this.host = host;
+    this.toolchain = toolchain;
+  }
+
+  /**
+   * Does what the driver would do with the objects and then these arguments, none of which may be a
+   * source. False if it has not worked; the driver will do better, or say why not.
+   */
+  boolean link(Supplier<List<Path>> objects, List<String> arguments, Path folder)
+      throws IOException {
+    List<String> command = expand(arguments);
+    if (!command.contains(LATER)) {
+      return false;
+    }
+    Process linker;
+    try {
+      linker =
+          host.job()
+              .start(
+                  host.process(command)
+                      .directory(folder.toFile())
+                      .redirectErrorStream(true)
+                      .redirectOutput(ProcessBuilder.Redirect.DISCARD));
+    } catch (IOException moved) {
+      return false;
+    }
+    try {
+      String script =
+          objects.get().stream()
+              .map(object -> '"' + object.toString() + '"')
+              .collect(Collectors.joining(" ", "INPUT(", ")"));
+      return host.job().during(Stage.LINK, () -> finish(linker, script));
+    } finally {
+      linker.destroyForcibly();
+    }
+  }
+
+  private static boolean finish(Process linker, String script) {
+    try {
+      try (OutputStream input = linker.getOutputStream()) {
+        input.write(script.getBytes(StandardCharsets.UTF_8));
+      }
+      return linker.waitFor() == 0;
+    } catch (IOException ended) {
+      return false;
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      return false;
+    }
+  }
+
+  /** The driver is asked once what it would run. */
+  private List<String> expand(List<String> arguments) throws IOException {
+    List<String> question =
+        Stream.of(toolchain.driver(), List.of("-###", LATER), arguments)
+            .flatMap(List::stream)
+            .toList();
+    List<String> inputs = new ArrayList<>(question);
+    inputs.addAll(List.of(toolchain.clang().identity(), host.variable("LIBRARY_PATH").orElse("")));
+    Path entry =
+        new Cache(host)
+            .entry(
+                "links",
+                inputs,
+                folder -> {
+                  List<String> jobs =
+                      new Tools(host, false)
+                          .attempt(question, folder)
+                          .output()
+                          .lines()
+                          .filter(line -> line.startsWith(" \""))
+                          .toList();
+                  Files.write(
+                      folder.resolve(COMMAND),
+                      jobs.size() != 1
+                          ? List.of()
+                          : QUOTED
+                              .matcher(jobs.get(0))
+                              .results()
+                              .map(word -> word.group(1).replaceAll("\\\\(.)", "$1"))
+                              .toList());
+                });
+    return Files.readAllLines(entry.resolve(COMMAND));
+  }
+}

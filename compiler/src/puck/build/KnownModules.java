@@ -1,0 +1,115 @@
+package puck.build;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import puck.diagnostic.Diagnostics;
+import puck.index.NameIndex;
+import puck.oberon.check.ModuleChecker;
+import puck.oberon.dialect.Features;
+import puck.oberon.syntax.ModuleParser;
+import puck.oberon.syntax.ModuleSyntax;
+import puck.oberon.tree.CheckedModule;
+import puck.oberon.types.ModuleInterface;
+import puck.oberon.types.Rules;
+import puck.source.SourceFile;
+
+/**
+ * Reads, parses and checks Oberon modules, unless an earlier run did the same and found no error.
+ */
+final class KnownModules {
+  /** Stands for one object, however it defines equality. */
+  record Same(Object object) {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Same same && same.object == object;
+    }
+
+    @Override
+    public int hashCode() {
+      return System.identityHashCode(object);
+    }
+  }
+
+  /** The uses are kept for the warnings. */
+  private record Checked(CheckedModule module, NameIndex uses) {}
+
+  private final Host host;
+  private final Diagnostics diagnostics;
+
+  KnownModules(Host host, Diagnostics diagnostics) {
+    this.host = host;
+    this.diagnostics = diagnostics;
+  }
+
+  /** A file that has not changed is the same object as before, which the kept trees point to. */
+  static SourceFile known(SourceFile file, Host host) {
+    return host.memo()
+        .get(
+            SourceFile.class,
+            List.of(file.path(), file.name()),
+            List.of(file.text(), Optional.ofNullable(file.codePage())),
+            () -> file);
+  }
+
+  Optional<ModuleSyntax> parse(SourceFile file, Features features) {
+    return once(
+        ModuleSyntax.class,
+        List.of(file.path(), file.name()),
+        List.of(file, features),
+        Stage.PARSE,
+        () -> ModuleParser.parse(file, features, diagnostics));
+  }
+
+  /**
+   * Types are compared by identity, so a module is checked again whenever one of its imports is.
+   */
+  CheckedModule check(
+      ModuleSyntax syntax,
+      String linkName,
+      Rules rules,
+      Map<String, ModuleInterface> imports,
+      NameIndex index) {
+    if (index.isFull()) {
+      return ModuleChecker.check(syntax, linkName, rules, imports, diagnostics, index);
+    }
+    SourceFile file = syntax.name().span().file();
+    List<Object> inputs = new ArrayList<>(List.of(new Same(syntax), rules));
+    new TreeMap<>(imports)
+        .forEach((name, imported) -> inputs.addAll(List.of(name, new Same(imported))));
+    NameIndex uses = NameIndex.ofUses();
+    Checked checked =
+        once(
+                Checked.class,
+                List.of(file.path(), file.name(), linkName),
+                inputs,
+                Stage.CHECK,
+                () ->
+                    Optional.of(
+                        new Checked(
+                            ModuleChecker.check(
+                                syntax, linkName, rules, imports, diagnostics, uses),
+                            uses)))
+            .orElseThrow();
+    index.addUsesOf(checked.uses);
+    return checked.module;
+  }
+
+  private <T> Optional<T> once(
+      Class<T> type, Object name, List<?> inputs, Stage stage, Supplier<Optional<T>> work) {
+    return host.memo()
+        .find(type, name, inputs)
+        .or(
+            () -> {
+              int errors = diagnostics.count();
+              Optional<T> result = host.job().during(stage, work);
+              result
+                  .filter(value -> diagnostics.count() == errors)
+                  .ifPresent(value -> host.memo().keep(type, name, inputs, value));
+              return result;
+            });
+  }
+}

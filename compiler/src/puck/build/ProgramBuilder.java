@@ -1,0 +1,69 @@
+package puck.build;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * Builds the executable of a checked program for a hosted target. If no source has changed, nothing
+ * is even lowered. Unoptimised code is compiled module by module, and optimised code as a whole.
+ */
+final class ProgramBuilder {
+  private static final String OPEN = "open";
+
+  private final Compilation compilation;
+  private final Frontend frontend;
+  private final Host host;
+  private final Options options;
+
+  ProgramBuilder(Compilation compilation, Frontend frontend, Host host, Options options) {
+    this.compilation = compilation;
+    this.frontend = frontend;
+    this.host = host;
+    this.options = options;
+  }
+
+  Path executable() {
+    frontend.checkComplete();
+    String sources =
+        new Fingerprints(host, options, frontend).program(compilation.units())
+            + compilation.command();
+    boolean open = isOpen(sources);
+    NativeBuilder builder = new NativeBuilder(host, options);
+    // The tables of a program that loads modules describe all of it.
+    Supplier<List<Path>> objects =
+        open || options.code().optimizes()
+            ? () ->
+                List.of(
+                    builder.object(
+                        compilation.name(), compilation.llvm(compilation.program(), true)))
+            : this::separateObjects;
+    return builder.executable(sources, objects, compilation.cLinkage(), open);
+  }
+
+  private List<Path> separateObjects() {
+    List<Piece> pieces = compilation.separately().pieces(compilation.units());
+    Path entry =
+        SeparateCompiler.entry(
+            pieces.stream().map(Piece::manifest).toList(), compilation.command(), host, options);
+    return Stream.concat(pieces.stream().map(Piece::object), Stream.of(entry)).toList();
+  }
+
+  /** Only a program that declares the loader must be lowered to find out whether it uses it. */
+  private boolean isOpen(String sources) {
+    return compilation.units().stream().anyMatch(unit -> Loadables.isNamedIn(unit.file().text()))
+        && Files.exists(
+            new Cache(host)
+                .entry(
+                    "reach",
+                    List.of(sources),
+                    folder -> {
+                      if (compilation.loadsModules()) {
+                        Files.createFile(folder.resolve(OPEN));
+                      }
+                    })
+                .resolve(OPEN));
+  }
+}
