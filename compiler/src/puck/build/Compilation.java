@@ -202,6 +202,8 @@ public final class Compilation {
   }
 
   /**
+   * The text of a .ll file.
+   *
    * @param lineTables whether to add them even without -g
    */
   public String llvm(IrModule module, boolean lineTables) {

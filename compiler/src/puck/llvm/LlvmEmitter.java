@@ -113,7 +113,17 @@ public final class LlvmEmitter {
         global.readOnly(),
         context.values.inMemory(global.initial()),
         context.layout.alignment(global.symbol().content()),
-        context.debug == null ? null : context.debug.attachments(global.symbol()));
+        context.debug == null ? null : context.debug.attachments(global.symbol()),
+        isWorthSkipping(global.symbol().content()));
+  }
+
+  /**
+   * Scanning a large array of numbers would slow each collection, and keep objects alive by chance.
+   */
+  private boolean isWorthSkipping(IrType content) {
+    return !options.target().isBareMetal()
+        && context.layout.size(content) >= RuntimeLayout.SMALLEST_UNSCANNED_GLOBAL
+        && !context.layout.hasPointers(content);
   }
 
   private ST descriptor(TypeDescriptor type) {

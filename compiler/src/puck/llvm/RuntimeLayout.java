@@ -14,5 +14,8 @@ final class RuntimeLayout {
   /** Larger value parameters are copied to the heap. */
   static final int LARGEST_STACK_COPY = 1 << 20;
 
+  /** Smaller variables without pointers are scanned with the rest. */
+  static final int SMALLEST_UNSCANNED_GLOBAL = 1 << 16;
+
   private RuntimeLayout() {}
 }

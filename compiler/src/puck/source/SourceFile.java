@@ -49,6 +49,8 @@ public final class SourceFile {
   }
 
   /**
+   * Reads and decodes a file.
+   *
    * @param codePage for a file that is not Unicode; null for Windows-1252
    */
   public static SourceFile read(Path path, String name, @Nullable Charset codePage)

@@ -40,7 +40,7 @@ final class TypeResolver {
   /** The block's type declarations, in order. */
   private final Map<String, Declaration.NamedType> declarations = new LinkedHashMap<>();
 
-  private final Map<Declaration.NamedType, Type> named = new IdentityHashMap<>();
+  private final IdentityHashMap<Declaration.NamedType, Type> named = new IdentityHashMap<>();
   private final Set<String> aliasesInProgress = new HashSet<>();
   private final Map<StructuredType, Span> created = new LinkedHashMap<>();
   private final List<Runnable> pendingBases = new ArrayList<>();
