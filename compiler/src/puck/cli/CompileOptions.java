@@ -3,7 +3,9 @@ package puck.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 import puck.build.Compilation;
 import puck.build.Host;
 import puck.build.ModuleNames;
@@ -18,8 +20,11 @@ final class CompileOptions extends CompileFlags {
       description = "Source files, or Module.Command. Imported modules are found by themselves.")
   private List<String> files = new ArrayList<>();
 
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
   Compilation check(Host host) {
-    return Compilation.check(files, host, options(host));
+    return check(files, host);
   }
 
   ObjectFiles checkForObjects(Host host) {
@@ -33,9 +38,12 @@ final class CompileOptions extends CompileFlags {
 
   /** The same where the name of a module may stand for its file. */
   Compilation checkModules(Host host) {
-    return Compilation.check(
-        files.stream().map(new ModuleNames(host, options(host).source())::file).toList(),
-        host,
-        options(host));
+    return check(
+        files.stream().map(new ModuleNames(host, options(host).source())::file).toList(), host);
+  }
+
+  private Compilation check(List<String> named, Host host) {
+    return messages()
+        .warn(Compilation.check(named, host, options(host)), command.commandLine(), host);
   }
 }

@@ -89,7 +89,11 @@ final class MessageOptions {
     @Override
     public Warning convert(String word) {
       List<String> codes = Stream.of(Warning.values()).map(Warning::code).toList();
-      return Warning.values()[codes.indexOf(CompileOptions.oneOf(word, codes))];
+      String code = CompileOptions.oneOf(word, codes);
+      return Stream.of(Warning.values())
+          .filter(kind -> kind.code().equals(code))
+          .findFirst()
+          .orElseThrow();
     }
   }
 }

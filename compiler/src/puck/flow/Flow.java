@@ -9,7 +9,6 @@ import puck.source.Span;
  * What a body does, cut down to jumps and to the uses of variables, which go by their declarations.
  */
 public sealed interface Flow {
-  Flow NOTHING = new Sequence(List.of());
 
   record Read(Span variable, Span span) implements Flow {}
 
@@ -41,6 +40,10 @@ public sealed interface Flow {
     AWAY,
     /** Where a goto may arrive. */
     LABEL
+  }
+
+  static Flow nothing() {
+    return of();
   }
 
   static Flow of(Flow... steps) {

@@ -51,7 +51,7 @@ record View(SourceFile file, Language language, Analysis analysis) {
     // A block that a broken file leaves open ends with its last token, and not at the cursor.
     int lastToken = new Cursor(this, offset).lastTokenEnd();
     for (Region region : begun) {
-      if (region.extent().end() >= lastToken || region == begun.get(begun.size() - 1)) {
+      if (region.extent().end() >= lastToken || region.equals(begun.get(begun.size() - 1))) {
         region.names().get().forEach(entity -> visible.putIfAbsent(key(entity.name()), entity));
       }
     }

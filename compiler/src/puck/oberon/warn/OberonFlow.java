@@ -31,7 +31,8 @@ record OberonFlow(boolean startsNil) {
   /** A function must have a RETURN even after a HALT, and a HALT may be there for safety. */
   private Flow statement(Statement statement) {
     if (statement instanceof Statement.Return result) {
-      return Flow.of(result.value() == null ? Flow.NOTHING : value(result.value()), Flow.Jump.AWAY);
+      return Flow.of(
+          result.value() == null ? Flow.nothing() : value(result.value()), Flow.Jump.AWAY);
     }
     boolean halts =
         statement instanceof Statement.Evaluation evaluation
@@ -64,7 +65,7 @@ record OberonFlow(boolean startsNil) {
       return new Flow.Loop(
           loop.arms().size() == 1
               ? Flow.of(value(first.condition()), of(first.body()))
-              : arms(loop.arms(), Flow.NOTHING),
+              : arms(loop.arms(), Flow.nothing()),
           true);
     }
     if (statement instanceof Statement.Repeat loop) {
@@ -103,7 +104,7 @@ record OberonFlow(boolean startsNil) {
       boolean isNil =
           startsNil
               && (expression.type().isPointer() || expression.type() instanceof ProcedureType);
-      return isNil ? Flow.NOTHING : followed(expression);
+      return isNil ? Flow.nothing() : followed(expression);
     }
     if (expression instanceof Expression.Dereference target) {
       return followed(target.pointer());
@@ -116,7 +117,7 @@ record OberonFlow(boolean startsNil) {
     }
     if (expression instanceof Expression.Binary binary
         && (binary.operation() == Operation.AND || binary.operation() == Operation.OR)) {
-      return Flow.of(value(binary.left()), Flow.either(value(binary.right()), Flow.NOTHING));
+      return Flow.of(value(binary.left()), Flow.either(value(binary.right()), Flow.nothing()));
     }
     return values(expression.operands());
   }
@@ -138,7 +139,7 @@ record OberonFlow(boolean startsNil) {
             .mapToObj(
                 i ->
                     switch (formals.get(i).mode()) {
-                      case VAR, OUT -> assign(call.arguments().get(i), Flow.NOTHING);
+                      case VAR, OUT -> assign(call.arguments().get(i), Flow.nothing());
                       case VALUE, IN -> value(call.arguments().get(i));
                     });
     return Flow.of(followed(call.operands().get(0)), Flow.of(arguments));
@@ -150,8 +151,8 @@ record OberonFlow(boolean startsNil) {
       case INCREASE, DECREASE, INCLUDE, EXCLUDE -> assign(operands.get(0), values(operands));
       case NEW, NEW_BLOCK -> assign(operands.get(0), values(operands.subList(1, operands.size())));
       case ADDRESS, GET, UNPACK, REGISTER_ACCESS ->
-          Flow.of(operands.stream().map(operand -> assign(operand, Flow.NOTHING)));
-      case ARRAY_LENGTH, TAG -> Flow.NOTHING;
+          Flow.of(operands.stream().map(operand -> assign(operand, Flow.nothing())));
+      case ARRAY_LENGTH, TAG -> Flow.nothing();
       default -> values(operands);
     };
   }

@@ -91,18 +91,18 @@ final class PascalFlow {
               .mapToObj(i -> argument(formals.get(i), call.arguments().get(i))));
     }
     if (expression instanceof Expr.Apply call && call.primitive() == Primitive.NEW) {
-      return assign(call.arguments().get(0), Flow.NOTHING);
+      return assign(call.arguments().get(0), Flow.nothing());
     }
     if (expression instanceof Expr.Binary binary
         && (binary.sign() == Sign.AND || binary.sign() == Sign.OR)) {
-      return Flow.of(value(binary.left()), Flow.either(value(binary.right()), Flow.NOTHING));
+      return Flow.of(value(binary.left()), Flow.either(value(binary.right()), Flow.nothing()));
     }
     return Flow.of(operands(expression).map(PascalFlow::value));
   }
 
   private static Flow argument(Symbol formal, Expr actual) {
     return formal instanceof Variable variable && variable.kind() == Variable.Kind.VAR_PARAMETER
-        ? assign(actual, Flow.NOTHING)
+        ? assign(actual, Flow.nothing())
         : value(actual);
   }
 
