@@ -26,6 +26,10 @@ public final class ObjectFiles {
     }
   }
 
+  public Compilation compilation() {
+    return compilation;
+  }
+
   static void requireHosted(Options options) {
     if (options.source().target().isBareMetal()) {
       throw BuildFailure.usage(SpeedMessage.NO_OBJECTS_FOR, options.source().target().name());

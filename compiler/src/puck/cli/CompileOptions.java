@@ -28,7 +28,9 @@ final class CompileOptions extends CompileFlags {
   }
 
   ObjectFiles checkForObjects(Host host) {
-    return new ObjectFiles(files, host, options(host));
+    ObjectFiles objects = new ObjectFiles(files, host, options(host));
+    messages().warn(objects.compilation(), command.commandLine(), host);
+    return objects;
   }
 
   /** Empty unless objects of {@code puck build -c} are among the files. */

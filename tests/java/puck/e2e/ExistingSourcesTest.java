@@ -112,7 +112,10 @@ class ExistingSourcesTest {
     module("tree/Net/Mod/TCP__Lin.odc", "NetTCP__Lin", "");
     module("tree/Net/Mod/TCP__Win.odc", "NetTCP__Win", "");
     module("Main.cp", "Main", "TextModels, NetTCP__Lin");
-    assertThat(puck.compile("build", "-O0", "-I", "tree", "Main.cp").err()).isEmpty();
+    assertThat(
+            puck.compile("build", "--no-warning=unused-import", "-O0", "-I", "tree", "Main.cp")
+                .err())
+        .isEmpty();
     assertThat(puck.execute("./Main").out())
         .isEqualTo("Models DevCPM NetTCP__Lin TextModels Main ");
   }
@@ -123,9 +126,11 @@ class ExistingSourcesTest {
     module("App/Mod/Parts.odc", "AppParts", "");
     module("System/Mod/Own.odc", "Own", "Math");
     write("System/Mod/Math.odc", blackBox("MODULE Math; IMPORT Absent; END Math."));
-    assertThat(puck.compile("check", "App/Mod/Main.odc").err()).isEmpty();
-    assertThat(puck.compile("check", "AppMain.Do").err()).isEmpty();
-    assertThat(puck.compile("check", "App/Mod/AppMain.Do").err()).isEmpty();
+    assertThat(puck.compile("check", "--no-warning=unused-import", "App/Mod/Main.odc").err())
+        .isEmpty();
+    assertThat(puck.compile("check", "--no-warning=unused-import", "AppMain.Do").err()).isEmpty();
+    assertThat(puck.compile("check", "--no-warning=unused-import", "App/Mod/AppMain.Do").err())
+        .isEmpty();
     assertThat(puck.compile("check", "-I", ".", "App/Mod/Main.odc").err())
         .contains("cannot find module Absent");
   }

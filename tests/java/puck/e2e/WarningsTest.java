@@ -101,6 +101,8 @@ class WarningsTest {
     assertThat(strict.status()).isEqualTo(1);
     assertThat(strict.err()).startsWith("Idle.cp:2:10: error: Math is imported");
     assertThat(folder.resolve("Idle")).doesNotExist();
+    assertThat(puck.compile("build", "-c", "--warnings", "error", "Idle.cp").err())
+        .isEqualTo(strict.err());
     assertThat(puck.compile("check", "--no-warning", "all", "Idle.cp").status()).isEqualTo(2);
   }
 
