@@ -22,7 +22,7 @@ class ModuleSearchTest {
   void theImportersFolderComesFirstThenEachIncludeThenTheLibrary() throws IOException {
     puck.write(
         "app/Main.cp",
-        "MODULE Main; IMPORT A, B, Math, Out; CONST c = A.app + B.one + Math.two; END Main.");
+        "MODULE Main; IMPORT A, B, Math, Out; CONST c = A.app + B.one + Math.two; BEGIN Out.Ln END Main.");
     for (String module : List.of("app/A", "one/A", "one/B", "two/B", "two/Math")) {
       puck.write(
           module + ".cp", module.replaceFirst("(.*)/(.*)", "MODULE $2; CONST $1* = 1; END $2."));
