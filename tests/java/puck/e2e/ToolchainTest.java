@@ -66,9 +66,18 @@ class ToolchainTest {
   }
 
   @Test
-  void aFailingLinkerIsQuoted() {
+  void aMissingLibraryIsNamedWithItsRemedy() {
     Puck.Outcome outcome = puck.compile("build", "-O0", "-l", "nowhere", "Main.cp");
-    assertThat(outcome.err()).contains("failed:", "-lnowhere");
+    assertThat(outcome.err()).contains("cannot find the C library nowhere", "-L");
+    assertThat(outcome.status()).isEqualTo(3);
+  }
+
+  @Test
+  void aFailingLinkerIsQuoted() throws IOException {
+    puck.write("one.c", "int twice = 1;\n");
+    puck.write("two.c", "int twice = 2;\n");
+    Puck.Outcome outcome = puck.compile("build", "-O0", "Main.cp", "one.c", "two.c");
+    assertThat(outcome.err()).contains("failed:", "duplicate symbol: twice");
     assertThat(outcome.status()).isEqualTo(3);
   }
 
