@@ -1,6 +1,5 @@
 package puck.build;
 
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
