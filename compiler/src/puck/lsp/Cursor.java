@@ -29,7 +29,7 @@ final class Cursor {
   }
 
   int lastTokenEnd() {
-    return code.stripTrailing().length();
+    return tokenEnd(offset);
   }
 
   /** What the word at the cursor could be completed to. */
@@ -71,7 +71,7 @@ final class Cursor {
 
   /** The last name of the designator that ends here, or the type of its last guard. */
   private Optional<Entity> denoted(int end) {
-    int at = skipBlanks(end);
+    int at = tokenEnd(end);
     char last = before(at);
     if (last == '^' || last == '@') {
       return denoted(at - 1);
@@ -113,6 +113,15 @@ final class Cursor {
     return at;
   }
 
+  private int tokenEnd(int end) {
+    int at = end;
+    while (at > 0 && Character.isWhitespace(before(at))) {
+      at--;
+    }
+    return at;
+  }
+
+  /** Stays on the line, since a period that ends the one above may be unfinished work. */
   private int skipBlanks(int end) {
     int at = end;
     while (before(at) == ' ' || before(at) == '\t') {

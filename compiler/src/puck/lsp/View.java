@@ -52,7 +52,9 @@ record View(SourceFile file, Language language, Analysis analysis) {
     int lastToken = new Cursor(this, offset).lastTokenEnd();
     for (Region region : begun) {
       if (region.extent().end() >= lastToken || region.equals(begun.get(begun.size() - 1))) {
-        region.names().get().forEach(entity -> visible.putIfAbsent(key(entity.name()), entity));
+        region.names().get().stream()
+            .filter(View::isWritten)
+            .forEach(entity -> visible.putIfAbsent(key(entity.name()), entity));
       }
     }
     return visible.values();
@@ -83,6 +85,12 @@ record View(SourceFile file, Language language, Analysis analysis) {
 
   private String key(String name) {
     return isPascal() ? name.toLowerCase(Locale.ROOT) : name;
+  }
+
+  /** A name that was made up to complete a broken file has no text. */
+  private static boolean isWritten(Entity entity) {
+    Span place = entity.place();
+    return place == null || place.end() > place.start();
   }
 
   private static boolean covers(Span span, int offset) {

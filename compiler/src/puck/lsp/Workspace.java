@@ -147,7 +147,9 @@ final class Workspace {
     }
   }
 
-  private static void collect(Path root, Set<Path> found) {
+  private static void collect(Path start, Set<Path> found) {
+    // The walk follows no link, and would not even enter a start that is one.
+    Path root = start.resolve(".");
     try {
       Files.walkFileTree(
           root,
@@ -164,7 +166,7 @@ final class Workspace {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
               if (Language.bySuffix(file).isPresent() && Files.isRegularFile(file)) {
-                found.add(file);
+                found.add(file.normalize());
               }
               return ++seen < MOST_FILES ? FileVisitResult.CONTINUE : FileVisitResult.TERMINATE;
             }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 
@@ -111,6 +112,16 @@ class LanguageServerTest {
   }
 
   @Test
+  void searchesAFolderThatIsALink(@TempDir Path folder) throws IOException {
+    Path figures = Files.createSymbolicLink(folder.resolve("link"), SOURCES).resolve("Figures.cp");
+    assertThat(
+            editor
+                .type(figures, Files.readString(figures).replace("Move*", "§Move*"))
+                .rename("Shift"))
+        .containsExactlyInAnyOrder("Drawing.cp:16:7", "Figures.cp:18:13", "Figures.cp:22:7");
+  }
+
+  @Test
   void renamesWhatBelongsTogether() throws IOException {
     assertThat(at("Figures.cp", "§Area*").rename("Size"))
         .containsExactlyInAnyOrder(
@@ -157,6 +168,11 @@ class LanguageServerTest {
         .containsExactly("origin", "Area");
     assertThat(edited("Drawing.cp", statement, "WHILE all[Out.x(1)]^.origin.§ DO").completions())
         .containsExactly("x", "y");
+    assertThat(edited("Drawing.cp", statement, "any\n  .origin\n  .§").completions())
+        .containsExactly("x", "y");
+    assertThat(editor.type(SOURCES.resolve("Begun.cp"), "MODULE Begun; IMPORT §").completions())
+        .isNotEmpty()
+        .allMatch(name -> name.matches("[A-Z]+"));
     assertThat(edited("Drawing.cp", statement, "any(Box).wi§").completions())
         .containsExactly("width", "Area", "origin");
     assertThat(edited("Drawing.cp", statement, "WITH any: Box DO any.§ END;").completions())
