@@ -1,4 +1,5 @@
-/* Unicode letters, whatever the user's locale. Without a C.UTF-8 locale only ASCII is known. */
+/* Unicode letters, whatever the user's locale. A board knows only Latin-1, and a host without a
+   C.UTF-8 locale only ASCII. */
 #ifndef PUCK_LETTERS_H
 #define PUCK_LETTERS_H
 

@@ -32,7 +32,8 @@ MODULE Args;
   BEGIN PuckStrings.Decode(PuckArguments.Variable(PuckStrings.Encoded(name)), s)
   END GetEnv;
 
-  (** Runs the CLOSE sections and finalizers, and ends the program with a status of 0..255. *)
+  (** Runs the CLOSE sections of the modules whose bodies have finished, and the finalizers, and ends
+      the program with a status of 0..255. *)
   PROCEDURE Exit* (status: INTEGER);
   BEGIN PuckArguments.Exit(status)
   END Exit;

@@ -8,9 +8,7 @@ MODULE Dialog;
 
   (** Gives what fits of the message in, with the parameters in the place of ^0, ^1 and ^2. *)
   PROCEDURE MapParamString* (IN in, p0, p1, p2: ARRAY OF CHAR; OUT out: ARRAY OF CHAR);
-    VAR text: PuckMessages.String;
-  BEGIN
-    text := PuckMessages.Expanded(in, p0, p1, p2); text[MIN(LEN(text^), LEN(out)) - 1] := 0X; out := text^$
+  BEGIN PuckStrings.Decode(PuckStrings.Encoded(PuckMessages.Expanded(in, p0, p1, p2)), out)
   END MapParamString;
 
   (** The same as MapParamString with empty parameters. *)

@@ -4,7 +4,7 @@ MODULE Files;
   IMPORT SYSTEM, PuckClock, PuckDisk, PuckFiles, PuckStrings;
 
   CONST
-    (** Ways to open a file: for reading only, or for writing too. *)
+    (** Ways to open a file: for reading only, or for writing too. Neither locks it. *)
     shared* = TRUE; exclusive* = FALSE;
     (** Values for the parameters named ask. The standard directory never asks. *)
     dontAsk* = FALSE; ask* = TRUE;
@@ -245,11 +245,14 @@ MODULE Files;
   END Close;
 
   PROCEDURE (f: StdFile) Register (name: Name; type: Type; ask: BOOLEAN; OUT res: INTEGER);
+    VAR path: PuckStrings.String;
   BEGIN
     ASSERT(f.home # NIL, 20); ASSERT(name # "", 21);
     GetType(name, f.type);
-    IF f.type = "" THEN stdDir.GetFileName(name, type, name); f.type := type END;
-    res := PuckDisk.Result(PuckFiles.Publish(f.bytes, Path(f.home, name)));
+    IF (f.type = "") & (type # "") THEN path := Path(f.home, name + "." + type); f.type := type
+    ELSE path := Path(f.home, name)
+    END;
+    res := PuckDisk.Result(PuckFiles.Publish(f.bytes, path));
     IF res = 0 THEN f.Close END
   END Register;
 
@@ -335,9 +338,11 @@ MODULE Files;
   END Sorted;
 
   PROCEDURE Listed (loc: Locator; folders: BOOLEAN): FileInfo;
-    VAR list, info: FileInfo; listing: SYSTEM.ADDRESS; entry: PuckDisk.Entry; count: INTEGER;
+    VAR list, info: FileInfo; listing: SYSTEM.ADDRESS; entry: PuckDisk.Entry; count, error: INTEGER;
   BEGIN
-    list := NIL; count := 0; loc.res := PuckDisk.Result(PuckDisk.List(Path(loc, ""), listing));
+    error := PuckDisk.List(Path(loc, ""), listing);
+    IF PuckFiles.WorthRetrying(error) THEN error := PuckDisk.List(Path(loc, ""), listing) END;
+    list := NIL; count := 0; loc.res := PuckDisk.Result(error);
     WHILE (loc.res = 0) & (PuckDisk.Next(listing, entry) # 0) DO
       IF (entry.isFolder # 0) = folders THEN info := Described(entry); info.next := list; list := info; INC(count) END
     END;

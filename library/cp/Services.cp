@@ -12,12 +12,14 @@ MODULE Services;
   TYPE
     (** Something to do later. *)
     Action* = POINTER TO ABSTRACT RECORD
-      due: LONGINT;
-      waiting: BOOLEAN;
-      next: Action
+      due, arrival: LONGINT;
+      place: INTEGER (* in the queue; 0 unless it waits *)
     END;
 
-  VAR queue: Action; (* by the time due, and then by age *)
+  VAR
+    queue: POINTER TO ARRAY OF Action; (* a heap in 1..waiting: each precedes the two at twice its place *)
+    waiting: INTEGER;
+    arrivals: LONGINT;
 
   (** Collects garbage now, and calls FINALIZE for the objects that it finds unreachable. *)
   PROCEDURE Collect*;
@@ -32,44 +34,68 @@ MODULE Services;
   (** What the action does. It may pass itself to DoLater again. *)
   PROCEDURE (a: Action) Do-, NEW, ABSTRACT;
 
+  PROCEDURE Precedes (a, b: Action): BOOLEAN;
+  BEGIN RETURN (a.due < b.due) OR (a.due = b.due) & (a.arrival < b.arrival)
+  END Precedes;
+
+  (* Moves a hole in the queue up or down to where a belongs, and fills it with a. *)
+  PROCEDURE Settle (a: Action; hole: INTEGER);
+    VAR child: INTEGER;
+
+    PROCEDURE MoveHole (to: INTEGER);
+    BEGIN queue[hole] := queue[to]; queue[hole].place := hole; hole := to
+    END MoveHole;
+
+  BEGIN
+    WHILE (hole > 1) & Precedes(a, queue[hole DIV 2]) DO MoveHole(hole DIV 2) END;
+    LOOP
+      child := 2 * hole;
+      IF (child < waiting) & Precedes(queue[child + 1], queue[child]) THEN INC(child) END;
+      IF (child > waiting) OR Precedes(a, queue[child]) THEN EXIT END;
+      MoveHole(child)
+    END;
+    queue[hole] := a; a.place := hole
+  END Settle;
+
+  PROCEDURE MakeRoom;
+    VAR larger: POINTER TO ARRAY OF Action; i: INTEGER;
+  BEGIN
+    WHILE (queue = NIL) OR (waiting + 1 = LEN(queue^)) DO
+      NEW(larger, 2 * waiting + 16); (* which can run finalizers, and those can add actions *)
+      IF waiting < LEN(larger^) THEN
+        FOR i := 1 TO waiting DO larger[i] := queue[i] END;
+        queue := larger
+      END
+    END
+  END MakeRoom;
+
   (** Takes a out of the queue, if it is there. *)
   PROCEDURE RemoveAction* (a: Action);
-    VAR before: Action;
+    VAR last: Action;
   BEGIN
-    IF (a # NIL) & a.waiting THEN
-      IF a = queue THEN queue := a.next
-      ELSE
-        before := queue;
-        WHILE before.next # a DO before := before.next END;
-        before.next := a.next
-      END;
-      a.waiting := FALSE; a.next := NIL
+    IF (a # NIL) & (a.place # 0) THEN
+      last := queue[waiting]; queue[waiting] := NIL; DEC(waiting);
+      IF last # a THEN Settle(last, a.place) END;
+      a.place := 0
     END
   END RemoveAction;
 
   PROCEDURE RunActions;
     VAR a: Action; delay: LONGINT;
   BEGIN
-    WHILE queue # NIL DO
-      a := queue; delay := a.due - Ticks();
+    WHILE waiting > 0 DO
+      a := queue[1]; delay := a.due - Ticks();
       IF delay > 0 THEN PuckClock.Sleep(delay) ELSE RemoveAction(a); a.Do END
     END
   END RunActions;
 
   (** Has a.Do called once, when Ticks has reached notBefore. An action that waits stays as it is. *)
   PROCEDURE DoLater* (a: Action; notBefore: LONGINT);
-    VAR before: Action;
   BEGIN
-    ASSERT(a # NIL, 20);
-    IF ~a.waiting THEN
+    ASSERT(a # NIL, 20); MakeRoom;
+    IF a.place = 0 THEN
       IF notBefore = immediately THEN a.due := immediately ELSE a.due := MAX(notBefore, Ticks()) END;
-      IF (queue = NIL) OR (queue.due > a.due) THEN a.next := queue; queue := a
-      ELSE
-        before := queue;
-        WHILE (before.next # NIL) & (before.next.due <= a.due) DO before := before.next END;
-        a.next := before.next; before.next := a
-      END;
-      a.waiting := TRUE; PuckRuntime.WhenIdle(RunActions)
+      INC(arrivals); a.arrival := arrivals; INC(waiting); Settle(a, waiting); PuckRuntime.WhenIdle(RunActions)
     END
   END DoLater;
 

@@ -106,8 +106,8 @@ MODULE PuckFiles;
     f.stored := PuckDisk.Length(f.handle); Insist(f.name^, "read", SHORT(MIN(f.stored, 0)))
   END Reload;
 
-  (* Tells whether a step failed for want of resources, and if so closes the files that are garbage. *)
-  PROCEDURE WorthRetrying (error: INTEGER): BOOLEAN;
+  (** Tells whether a step failed for want of resources, and if so closes the files that are garbage. *)
+  PROCEDURE WorthRetrying* (error: INTEGER): BOOLEAN;
   BEGIN
     IF (error >= 0) OR (PuckDisk.Result(error) # noResources) THEN RETURN FALSE END;
     PuckRuntime.Collect; PuckRuntime.Collect; RETURN TRUE

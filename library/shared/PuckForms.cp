@@ -68,6 +68,7 @@ MODULE PuckForms;
     VAR pad, lead: INTEGER;
   BEGIN
     pad := MAX(width, n.len) - n.len; lead := 0;
+    IF (fill = "0") & (n.text[n.len - 1] >= "a") THEN fill := " " END; (* inf and nan take no zeros *)
     IF (fill = "0") & (n.text[0] = "-") THEN lead := 1 END;
     IF i < lead THEN RETURN n.text[i] ELSIF i < lead + pad THEN RETURN fill ELSE RETURN n.text[i - pad] END
   END At;

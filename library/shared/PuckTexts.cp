@@ -218,18 +218,24 @@ MODULE PuckTexts;
     IF sym.len < symbolRoom - 1 THEN sym.s[sym.len] := ch; INC(sym.len) ELSE sym.class := invalid END
   END Keep;
 
-  (* ch is the character before the reader's position, and the text has a numeral there. *)
-  PROCEDURE ScanNumber (VAR r: Reader; intBits, realBits: INTEGER; VAR sym: Symbol);
-    VAR t: Text; start, i, res: INTEGER;
+  (* Makes the characters from pos on lie together, with a 0X after them, and returns their index. *)
+  PROCEDURE Rest (t: Text; pos: INTEGER): INTEGER;
   BEGIN
-    t := r.text; start := r.pos - 1; r.pos := start;
-    OpenGap(t, t.len, 0); t.chars[t.len] := 0X;
-    sym.class := int; res := PuckScanning.Int(t.chars^, r.pos, intBits, sym.i);
-    IF (t.chars[r.pos] = ".") & (t.chars[r.pos - 1] # "H") THEN
-      i := PuckScanning.Skip(t.chars^, r.pos + 1, 10); r.pos := start;
-      IF t.chars[i] = "D" THEN sym.class := longReal; realBits := 64 ELSE sym.class := real END;
-      res := PuckScanning.Real(t.chars^, r.pos, ".", realBits, sym.x)
+    IF t.gap = t.len THEN t.chars[t.len] := 0X; RETURN pos END;
+    OpenGap(t, MIN(t.gap, pos), 0); RETURN pos + t.room - t.len
+  END Rest;
+
+  (* A numeral starts with the character that r has just read. *)
+  PROCEDURE ScanNumber (VAR r: Reader; intBits, realBits: INTEGER; VAR sym: Symbol);
+    VAR s: PuckStrings.String; start, end, res: INTEGER;
+  BEGIN
+    r.pos := Within(r.text, r.pos - 1); start := Rest(r.text, r.pos); end := start; s := r.text.chars;
+    sym.class := int; res := PuckScanning.Int(s^, end, intBits, sym.i);
+    IF (end > start) & (s[end] = ".") & (s[end - 1] # "H") THEN
+      IF s[PuckScanning.Skip(s^, end + 1, 10)] = "D" THEN sym.class := longReal; realBits := 64 ELSE sym.class := real END;
+      end := start; res := PuckScanning.Real(s^, end, ".", realBits, sym.x)
     END;
+    INC(r.pos, end - start);
     IF res # PuckScanning.ok THEN sym.class := invalid END
   END ScanNumber;
 

@@ -8,8 +8,7 @@
    the rest to the runtime and to the frames of interrupts. */
 extern char puck_stack_end[], puck_stack_limit[], puck_stack_top[];
 
-/* The variables with initial values, a copy of which is in flash, and then those that are cleared.
- */
+/* The variables with initial values, of which flash has a copy, and then those that are cleared. */
 extern uint32_t puck_data_start[], puck_data_end[], puck_bss_end[];
 extern const uint32_t puck_data_image[];
 

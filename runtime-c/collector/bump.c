@@ -7,7 +7,6 @@ static size_t left;
 
 void *puck_space_take(size_t size, bool traced) {
   (void)traced;
-
   if (size > left) {
     return NULL;
   }

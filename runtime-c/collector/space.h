@@ -8,7 +8,7 @@
 #define PUCK_SPACE_UNIT (2 * sizeof(void *))
 
 /* Memory that is not cleared, or NULL if a collection must come first. The size is a positive
- * multiple of the unit. */
+   multiple of the unit. */
 void *puck_space_take(size_t size, bool traced);
 
 /* Frees what is unreachable, and makes room for `wanted` more bytes if it can. `after_marking` may

@@ -10,7 +10,7 @@
 
 extern void *__libc_stack_end;
 
-/* Only the pages that are touched take memory.  */
+/* Only the pages that are touched take memory. */
 void *puck_arena_reserve(size_t *size) {
   uint64_t installed = (uint64_t)sysconf(_SC_PHYS_PAGES) * (uint64_t)sysconf(_SC_PAGESIZE);
   for (*size = installed < PTRDIFF_MAX ? (size_t)installed : PTRDIFF_MAX; *size >= SMALLEST_ARENA;

@@ -7,10 +7,17 @@
 #include "start.h"
 #include "trap.h"
 
-#define MOST_FRAMES 100
+#define MOST_LINES 100
+/* A stack that has overflowed holds millions, and reading them all would take seconds. */
+#define MOST_FRAMES 10000
 
-static puck_frame frames[MOST_FRAMES];
-static int frame_count;
+/* A line of the report: a frame, and how often it comes in a row. */
+static struct {
+  puck_frame frame;
+  int64_t times;
+} lines[MOST_LINES];
+static int line_count;
+static enum { WHOLE, OUT_OF_LINES, OUT_OF_FRAMES } extent;
 static struct backtrace_state *state;
 
 void puck_call_stack_refresh(void) { state = NULL; }
@@ -23,9 +30,13 @@ static bool is_c_source(const char *file) {
   return suffix != NULL && strlen(suffix) == 2 && strchr("chS", suffix[1]) != NULL;
 }
 
-static int add_frame(void *unused, uintptr_t address, const char *file, int line,
+static bool repeats(puck_frame frame) {
+  return line_count > 0 && lines[line_count - 1].frame.line == frame.line &&
+         strcmp(lines[line_count - 1].frame.procedure, frame.procedure) == 0;
+}
+
+static int add_frame(void *frames_left, uintptr_t address, const char *file, int line,
                      const char *procedure) {
-  (void)unused;
   (void)address;
   if (file == NULL || procedure == NULL || is_c_source(file)) {
     return 0;
@@ -33,8 +44,18 @@ static int add_frame(void *unused, uintptr_t address, const char *file, int line
   if (strcmp(procedure, "puck_program") == 0 || strcmp(procedure, "PuckShell.BEGIN") == 0) {
     return 1;
   }
-  frames[frame_count++] = (puck_frame){procedure, file, line};
-  return frame_count == MOST_FRAMES;
+  puck_frame frame = {procedure, file, line};
+  if ((*(int *)frames_left)-- == 0) {
+    extent = OUT_OF_FRAMES;
+  } else if (repeats(frame)) {
+    lines[line_count - 1].times++;
+  } else if (line_count == MOST_LINES) {
+    extent = OUT_OF_LINES;
+  } else {
+    lines[line_count].frame = frame;
+    lines[line_count++].times = 1;
+  }
+  return extent != WHOLE;
 }
 
 /* A stripped executable has no call stack to give, and that is no error. */
@@ -48,9 +69,10 @@ static void find_frames(void) {
   if (state == NULL) {
     state = backtrace_create_state(NULL, 0, ignore_error, NULL);
   }
-  frame_count = 0;
+  line_count = 0;
+  extent = WHOLE;
   if (state != NULL) {
-    backtrace_full(state, 0, add_frame, ignore_error, NULL);
+    backtrace_full(state, 0, add_frame, ignore_error, &(int){MOST_FRAMES});
   }
 }
 #else
@@ -59,31 +81,27 @@ static void find_frames(void) {}
 
 puck_frame puck_innermost_frame(void) {
   find_frames();
-  for (int i = 0; i < frame_count; i++) {
-    if (frames[i].line > 0) {
-      return frames[i];
+  for (int i = 0; i < line_count; i++) {
+    if (lines[i].frame.line > 0) {
+      return lines[i].frame;
     }
   }
   return (puck_frame){"", puck_argv[0], 0};
 }
 
-static bool same_frame(const puck_frame *a, const puck_frame *b) {
-  return a->line == b->line && strcmp(a->procedure, b->procedure) == 0;
-}
-
 void puck_platform_report_call_stack(void) {
   find_frames();
-  for (int i = 0; i < frame_count;) {
-    const puck_frame *frame = &frames[i];
+  for (int i = 0; i < line_count; i++) {
+    const puck_frame *frame = &lines[i].frame;
     puck_report(frame->line > 0 ? "  in %s (%s:%d)" : "  in %s (%s)", frame->procedure, frame->file,
                 (int64_t)frame->line);
-    int64_t repeats = 0;
-    for (; i < frame_count && same_frame(&frames[i], frame); i++) {
-      repeats++;
+    if (lines[i].times > 1) {
+      bool cut = extent == OUT_OF_FRAMES && i == line_count - 1;
+      puck_report(cut ? ", at least %d times" : ", %d times", lines[i].times);
     }
-    puck_report(repeats > 1 ? ", %d times\n" : "\n", repeats);
+    puck_report("\n");
   }
-  if (frame_count == MOST_FRAMES) {
+  if (extent != WHOLE) {
     puck_report("  and more\n");
   }
 }

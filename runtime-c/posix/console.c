@@ -4,17 +4,15 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sysexits.h>
 
 #include "output.h"
 #include "platform.h"
 #include "start.h"
 
-/* EX_IOERR of sysexits.h, as a trap's 70 is its EX_SOFTWARE. */
-#define OUTPUT_LOST 74
-
 static _Noreturn void output_lost(void) {
   (void)fprintf(stderr, "%s: cannot write standard output: %s\n", puck_argv[0], strerror(errno));
-  _Exit(OUTPUT_LOST);
+  _Exit(EX_IOERR);
 }
 
 void puck_output_byte(int32_t byte) {

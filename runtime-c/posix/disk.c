@@ -110,17 +110,28 @@ int32_t puck_disk_open(const char *path) {
   if (stat(path, &status) != 0) {
     return -errno;
   }
+  if (S_ISFIFO(status.st_mode)) {
+    return open_pipe(path);
+  }
   if (!S_ISREG(status.st_mode)) {
-    return S_ISFIFO(status.st_mode) ? open_pipe(path) : -EISDIR;
+    return S_ISDIR(status.st_mode) ? -EISDIR : -ENOTSUP;
   }
   int handle = open(path, O_RDWR | O_CLOEXEC);
   return checked(handle >= 0 ? handle : open(path, O_RDONLY | O_CLOEXEC));
 }
 
-/* A device or a pipe is written to, never replaced. */
+/* The handle that the path is a name for, or -1. */
+static int standard_stream(const char *path) {
+  return strcmp(path, "/dev/stdout") == 0   ? STDOUT_FILENO
+         : strcmp(path, "/dev/stderr") == 0 ? STDERR_FILENO
+                                            : -1;
+}
+
+/* A device or a pipe is written to, never replaced. So is a file that output is redirected to. */
 static bool is_stream(const char *path) {
   struct stat status;
-  return stat(path, &status) == 0 && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode);
+  return standard_stream(path) >= 0 ||
+         (stat(path, &status) == 0 && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode));
 }
 
 /* A symbolic link stays, and the file that it leads to is replaced. */
@@ -143,6 +154,9 @@ static int32_t copy_whole(int source, int target) {
 
 static int32_t publish_to_stream(int32_t handle, const char *path) {
   puck_output_flush();
+  if (standard_stream(path) >= 0) {
+    return copy_whole(handle, standard_stream(path));
+  }
   int32_t target = checked(open(path, O_WRONLY | O_CLOEXEC));
   if (target < 0) {
     return target;
@@ -183,6 +197,9 @@ int32_t puck_disk_publish(int32_t handle, const char *path) {
   struct stat old;
   path = resolve(path, resolved);
   bool replaces = stat(path, &old) == 0;
+  if (replaces && S_ISDIR(old.st_mode)) {
+    return -EISDIR;
+  }
   if (replaces && access(path, W_OK) != 0) {
     return -errno;
   }

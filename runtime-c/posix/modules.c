@@ -135,8 +135,7 @@ puck_result puck_modules_unload(const char *name) {
   if (module->state != PUCK_READY) {
     return puck_modules_fail(PUCK_IN_USE, "cannot unload %s: its body is running", name);
   }
-  /* First, so that CLOSE runs once even if it traps or exits, and cannot gain the module a client.
-   */
+  /* First, so that CLOSE runs once even if it traps or exits, and cannot gain it a client. */
   retire(module);
   puck_module_close(&module->registration);
   return PUCK_DONE;

@@ -36,7 +36,9 @@ class LibraryTest {
 
   @BeforeAll
   static void build() {
-    for (String source : List.of("Disk.Mod", "Process.cp", "Reals.Mod")) {
+    for (String source :
+        List.of(
+            "Disk.Mod", "Doubling.Mod", "Process.cp", "Queue.cp", "Reals.Mod", "Recursion.cp")) {
       String name = source.substring(0, source.indexOf('.'));
       Outcome built =
           new Puck(programs).compile("build", SOURCES.resolve(source).toString(), "-o", name);
@@ -128,14 +130,66 @@ class LibraryTest {
   }
 
   @Test
+  void redirectedOutputIsWrittenToButNotReplaced() throws Exception {
+    assertThat(shell("{ Process stream /dev/stdout; Process stream /dev/stderr 2>&1; } >> data"))
+        .isEqualTo(new Outcome(0, "", ""));
+    assertOnlyFile("old<x><x>");
+  }
+
+  @Test
+  void nameThatIsTooLongOrAFoldersIsTheResultOfRegister() throws Exception {
+    assertThat(shell("Process names")).isEqualTo(new Outcome(0, "1 1", ""));
+    assertOnlyFile("old");
+  }
+
+  @Test
+  void deviceIsNotCalledAFolder() throws Exception {
+    assertThat(shell("Doubling /dev/null").err())
+        .startsWith("cannot read '/dev/null': Operation not supported\n");
+  }
+
+  @Test
+  void folderIsListedWhenForgottenFilesHoldAllHandles() throws Exception {
+    assertThat(shell("ulimit -n 40; Process list")).isEqualTo(new Outcome(0, "100", ""));
+  }
+
+  @Test
+  void millionActionsRunInOrder() throws Exception {
+    assertThat(shell("timeout 60 Queue")).isEqualTo(new Outcome(0, "666666", ""));
+  }
+
+  @Test
+  void longTextIsEditedWhileItIsScanned() throws Exception {
+    puck.write("data", "-17 ".repeat(3_000_000) + "4");
+    assertThat(shell("timeout 60 Doubling data")).isEqualTo(new Outcome(0, "", ""));
+    assertThat(Files.readString(folder.resolve("data")).split(" ", -1))
+        .hasSize(3_000_001)
+        .containsOnly("-34", "8");
+  }
+
+  @Test
+  void callStackCountsARecursionAndSaysWhereItIsCut() throws Exception {
+    assertThat(shell("echo 5000 | Recursion").err().replace(SOURCES + "/", ""))
+        .endsWith(
+            """
+              in Recursion.Descend (Recursion.cp:8)
+              in Recursion.Descend (Recursion.cp:9), 5000 times
+              in Recursion.BEGIN (Recursion.cp:12)
+            """);
+    assertThat(shell("echo 50000 | Recursion").err())
+        .endsWith("Recursion.cp:9), at least 9999 times\n  and more\n");
+  }
+
+  @Test
   void forgottenFilesGiveBackTheirHandlesAndKeepTheirBytes() throws Exception {
     assertThat(shell("ulimit -n 40; Disk many data 300; cat data?* | wc -c").out().strip())
         .isEqualTo("300");
   }
 
   @Test
-  void exitRunsCloseSectionsAndGivesItsStatus() throws Exception {
+  void exitClosesTheModulesWhoseBodiesHaveFinished() throws Exception {
     assertThat(shell("Process exit 3")).isEqualTo(new Outcome(3, "closed", ""));
+    assertThat(shell("Process leave")).isEqualTo(new Outcome(4, "own, imported", ""));
     assertThat(shell("Process exit 256").status()).isEqualTo(70);
   }
 
