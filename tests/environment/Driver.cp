@@ -1,6 +1,6 @@
 MODULE Driver;
   (* A host for LoadingTest: each pair of arguments is a verb and what it applies to. *)
-  IMPORT Args, Modules, Out, Shapes;
+  IMPORT Args, Modules, Out, _ := Shapes;
 
   VAR i, res: INTEGER; verb, name: ARRAY 64 OF CHAR; message: ARRAY 1024 OF CHAR;
 
