@@ -1,14 +1,17 @@
 package puck.passes;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import puck.ir.Instruction;
 import puck.ir.IrFunction;
 import puck.ir.IrType;
+import puck.ir.Layout;
 import puck.ir.Operation;
 import puck.ir.Value;
 
@@ -20,18 +23,37 @@ import puck.ir.Value;
 final class Lifetimes {
   private static final int MOST_BYTES = 512;
 
+  /** A frame that grew further could overflow a stack that the program otherwise fits. */
+  private static final int MOST_FRAME_BYTES = 1024;
+
+  private static final int MOST_FRAME_BYTES_ON_BOARDS = 128;
+
   private final CallGraph graph;
   private final Escapes escapes;
+  private final int frameBytes;
   private final Map<String, List<Instruction>> products = new HashMap<>();
 
-  Lifetimes(CallGraph graph) {
+  Lifetimes(CallGraph graph, Layout layout) {
     this.graph = graph;
+    this.frameBytes = layout.target().isBareMetal() ? MOST_FRAME_BYTES_ON_BOARDS : MOST_FRAME_BYTES;
     this.escapes = new Escapes(graph);
   }
 
-  /** The sources whose objects the function no longer needs when it returns. */
+  /**
+   * The sources whose objects the function no longer needs when it returns, smallest first, as far
+   * as its frame has room.
+   */
   List<Instruction> temporaries(Uses function) {
-    return sources(function, false);
+    List<Instruction> chosen = new ArrayList<>();
+    long free = frameBytes;
+    for (Instruction source :
+        sources(function).sorted(Comparator.comparingLong(this::bytes)).toList()) {
+      if (bytes(source) <= free && isConfined(source, function, false)) {
+        chosen.add(source);
+        free -= bytes(source);
+      }
+    }
+    return chosen;
   }
 
   /**
@@ -46,12 +68,13 @@ final class Lifetimes {
     }
     List<Instruction> found = new ArrayList<>();
     for (Instruction source :
-        canBeFactory(function.function()) ? sources(function, true) : List.<Instruction>of()) {
-      if (found.stream()
-          .noneMatch(
-              other ->
-                  function.reaches(other, source::equals, step -> false)
-                      || function.reaches(source, other::equals, step -> false))) {
+        canBeFactory(function.function()) ? sources(function).toList() : List.<Instruction>of()) {
+      if (isConfined(source, function, true)
+          && found.stream()
+              .noneMatch(
+                  other ->
+                      function.reaches(other, source::equals, step -> false)
+                          || function.reaches(source, other::equals, step -> false))) {
         found.add(source);
       }
     }
@@ -59,13 +82,13 @@ final class Lifetimes {
     return found;
   }
 
-  /** With its header; 0 if the instruction is no source. */
+  /** With its header, in whole units of a room; 0 if the instruction is no source. */
   long bytes(Instruction source) {
     if (source.operation() instanceof Operation.Allocate allocate) {
       return source.operand(0) instanceof Value.Int size
               && size.value() >= 0
               && size.value() <= MOST_BYTES
-          ? allocate.header() + size.value() + 1
+          ? Layout.roundUp(allocate.header() + Math.max(1, size.value()), Long.BYTES)
           : 0;
     }
     Uses callee =
@@ -77,25 +100,22 @@ final class Lifetimes {
 
   /** A recursive function builds structures, of which only the root could be spared. */
   private boolean canBeFactory(IrFunction function) {
-    return !graph.hasUnknownCallers(function)
+    return function.symbol().signature().result().equals(IrType.PTR)
+        && !graph.hasUnknownCallers(function)
         && function.instructions().noneMatch(step -> step.operands().contains(function.symbol()));
   }
 
-  private List<Instruction> sources(Uses function, boolean returned) {
-    return function
-        .function()
-        .instructions()
+  private Stream<Instruction> sources(Uses function) {
+    return function.function().instructions().filter(step -> bytes(step) > 0);
+  }
+
+  /** Whether only the function holds the object, and returns it or not as wanted. */
+  private boolean isConfined(Instruction source, Uses function, boolean returned) {
+    return escapes
+        .follow(Objects.requireNonNull(source.result()), function)
         .filter(
-            source ->
-                bytes(source) > 0
-                    && escapes
-                        .follow(Objects.requireNonNull(source.result()), function)
-                        .filter(
-                            holders ->
-                                holders.isReturned() == returned
-                                    && !outlivesNext(source, holders, function))
-                        .isPresent())
-        .toList();
+            holders -> holders.isReturned() == returned && !outlivesNext(source, holders, function))
+        .isPresent();
   }
 
   /**
@@ -113,15 +133,7 @@ final class Lifetimes {
                 step -> step.operation() instanceof Operation.Load && step.operand(0).equals(slot),
                 step ->
                     step.operation() instanceof Operation.Store && step.operand(0).equals(slot));
-    Predicate<Value> isUsedLater =
-        register ->
-            source.operands().contains(register)
-                || (!register.equals(source.result())
-                    && function.reaches(
-                        source,
-                        step -> step.operands().contains(register),
-                        step -> register.equals(step.result())));
     return holders.slots().stream().anyMatch(isReadLater)
-        || holders.registers().stream().anyMatch(isUsedLater);
+        || holders.registers().stream().anyMatch(register -> function.isLive(register, source));
   }
 }

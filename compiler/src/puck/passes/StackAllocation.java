@@ -34,7 +34,7 @@ final class StackAllocation {
   private StackAllocation(IrModule program, Layout layout) {
     this.layout = layout;
     this.graph = new CallGraph(program);
-    this.lifetimes = new Lifetimes(graph);
+    this.lifetimes = new Lifetimes(graph, layout);
     graph
         .functions()
         .forEach(
@@ -132,7 +132,6 @@ final class StackAllocation {
   }
 
   private IrType room(Instruction source) {
-    return new IrType.Array(
-        Layout.roundUp(lifetimes.bytes(source), Long.BYTES) / Long.BYTES, IrType.I64);
+    return new IrType.Array(lifetimes.bytes(source) / Long.BYTES, IrType.I64);
   }
 }

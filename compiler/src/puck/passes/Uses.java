@@ -76,14 +76,18 @@ final class Uses {
     return users.getOrDefault(register, List.of());
   }
 
+  private Position position(Instruction instruction) {
+    return Objects.requireNonNull(positions.get(instruction));
+  }
+
   String block(Instruction instruction) {
-    return Objects.requireNonNull(positions.get(instruction)).block();
+    return position(instruction).block();
   }
 
   /** Whether every path to {@code later} passes {@code earlier} first. */
   boolean dominates(Instruction earlier, Instruction later) {
-    Position a = Objects.requireNonNull(positions.get(earlier));
-    Position b = Objects.requireNonNull(positions.get(later));
+    Position a = position(earlier);
+    Position b = position(later);
     return a.block().equals(b.block())
         ? a.index() < b.index()
         : graph().dominates(a.block(), b.block());
@@ -112,6 +116,33 @@ final class Uses {
               .forEach(
                   next -> pending.push(Objects.requireNonNull(blocks.get(next)).instructions()));
         }
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Whether a register that no phi uses has a value at an instruction which that or a later one may
+   * use.
+   */
+  boolean isLive(Value register, Instruction at) {
+    Position here = position(at);
+    Position start = position(Objects.requireNonNull(definition(register)));
+    Set<String> seen = new HashSet<>();
+    Deque<Position> pending =
+        new ArrayDeque<>(users(register).stream().map(this::position).toList());
+    while (!pending.isEmpty()) {
+      Position end = pending.pop();
+      boolean defines = end.block().equals(start.block());
+      if (end.block().equals(here.block())
+          && here.index() <= end.index()
+          && (!defines || start.index() < here.index())) {
+        return true;
+      }
+      if (!defines) {
+        graph().predecessors(end.block()).stream()
+            .filter(seen::add)
+            .forEach(block -> pending.push(new Position(block, Integer.MAX_VALUE)));
       }
     }
     return false;
