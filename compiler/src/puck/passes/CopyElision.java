@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import puck.ir.Instruction;
 import puck.ir.IrFunction;
 import puck.ir.IrModule;
@@ -26,8 +28,15 @@ final class CopyElision {
   /** For each function, the memory that each of its parameters can point into. */
   private final Map<String, List<Set<Memory>>> origins = new HashMap<>();
 
+  /** What an interrupt handler may change at any time. */
+  private final Set<Memory> unsteady;
+
   private CopyElision(IrModule program, boolean closedWorld) {
     graph = new CallGraph(program);
+    unsteady =
+        graph.functions().stream()
+            .flatMap(CopyElision::volatileTargets)
+            .collect(Collectors.toSet());
     effects = new Effects(graph, closedWorld);
     for (IrFunction function : program.functions()) {
       Set<Memory> initial =
@@ -57,6 +66,17 @@ final class CopyElision {
       return program;
     }
     return program.mapFunctions(new CopyElision(program, closedWorld)::rewrite);
+  }
+
+  private static Stream<Memory> volatileTargets(Uses function) {
+    return function
+        .function()
+        .instructions()
+        .filter(
+            step ->
+                step.operation() instanceof Operation.Store store && store.access().isVolatile())
+        .map(step -> Memory.of(step.operand(0), function))
+        .filter(Memory.Named.class::isInstance);
   }
 
   private boolean passOrigins(Uses caller) {
@@ -108,6 +128,9 @@ final class CopyElision {
     IrType content = ((Operation.Snapshot) snapshot.operation()).content();
     Set<IrType> scalars = Effects.scalars(content);
     Set<Memory> sources = origins(snapshot.operand(0), function);
+    if (unsteady.stream().anyMatch(memory -> overlaps(memory, sources, function))) {
+      return false;
+    }
     return effects.of(function).stream()
         .filter(
             write ->

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import puck.ir.Access;
+import puck.ir.Fault;
 import puck.ir.Instruction;
 import puck.ir.Intrinsic;
 import puck.ir.Operation;
@@ -17,6 +18,8 @@ import puck.ir.Value;
 
 /** Finds the values that are the same in every round of a loop, and computes them in its guard. */
 final class LoopInvariants {
+  private static final Set<Fault> INDEX_FAULTS = Set.of(Fault.INDEX, Fault.INDEX_BELOW_LENGTH);
+
   private final Loop loop;
   private final Uses uses;
   private final LoopGuard guard;
@@ -27,8 +30,11 @@ final class LoopInvariants {
 
   /**
    * A check is repeated in the guard before the loads that it protects, so none of them can fault
-   * there.
+   * there. This is set by one that cannot be, since it holds a fixed index against a changing
+   * bound.
    */
+  private boolean lacksCheck;
+
   LoopInvariants(Loop loop, Uses uses, LoopGuard guard, boolean trustsTypes) {
     this.loop = loop;
     this.uses = uses;
@@ -66,6 +72,9 @@ final class LoopInvariants {
    * same fixed address.
    */
   Optional<Instruction> onlyStore(Instruction load) {
+    if (((Operation.Load) load.operation()).access().isVolatile()) {
+      return Optional.empty();
+    }
     List<Instruction> overlapping = overlapping(load);
     Value address = fixed(load.operand(0));
     return overlapping.stream()
@@ -81,11 +90,13 @@ final class LoopInvariants {
 
   private void hoist(Instruction instruction) {
     Operation operation = instruction.operation();
-    if (operation instanceof Operation.Check) {
+    if (operation instanceof Operation.Check check) {
       Value condition = fixed(instruction.operand(0));
       if (condition != null) {
         guard.require(condition);
         settledChecks.add(instruction);
+      } else if (INDEX_FAULTS.contains(check.fault()) && fixed(instruction.operand(1)) != null) {
+        lacksCheck = true;
       }
       return;
     }
@@ -114,7 +125,7 @@ final class LoopInvariants {
   boolean canRunEarly(Instruction instruction) {
     Operation operation = instruction.operation();
     if (operation instanceof Operation.Load load) {
-      return load.access().region() != null;
+      return load.access().region() != null && (!lacksCheck || isVariable(instruction.operand(0)));
     }
     boolean divides =
         operation instanceof Operation.Binary binary

@@ -98,7 +98,7 @@ final class LoopVersioning {
             .flatMap(block -> block.successors().stream())
             .filter(next -> next.equals(loop.header()) || !loop.labels().contains(next));
     return instructions.size() <= MOST_INSTRUCTIONS
-        && instructions.stream().anyMatch(step -> step.operation() instanceof Operation.Check)
+        && instructions.stream().anyMatch(LoopVersioning::isOptionalCheck)
         && instructions.stream().noneMatch(LoopVersioning::isOpaque)
         && joins.noneMatch(
             label ->
@@ -109,6 +109,11 @@ final class LoopVersioning {
             .filter(Objects::nonNull)
             .flatMap(result -> uses.users(result).stream())
             .allMatch(user -> loop.labels().contains(uses.block(user)));
+  }
+
+  /** A loop without any may have lost them to --no-checks, and its loads their protection. */
+  private static boolean isOptionalCheck(Instruction instruction) {
+    return instruction.operation() instanceof Operation.Check check && check.fault().optional();
   }
 
   /** A type test counts, because the loads after it have no check of their own. */

@@ -78,7 +78,8 @@ public final class SharedVariables {
         : step;
   }
 
+  /** Without a region, so that later passes take it to overlap everything. */
   private static Access volatileForm(Access access) {
-    return new Access(access.region(), true, access.unaligned());
+    return new Access(null, true, access.unaligned());
   }
 }

@@ -187,6 +187,37 @@ class OptimizerTest {
   }
 
   @Test
+  void fastLoopReadsADeviceRegisterThatItHasJustWritten() throws IOException {
+    String ir =
+        procedure(
+            "(last: INTEGER); VAR i, k, sum: INTEGER; BEGIN FOR i := 0 TO last DO SYSTEM.PUT(4096, 1); SYSTEM.GET(4096, k); INC(sum, k + g[i]) END; n := sum",
+            "P(n)");
+    assertThat(ir).contains(".fast");
+    assertThat(ir.lines().filter(line -> line.contains("load") && line.contains("volatile")))
+        .as(ir)
+        .hasSize(2);
+  }
+
+  @Test
+  void whatAHandlerChangesIsCopiedAndReadInEveryRound() throws IOException {
+    new Puck(folder)
+        .write(
+            "board",
+            "cpu = cortex-m3\nflash = 128K at 0\nram = 64K at 0x20000000\ninterrupt 1 = M.Spoil");
+    String ir =
+        procedure(
+            "(a: Row); VAR i: INTEGER; BEGIN FOR i := 0 TO n DO x := x + a[i] + g[0] END",
+            "P(g)",
+            "--board",
+            "board");
+    assertThat(ir).contains("snapshot", ".fast");
+    assertThat(ir.lines().filter(line -> line.contains("load") && line.contains("volatile")))
+        .as(ir)
+        .hasSize(2)
+        .noneMatch(line -> line.strip().startsWith("%fixed"));
+  }
+
+  @Test
   void onlyEndlessRecursionKeepsItsFrames() throws IOException {
     assertThat(emit("; BEGIN INC(n); P", "P")).contains("disable-tail-calls");
     assertThat(emit("; BEGIN INC(n); IF n < 9 THEN P END", "P"))
@@ -208,8 +239,12 @@ class OptimizerTest {
   }
 
   /** The optimised IR of procedure P. */
-  private String procedure(String declaration, String main) throws IOException {
-    String program = emit(declaration, main, "--ir");
+  private String procedure(String declaration, String main, String... flags) throws IOException {
+    String program =
+        emit(
+            declaration,
+            main,
+            Stream.concat(Stream.of("--ir"), Stream.of(flags)).toArray(String[]::new));
     int start = program.indexOf("function @M.P(");
     return program.substring(start, program.indexOf("\n\n", start));
   }
