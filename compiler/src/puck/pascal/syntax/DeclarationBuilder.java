@@ -130,9 +130,6 @@ final class DeclarationBuilder extends PascalBaseVisitor<Stream<Declaration>> {
   }
 
   private static Name unquoted(Token string) {
-    Name quoted = name(string);
-    return new Name(
-        string.getText().substring(1, string.getText().length() - 1).replace("''", "'"),
-        quoted.span());
+    return new Name(Scanner.unquote(string.getText()), spanOf(string));
   }
 }

@@ -1,9 +1,11 @@
 package puck.pascal.syntax;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import puck.diagnostic.Diagnostics;
@@ -19,9 +21,13 @@ public final class ExportText {
   private static final Pattern COMMENT = Pattern.compile("(?s)(\\{|\\(\\*).*?(\\}|\\*\\))");
 
   private final List<SourceToken> tokens;
+  private final Map<Span, Integer> indices = new HashMap<>();
 
   private ExportText(List<SourceToken> tokens) {
     this.tokens = tokens;
+    for (int i = 0; i < tokens.size(); i++) {
+      indices.putIfAbsent(tokens.get(i).span(), i);
+    }
   }
 
   /** A DEFINITION for each module of a file without errors. */
@@ -83,11 +89,7 @@ public final class ExportText {
   }
 
   private int indexOf(Token token) {
-    Span span = SourceToken.spanOf(token);
-    return IntStream.range(0, tokens.size())
-        .filter(i -> tokens.get(i).span().equals(span))
-        .findFirst()
-        .orElseThrow();
+    return Objects.requireNonNull(indices.get(SourceToken.spanOf(token)));
   }
 
   private boolean startsFile(int token) {

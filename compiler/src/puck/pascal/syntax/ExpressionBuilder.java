@@ -6,6 +6,7 @@ import static puck.parsing.Tokens.span;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import puck.grammar.PascalBaseVisitor;
 import puck.grammar.PascalParser;
@@ -26,7 +27,7 @@ import puck.source.Span;
 
 /** Parse trees of expressions to syntax trees. */
 final class ExpressionBuilder extends PascalBaseVisitor<Expression> {
-  static Expression build(org.antlr.v4.runtime.ParserRuleContext tree) {
+  static Expression build(ParserRuleContext tree) {
     return tree.accept(new ExpressionBuilder());
   }
 

@@ -61,17 +61,19 @@ final class Scanner {
   static Optional<List<SourceToken>> scan(
       SourceFile file, Diagnostics diagnostics, SourceReader reader) {
     Scanner scanner = new Scanner(diagnostics, reader);
-    SourceToken end = scanner.append(file);
-    scanner.tokens.add(end);
-    return scanner.complete ? Optional.of(ExtensionWords.mark(scanner.tokens)) : Optional.empty();
+    List<SourceToken> tokens = scanner.read(file);
+    return scanner.complete ? Optional.of(tokens) : Optional.empty();
   }
 
   /** The tokens, however much is wrong. */
   static List<SourceToken> salvage(SourceFile file, SourceReader reader) {
-    Scanner scanner = new Scanner(new Diagnostics(), reader);
-    SourceToken end = scanner.append(file);
-    scanner.tokens.add(end);
-    return ExtensionWords.mark(scanner.tokens);
+    return new Scanner(new Diagnostics(), reader).read(file);
+  }
+
+  private List<SourceToken> read(SourceFile file) {
+    SourceToken end = append(file);
+    tokens.add(end);
+    return ExtensionWords.mark(tokens);
   }
 
   /** Returns the token at the end of the file. */
