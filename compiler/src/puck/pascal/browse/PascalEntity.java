@@ -26,9 +26,7 @@ import puck.source.Span;
  */
 record PascalEntity(Symbol symbol, @Nullable Span place) implements Entity {
   static PascalEntity of(Field field) {
-    Span span = field.name().span();
-    return new PascalEntity(
-        new Symbol.Value(field.name(), new Expr.Select(new Expr.Invalid(span), field, span)), span);
+    return new PascalEntity(Symbol.Value.of(field), field.name().span());
   }
 
   @Override

@@ -128,7 +128,6 @@ final class Calls {
       if (formals.get(i) instanceof Variable formal
           && formal.kind() == Variable.Kind.VALUE_PARAMETER
           && type.isStructured()
-          && !type.isDynamic()
           && argument.isVariable()) {
         arguments.set(i, new Expr.Convert(type, argument, argument.span()));
       }

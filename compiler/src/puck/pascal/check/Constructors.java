@@ -101,8 +101,7 @@ final class Constructors {
   /** A literal for a list of characters, whatever the bounds of the packed array are. */
   private static Optional<Expr> abbreviation(Type type, Expr value) {
     if (type instanceof ArrayType array
-        && array.isPacked()
-        && array.element() == OrdinalType.CHAR
+        && Compatibility.isPackedCharacters(array)
         && Compatibility.isText(value.type())) {
       return Folding.characters(value)
           .filter(bytes -> bytes.length() == array.length().known())

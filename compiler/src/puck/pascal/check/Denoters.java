@@ -12,6 +12,7 @@ import static puck.diagnostic.PascalMessage.TYPE_TOO_LARGE;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import puck.pascal.syntax.Denoter;
 import puck.pascal.syntax.Name;
 import puck.pascal.syntax.Packing;
@@ -37,7 +38,10 @@ final class Denoters {
   }
 
   Type check(Denoter denoter) {
-    Type type = build(denoter);
+    return limited(build(denoter), denoter);
+  }
+
+  private Type limited(Type type, Denoter denoter) {
     if (type.isStructured()
         && !type.isDynamic()
         && context.storage.size(type).known() > Storage.LARGEST) {
@@ -81,8 +85,11 @@ final class Denoters {
 
   /** A formal parameter may leave the parameters of its type open. */
   Type named(Denoter.Named named, boolean mayBeOpen) {
+    return named(context.lookUp(named.name()).orElse(null), named, mayBeOpen);
+  }
+
+  private Type named(@Nullable Symbol symbol, Denoter.Named named, boolean mayBeOpen) {
     Name name = named.name();
-    Symbol symbol = context.lookUp(name).orElse(null);
     if (symbol instanceof Symbol.Parametric parametric) {
       return context.parametrics.instantiate(parametric.schema(), named, mayBeOpen);
     }
@@ -163,23 +170,24 @@ final class Denoters {
   private Type pointer(Denoter.Named domain) {
     PointerType pointer = new PointerType(domain.span().text());
     List<Runnable> waiting = context.block.comingTypes.get(domain.name().key());
-    Runnable resolve = () -> pointer.resolve(fixed(domain));
+    Scope scope = context.scope;
+    Runnable resolve = () -> pointer.resolve(domain(domain, scope));
     if (waiting == null) {
-      // Neither a field nor a type parameter can be meant, and so none is barred by this use.
-      context.within(
-          context.block.scope,
-          () -> {
-            resolve.run();
-            return pointer;
-          });
+      resolve.run();
     } else {
       waiting.add(resolve);
     }
     return pointer;
   }
 
-  private Type fixed(Denoter denoter) {
-    Type type = check(denoter);
+  /** The name cannot be that of a field or a type parameter, and so bars none; an argument can. */
+  private Type domain(Denoter.Named named, Scope scope) {
+    Symbol symbol =
+        context.within(context.block.scope, () -> context.lookUp(named.name())).orElse(null);
+    return fixed(limited(context.within(scope, () -> named(symbol, named, false)), named), named);
+  }
+
+  private Type fixed(Type type, Denoter denoter) {
     return type.isDynamic() ? context.error(denoter.span(), PARAMETER_MISPLACED).type() : type;
   }
 
@@ -195,7 +203,7 @@ final class Denoters {
 
   private Type file(Denoter.FileOf file) {
     boolean packed = isPacked(file.packing(), file);
-    Type component = fixed(file.component());
+    Type component = fixed(check(file.component()), file.component());
     if (component.containsFile()) {
       return context.error(file.component().span(), FILE_IN_FILE).type();
     }

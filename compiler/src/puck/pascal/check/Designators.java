@@ -3,6 +3,7 @@ package puck.pascal.check;
 import static puck.diagnostic.PascalMessage.CONSTRUCTOR_PARAMETRIC;
 import static puck.diagnostic.PascalMessage.DOMAIN_PENDING;
 import static puck.diagnostic.PascalMessage.FOLLOW_POINTER;
+import static puck.diagnostic.PascalMessage.INDEX_TEXT;
 import static puck.diagnostic.PascalMessage.NAME_AN_INSTANCE;
 import static puck.diagnostic.PascalMessage.NOT_AN_ARRAY;
 import static puck.diagnostic.PascalMessage.NOT_A_FUNCTION;
@@ -23,6 +24,7 @@ import puck.pascal.tree.Routine;
 import puck.pascal.tree.Symbol;
 import puck.pascal.tree.Variable;
 import puck.pascal.types.ArrayType;
+import puck.pascal.types.Compatibility;
 import puck.pascal.types.Field;
 import puck.pascal.types.FileType;
 import puck.pascal.types.PointerType;
@@ -101,9 +103,16 @@ final class Designators {
     Expr whole = check(indexed.array());
     if (!(whole.type() instanceof ArrayType array)) {
       context.expressions.check(indexed.index());
-      return context.error(indexed.array().span(), NOT_AN_ARRAY, whole.type());
+      Span span = indexed.array().span();
+      return Compatibility.isVaryingString(whole.type())
+          ? context.error(
+              Diagnostic.of(span, NOT_AN_ARRAY, whole.type()).hint(INDEX_TEXT, span.text()))
+          : context.error(span, NOT_AN_ARRAY, whole.type());
     }
     Expr index = context.conversions.check(array.index().host(), indexed.index(), "the index");
+    if (!index.isValid() && whole.isConstant()) {
+      return index;
+    }
     if (index instanceof Expr.Ordinal constant && array.bounds().isPresent()) {
       Range bounds = array.bounds().get();
       if (!bounds.contains(constant.value())) {

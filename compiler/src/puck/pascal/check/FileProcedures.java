@@ -60,7 +60,8 @@ final class FileProcedures {
         : call.variable(0, FileType.class::isInstance, "a file");
   }
 
-  static Stmt open(Arguments call, Primitive primitive) {
+  /** Reset, rewrite, get and put, which take any file and never leave it out. */
+  static Stmt operate(Arguments call, Primitive primitive) {
     return call.perform(primitive, call.variable(0, FileType.class::isInstance, "a file"));
   }
 

@@ -38,7 +38,7 @@ final class Labels {
   private final Diagnostics diagnostics;
   private final Map<BigInteger, Label> declared = new LinkedHashMap<>();
   private final Set<Label> placed = new HashSet<>();
-  private final Set<Label> escapes = new LinkedHashSet<>();
+  private final Set<Label> outerLabels = new LinkedHashSet<>();
   private final List<Stmt.Goto> doubtful = new ArrayList<>();
 
   /** The labels of the sequences around the current statement, which a goto may reach. */
@@ -99,7 +99,7 @@ final class Labels {
           block.doubtful.add(checked);
         }
         if (block != this) {
-          escapes.add(label);
+          outerLabels.add(label);
           if (block.outer == null && !inProgram) {
             diagnostics.error(jump.span(), GOTO_MODULE);
           }
@@ -119,6 +119,6 @@ final class Labels {
     doubtful.stream()
         .filter(jump -> placed.contains(jump.label()))
         .forEach(jump -> diagnostics.error(jump.span(), GOTO_INTO, jump.label().number()));
-    return escapes;
+    return outerLabels;
   }
 }

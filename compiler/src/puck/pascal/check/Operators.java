@@ -1,6 +1,7 @@
 package puck.pascal.check;
 
 import static puck.diagnostic.PascalMessage.COMPARE_STRINGS;
+import static puck.diagnostic.PascalMessage.JOIN_STRINGS;
 import static puck.diagnostic.PascalMessage.OPERAND;
 import static puck.diagnostic.PascalMessage.OPERANDS;
 import static puck.diagnostic.PascalMessage.PARENTHESISE;
@@ -10,6 +11,7 @@ import static puck.pascal.types.Compatibility.isInteger;
 import static puck.pascal.types.Compatibility.isNumber;
 import static puck.pascal.types.Compatibility.isPointer;
 import static puck.pascal.types.Compatibility.isStringType;
+import static puck.pascal.types.Compatibility.isText;
 import static puck.pascal.types.Compatibility.isVaryingString;
 
 import org.jspecify.annotations.Nullable;
@@ -114,6 +116,9 @@ final class Operators {
         Diagnostic.of(binary.signSpan(), OPERANDS, "'" + binary.sign() + "'", left, right);
     if (binary.sign().isComparison() && (isVaryingString(left) || isVaryingString(right))) {
       return context.error(error.hint(COMPARE_STRINGS));
+    }
+    if (binary.sign() == Sign.PLUS && isText(left) && isText(right)) {
+      return context.error(error.hint(JOIN_STRINGS));
     }
     boolean logical = binary.sign() == Sign.AND || binary.sign() == Sign.OR;
     return context.error(

@@ -6,16 +6,15 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.LongStream;
 import puck.pascal.syntax.Declaration;
 import puck.pascal.syntax.Denoter;
-import puck.pascal.tree.Expr;
 import puck.pascal.tree.Symbol;
 import puck.pascal.types.Field;
 import puck.pascal.types.FieldList;
 import puck.pascal.types.OrdinalType;
 import puck.pascal.types.RecordType;
 import puck.pascal.types.Type;
-import puck.source.Span;
 
 /** Record types and their variant parts (6.4.3.3). */
 final class Records {
@@ -52,11 +51,8 @@ final class Records {
 
   /** The name of a field hides outer names throughout its record type. */
   private Field declare(Field field) {
-    Span span = field.name().span();
     context.index.declare(field);
-    context.scope.declare(
-        new Symbol.Value(field.name(), new Expr.Select(new Expr.Invalid(span), field, span)),
-        context.diagnostics);
+    context.scope.declare(Symbol.Value.of(field), context.diagnostics);
     return field;
   }
 
@@ -75,7 +71,7 @@ final class Records {
         && written == seen.size()
         && written < tag.range().count()) {
       long missing =
-          java.util.stream.LongStream.rangeClosed(tag.range().low(), tag.range().high())
+          LongStream.rangeClosed(tag.range().low(), tag.range().high())
               .filter(value -> !seen.contains(value))
               .findFirst()
               .orElseThrow();

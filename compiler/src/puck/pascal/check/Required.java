@@ -87,18 +87,10 @@ final class Required {
 
   private static final Map<String, Rule<Stmt>> PROCEDURES =
       Map.ofEntries(
-          procedure("reset", 1, 1, call -> FileProcedures.open(call, Primitive.RESET)),
-          procedure("rewrite", 1, 1, call -> FileProcedures.open(call, Primitive.REWRITE)),
-          procedure(
-              "get",
-              1,
-              1,
-              call -> call.perform(Primitive.GET, FileProcedures.only(call, "input", false))),
-          procedure(
-              "put",
-              1,
-              1,
-              call -> call.perform(Primitive.PUT, FileProcedures.only(call, "output", false))),
+          procedure("reset", 1, 1, call -> FileProcedures.operate(call, Primitive.RESET)),
+          procedure("rewrite", 1, 1, call -> FileProcedures.operate(call, Primitive.REWRITE)),
+          procedure("get", 1, 1, call -> FileProcedures.operate(call, Primitive.GET)),
+          procedure("put", 1, 1, call -> FileProcedures.operate(call, Primitive.PUT)),
           procedure(
               "page",
               0,
@@ -194,16 +186,7 @@ final class Required {
   }
 
   private static Map.Entry<String, Rule<Expr>> comparison(String name, Sign sign) {
-    return function(
-        name,
-        2,
-        call ->
-            new Expr.Binary(
-                BOOLEAN,
-                sign,
-                call.apply(INTEGER, Primitive.COMPARE, call.text(0), call.text(1)),
-                Expr.Ordinal.integer(0, call.span()),
-                call.span()));
+    return function(name, 2, call -> RequiredFunctions.compare(call, sign));
   }
 
   private static Expr destination(Arguments call) {

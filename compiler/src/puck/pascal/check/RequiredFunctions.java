@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import puck.pascal.syntax.Denoter;
 import puck.pascal.syntax.Expression;
+import puck.pascal.syntax.Sign;
 import puck.pascal.tree.Expr;
 import puck.pascal.tree.Primitive;
 import puck.pascal.types.ArrayType;
@@ -57,6 +58,14 @@ final class RequiredFunctions {
     return known.isPresent()
         ? Expr.Ordinal.integer(known.get().length(), call.span())
         : call.apply(OrdinalType.INTEGER, Primitive.LENGTH, text);
+  }
+
+  static Expr compare(Arguments call, Sign sign) {
+    Expr order = call.apply(OrdinalType.INTEGER, Primitive.COMPARE, call.text(0), call.text(1));
+    return order.isValid()
+        ? new Expr.Binary(
+            OrdinalType.BOOLEAN, sign, order, Expr.Ordinal.integer(0, call.span()), call.span())
+        : order;
   }
 
   /** Extension 2.5 and 2.11. */

@@ -2,6 +2,7 @@ package puck.pascal.lower;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import puck.ir.Access;
 import puck.ir.DebugScope;
@@ -40,16 +41,25 @@ final class Activation {
   private Value environment = Value.NULL;
 
   Activation(Lowering unit, Body body) {
+    this(unit, body, unit.symbols.function(body.routine()).name());
+  }
+
+  private Activation(Lowering unit, Body body, String name) {
     this.unit = unit;
     this.body = body;
     this.routine = body.routine();
     this.storage = unit.storage;
     this.code =
         new FunctionBuilder(
-            unit.symbols.function(routine).name(),
-            Symbols.register(routine.result()),
-            routine.name().span(),
-            storage.layout());
+            name, Symbols.register(routine.result()), routine.name().span(), storage.layout());
+  }
+
+  /** A function that gives the fields of global variables their initial values. */
+  static IrFunction applyingDefaults(Lowering unit, String name, List<Variable> globals) {
+    Activation in = new Activation(unit, unit.unit.body(), name);
+    globals.forEach(global -> in.memory.applyDefaults(in.places.of(global)));
+    in.code.returnVoid();
+    return in.code.finish(false);
   }
 
   IrFunction translate() {
@@ -67,11 +77,7 @@ final class Activation {
   }
 
   private void startUnit() {
-    for (Variable variable : body.variables()) {
-      if (!unit.constants.startsComplete(variable)) {
-        memory.applyDefaults(places.of(variable));
-      }
-    }
+    unit.largeDefaults.ensure(code);
     unit.unit.files().forEach(file -> primitives.bind(file));
   }
 

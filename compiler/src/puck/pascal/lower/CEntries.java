@@ -78,7 +78,7 @@ public final class CEntries {
           code.check(
               code.compare(
                   Relation.EQUAL,
-                  code.load("pending", IrType.PTR, Escapes.PENDING, Escapes.ACCESS),
+                  code.load("pending", IrType.PTR, OuterGotos.PENDING, OuterGotos.ACCESS),
                   Value.NULL),
               GOTO_THROUGH_C);
           return result;

@@ -2,6 +2,7 @@ package puck.pascal.lower;
 
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,10 @@ final class Constants {
   private final Unit unit;
   private final Storage storage;
   private final Map<Value.Constant, GlobalVariable> pool = new LinkedHashMap<>();
+
+  /** By the list or map of components, which all uses of a named constant share. */
+  private final IdentityHashMap<Object, Value> addresses = new IdentityHashMap<>();
+
   private final Map<Type, Boolean> defaults = new HashMap<>();
 
   Constants(Unit unit) {
@@ -44,6 +49,15 @@ final class Constants {
         && text.bytes().length() == text.type().length().known()) {
       return new Value.Text(IrType.I8, text.bytes());
     }
+    if (constant instanceof Expr.ArrayOf array) {
+      return addresses.computeIfAbsent(array.elements(), key -> pooled(constant));
+    }
+    return constant instanceof Expr.RecordOf record
+        ? addresses.computeIfAbsent(record.fields(), key -> pooled(constant))
+        : pooled(constant);
+  }
+
+  private Value pooled(Expr constant) {
     return pool.computeIfAbsent(
             data(constant),
             data ->
@@ -57,7 +71,8 @@ final class Constants {
 
   /** Whether it needs no code to start with its value. Another unit may use an export first. */
   boolean startsComplete(Variable global) {
-    return unit.initialValues().containsKey(global.name())
+    return !hasDefaults(global.type())
+        || unit.initialValues().containsKey(global.name())
         || storage.size(global.type()).known() <= LARGEST_IMAGE
         || unit.exports().contains(global);
   }

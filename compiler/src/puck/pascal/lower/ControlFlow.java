@@ -235,13 +235,13 @@ final class ControlFlow {
     if (label.owner() == in.routine) {
       code.jump(block(label));
     } else {
-      code.store(Escapes.PENDING, mark(label), Escapes.ACCESS);
+      code.store(OuterGotos.PENDING, mark(label), OuterGotos.ACCESS);
       abandon();
     }
   }
 
   private Value pending() {
-    return in.code.load("pending", IrType.PTR, Escapes.PENDING, Escapes.ACCESS);
+    return in.code.load("pending", IrType.PTR, OuterGotos.PENDING, OuterGotos.ACCESS);
   }
 
   void followPendingGoto() {
@@ -260,12 +260,12 @@ final class ControlFlow {
     }
     FunctionBuilder code = in.code;
     code.begin(landing);
-    for (Label label : in.unit.escapes.targetsIn(in.routine)) {
+    for (Label label : in.unit.gotos.targetsIn(in.routine)) {
       String arrived = code.newLabel("goto.arrived");
       String other = code.newLabel("goto.other");
       code.branch(code.compare(Relation.EQUAL, pending(), mark(label)), arrived, other);
       code.begin(arrived);
-      code.store(Escapes.PENDING, Value.NULL, Escapes.ACCESS);
+      code.store(OuterGotos.PENDING, Value.NULL, OuterGotos.ACCESS);
       code.jump(block(label));
       code.begin(other);
     }

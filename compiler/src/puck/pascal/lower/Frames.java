@@ -41,10 +41,10 @@ final class Frames {
   /**
    * @param sharesAll whether nested routines can reach every variable, as a debugger needs
    */
-  Frames(Unit unit, Symbols symbols, Escapes escapes, boolean sharesAll) {
+  Frames(Unit unit, Symbols symbols, OuterGotos gotos, boolean sharesAll) {
     this.sharesAll = sharesAll;
     storage = unit.storage();
-    unit.body().all().skip(1).forEach(body -> layOut(body, symbols, escapes));
+    unit.body().all().skip(1).forEach(body -> layOut(body, symbols, gotos));
   }
 
   /** Of a variable, a procedural parameter, an extent, a label, or an {@link Assigned}. */
@@ -56,7 +56,7 @@ final class Frames {
     return Objects.requireNonNull(frames.get(routine));
   }
 
-  private void layOut(Body body, Symbols symbols, Escapes escapes) {
+  private void layOut(Body body, Symbols symbols, OuterGotos gotos) {
     Routine routine = body.routine();
     boolean nests = !body.nested().isEmpty();
     FrameBuilder frame = new FrameBuilder(routine);
@@ -76,7 +76,7 @@ final class Frames {
       }
     }
     routine.extents().forEach(extent -> frame.add(extent, extent.toString(), IrType.I32, nests));
-    escapes
+    gotos
         .targetsIn(routine)
         .forEach(label -> frame.add(label, "mark." + label.number(), IrType.I8, true));
     frames.put(routine, new IrType.Struct(symbols.qualified(routine) + "-frame", frame.fields));

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import puck.ir.IrType;
 import puck.ir.Layout;
 import puck.ir.Value;
@@ -81,7 +82,7 @@ final class Image {
       long stride = layout.size(array.element());
       return new Value.Aggregate(
           shape,
-          java.util.stream.LongStream.range(0, array.length())
+          LongStream.range(0, array.length())
               .mapToObj(i -> read(array.element(), offset + i * stride))
               .toList());
     }

@@ -46,7 +46,7 @@ final class Invocations {
     }
     Value result =
         in.code.at(call.span()).call(Symbols.register(callee.result()), code(callee), arguments);
-    if (in.unit.escapes.mayBeLeft(callee)) {
+    if (in.unit.gotos.mayBeLeft(callee)) {
       in.flow.followPendingGoto();
     }
     return result;

@@ -24,8 +24,9 @@ public final class Lowering {
   final Storage storage;
   final Symbols symbols;
   final Frames frames;
-  final Escapes escapes;
+  final OuterGotos gotos;
   final Constants constants;
+  final LargeDefaults largeDefaults;
   final @Nullable DebugSymbols debug;
 
   private final Map<String, IrFunction> functions = new LinkedHashMap<>();
@@ -35,9 +36,10 @@ public final class Lowering {
     this.unit = unit;
     this.storage = unit.storage();
     this.symbols = new Symbols(unit);
-    this.escapes = new Escapes(unit);
-    this.frames = new Frames(unit, symbols, escapes, describes);
+    this.gotos = new OuterGotos(unit);
+    this.frames = new Frames(unit, symbols, gotos, describes);
     this.constants = new Constants(unit);
+    this.largeDefaults = new LargeDefaults(unit, constants);
     this.debug = describes ? new DebugSymbols(unit, symbols) : null;
   }
 
@@ -57,7 +59,9 @@ public final class Lowering {
         add(forwarder(symbols.linked(routine), routine, true));
       }
     }
+    largeDefaults.function(this).ifPresent(this::add);
     List<GlobalVariable> globals = new ArrayList<>();
+    largeDefaults.flag().ifPresent(globals::add);
     unit.body()
         .variables()
         .forEach(
@@ -68,7 +72,7 @@ public final class Lowering {
                         constants.initialValue(variable),
                         false,
                         unit.exports().contains(variable))));
-    escapes
+    gotos
         .targetsIn(unit.body().routine())
         .forEach(label -> globals.add(GlobalVariable.cleared(symbols.mark(label), false)));
     globals.addAll(constants.globals());
@@ -128,6 +132,9 @@ public final class Lowering {
         symbol.signature().parameters().stream()
             .map(type -> code.parameter("argument", type))
             .toList();
+    if (exported) {
+      largeDefaults.ensure(code);
+    }
     Value value =
         code.call(result, target, arguments.subList(0, target.signature().parameters().size()));
     if (routine.isFunction()) {

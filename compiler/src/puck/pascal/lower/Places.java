@@ -88,14 +88,30 @@ final class Places {
     if (expr instanceof Expr.Convert conversion && conversion.type().isStructured()) {
       return converted(conversion);
     }
-    Place temporary = temporary(expr.type());
-    fill(temporary, expr);
-    return temporary;
+    return copyOf(expr);
   }
 
+  /** A copy in whole bytes of its own, which a bit field does not have. */
+  Place copyOf(Expr value) {
+    Place copy = temporary(value.type());
+    fill(copy, value);
+    return copy;
+  }
+
+  /**
+   * On the heap if only the run can tell its size, since a loop would pile such copies up in the
+   * frame.
+   */
   private Place temporary(Type type) {
-    return new Place(
-        "temporary", type, in.code.slot("temporary", in.storage.memory(type)), Access.TYPED);
+    Value address =
+        type.isDynamic()
+            ? in.code.allocate(
+                0,
+                true,
+                in.values.quantity(
+                    in.storage.size(type).with(Quantity.Step.MAX, Quantity.of(1)), IrType.I64))
+            : in.code.slot("temporary", in.storage.memory(type));
+    return new Place("temporary", type, address, Access.TYPED);
   }
 
   /** Builds a value in a place that the value cannot refer to. */
@@ -135,6 +151,7 @@ final class Places {
       if (type == operand.type()) {
         in.memory.assign(copy, operand);
       } else {
+        in.code.clear(in.storage.memory(type), copy.address(), copy.access());
         in.primitives.assignString(copy, operand);
       }
       return copy;

@@ -20,6 +20,7 @@ import puck.pascal.types.ArrayType;
 import puck.pascal.types.Compatibility;
 import puck.pascal.types.Field;
 import puck.pascal.types.FileType;
+import puck.pascal.types.OrdinalType;
 import puck.pascal.types.PointerType;
 import puck.pascal.types.Range;
 import puck.pascal.types.RecordType;
@@ -177,7 +178,10 @@ final class Primitives {
 
   /** The address and the number of the characters of a string, a packed array or a character. */
   List<Value> text(Expr value) {
-    Place place = in.places.of(value);
+    Place place =
+        value.type() instanceof OrdinalType && !value.isConstant()
+            ? in.places.copyOf(value)
+            : in.places.of(value);
     if (!(value.type() instanceof RecordType string)) {
       return List.of(
           place.address(),

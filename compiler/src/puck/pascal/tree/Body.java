@@ -10,7 +10,7 @@ import puck.source.Span;
  *
  * @param variables the declared ones, and a function's result
  * @param callees the routines that its statements call
- * @param escapes the labels of surrounding blocks that its statements go to
+ * @param outerLabels the labels of surrounding blocks that its statements go to
  * @param end the word that closes it
  */
 public record Body(
@@ -19,7 +19,7 @@ public record Body(
     List<Body> nested,
     Stmt statement,
     Set<Routine> callees,
-    Set<Label> escapes,
+    Set<Label> outerLabels,
     Span end) {
   /** This block and all that it contains, outermost first. */
   public Stream<Body> all() {

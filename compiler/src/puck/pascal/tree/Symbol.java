@@ -1,8 +1,10 @@
 package puck.pascal.tree;
 
 import puck.pascal.syntax.Name;
+import puck.pascal.types.Field;
 import puck.pascal.types.Schema;
 import puck.pascal.types.Type;
+import puck.source.Span;
 
 /** What a name stands for. */
 public sealed interface Symbol
@@ -15,7 +17,13 @@ public sealed interface Symbol
   Name name();
 
   /** A constant, a bound identifier, or a field that a with statement has opened. */
-  record Value(Name name, Expr value) implements Symbol {}
+  record Value(Name name, Expr value) implements Symbol {
+    /** A field of no particular variable. */
+    public static Value of(Field field) {
+      Span span = field.name().span();
+      return new Value(field.name(), new Expr.Select(new Expr.Invalid(span), field, span));
+    }
+  }
 
   record TypeName(Name name, Type type) implements Symbol {}
 

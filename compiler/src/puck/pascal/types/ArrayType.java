@@ -64,7 +64,7 @@ public final class ArrayType extends Type {
 
   @Override
   public boolean isDynamic() {
-    return bounds().isEmpty() || element.isDynamic();
+    return bounds().isEmpty() || element.isDynamic() || super.isDynamic();
   }
 
   @Override

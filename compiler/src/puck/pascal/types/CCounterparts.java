@@ -24,9 +24,6 @@ public final class CCounterparts {
 
   /** Whether a value parameter of the type reaches C as characters that end with a zero. */
   public static boolean isString(Type type) {
-    return Compatibility.isVaryingString(type)
-        || (type instanceof ArrayType array
-            && array.isPacked()
-            && array.element() == OrdinalType.CHAR);
+    return Compatibility.isVaryingString(type) || Compatibility.isPackedCharacters(type);
   }
 }

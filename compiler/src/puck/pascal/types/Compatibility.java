@@ -22,12 +22,16 @@ public final class Compatibility {
     return type instanceof PointerType || type == Type.NIL;
   }
 
-  /** A packed array of char with any integer bounds. */
-  public static boolean isCharacters(Type type) {
+  /** A packed array of char with any index type. */
+  public static boolean isPackedCharacters(Type type) {
     return type instanceof ArrayType array
         && array.isPacked()
-        && array.element() == OrdinalType.CHAR
-        && isInteger(array.index());
+        && array.element() == OrdinalType.CHAR;
+  }
+
+  /** A packed array of char with any integer bounds. */
+  public static boolean isCharacters(Type type) {
+    return isPackedCharacters(type) && isInteger(((ArrayType) type).index());
   }
 
   /** 6.4.3.2. */

@@ -42,7 +42,7 @@ public final class RecordType extends Type {
 
   @Override
   public boolean isDynamic() {
-    return dynamic;
+    return dynamic || super.isDynamic();
   }
 
   @Override

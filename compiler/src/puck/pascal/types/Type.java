@@ -62,9 +62,9 @@ public abstract sealed class Type
     return Stream.of();
   }
 
-  /** Whether its size is known only when the program runs. */
+  /** Whether its bounds or type parameters are known only when the program runs. */
   public boolean isDynamic() {
-    return false;
+    return instance != null && !instance.arguments().stream().allMatch(Quantity::isKnown);
   }
 
   public boolean containsFile() {

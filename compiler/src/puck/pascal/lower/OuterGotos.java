@@ -1,7 +1,8 @@
 package puck.pascal.lower;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -22,7 +23,7 @@ import puck.pascal.tree.Unit;
  * Finds the routines that a goto may leave. Such a goto stores the address of its label's mark in
  * {@link #PENDING} and returns; after a call that may have been left, the caller looks there.
  */
-final class Escapes {
+final class OuterGotos {
   static final Value.Global PENDING = new Value.Global("puck_pascal_pending_label", IrType.PTR);
   static final Access ACCESS = Access.in("[pending label]");
 
@@ -34,37 +35,45 @@ final class Escapes {
 
   private final Set<Routine> leftForAnywhere = new HashSet<>();
 
-  Escapes(Unit unit) {
+  OuterGotos(Unit unit) {
     this.unit = unit;
-    List<Body> bodies = new ArrayList<>(unit.body().all().toList());
-    Collections.reverse(bodies);
+    List<Body> bodies = unit.body().all().toList();
+    Map<Routine, List<Routine>> callers = new HashMap<>();
     for (Body body : bodies) {
-      targets.addAll(body.escapes());
+      body.callees()
+          .forEach(
+              callee ->
+                  callers.computeIfAbsent(callee, key -> new ArrayList<>()).add(body.routine()));
+      targets.addAll(body.outerLabels());
       destinations.put(
           body.routine(),
-          body.escapes().stream().map(Label::owner).collect(Collectors.toCollection(HashSet::new)));
+          body.outerLabels().stream()
+              .map(Label::owner)
+              .collect(Collectors.toCollection(HashSet::new)));
     }
-    for (boolean grown = true; grown; ) {
-      grown = false;
-      for (Body body : bodies) {
-        grown |= propagate(body);
+    Deque<Routine> pending = new ArrayDeque<>(callers.keySet());
+    while (!pending.isEmpty()) {
+      Routine callee = pending.pop();
+      for (Routine caller : callers.getOrDefault(callee, List.of())) {
+        if (inherit(caller, callee)) {
+          pending.add(caller);
+        }
       }
     }
   }
 
-  private boolean propagate(Body body) {
-    Routine routine = body.routine();
-    Set<Routine> own = Objects.requireNonNull(destinations.get(routine));
+  /**
+   * A goto that leaves the callee leaves the caller too, unless it ends there. Returns whether that
+   * is news.
+   */
+  private boolean inherit(Routine caller, Routine callee) {
     boolean grown =
-        body.callees().stream().anyMatch(this::mayGoAnywhere) && leftForAnywhere.add(routine);
-    for (Routine callee : body.callees()) {
-      grown |=
-          own.addAll(
-              destinations.getOrDefault(callee, Set.of()).stream()
-                  .filter(block -> block != routine)
-                  .toList());
-    }
-    return grown;
+        Objects.requireNonNull(destinations.get(caller))
+            .addAll(
+                destinations.getOrDefault(callee, Set.of()).stream()
+                    .filter(block -> block != caller)
+                    .toList());
+    return (mayGoAnywhere(callee) && leftForAnywhere.add(caller)) || grown;
   }
 
   /** What a procedural parameter or an imported routine does is not known here. */
