@@ -47,6 +47,7 @@ MODULE Kinds;
   PROCEDURE Total* (list: Node; map: Map): INTEGER;
     VAR sum: INTEGER;
   BEGIN
+    sum := 0;
     WHILE list # NIL DO INC(sum, map(list.value)); list := list.next END;
     RETURN sum
   END Total;

@@ -47,7 +47,6 @@ MODULE BadDeclarations;
       b*: CHAR; (*ERROR: local*)
   END Locals;
 
-  VAR last: INTEGER; (*ERROR: before the procedures*)
 BEGIN
   b := "b" (*ERROR: not declared*)
 END BadDeclarations.

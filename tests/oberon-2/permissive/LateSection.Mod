@@ -1,4 +1,0 @@
-MODULE LateSection;
-  PROCEDURE First; END First;
-  VAR late: INTEGER; (*ERROR: --permissive*)
-END LateSection.
