@@ -44,13 +44,30 @@ final class Cache {
       }
       return entry;
     } catch (IOException problem) {
-      throw BuildFailure.tool(BuildMessage.NO_CACHE, root, BuildFailure.reason(problem));
+      throw unusable(problem);
     }
   }
 
   /** The entry for these inputs, if it is there and sound. */
   Optional<Path> find(String kind, List<String> inputs) {
     return Optional.of(root.resolve(kind).resolve(Digest.of(inputs))).filter(this::use);
+  }
+
+  /** Lends a folder from which files can be moved into entries. */
+  void withScratch(Producer user) {
+    space.occupy();
+    Path scratch = root.resolve("scratch").resolve(CacheSpace.draftName());
+    try {
+      user.fill(Files.createDirectories(scratch));
+    } catch (IOException problem) {
+      throw unusable(problem);
+    } finally {
+      CacheSpace.delete(scratch);
+    }
+  }
+
+  private BuildFailure unusable(IOException problem) {
+    return BuildFailure.tool(BuildMessage.NO_CACHE, root, BuildFailure.reason(problem));
   }
 
   private boolean use(Path entry) {

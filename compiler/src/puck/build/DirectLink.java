@@ -3,12 +3,9 @@ package puck.build;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -19,9 +16,6 @@ import java.util.stream.Stream;
 final class DirectLink {
   /** Stands for the objects. A script that names them arrives there when they are ready. */
   private static final String LATER = "/dev/stdin";
-
-  private static final String COMMAND = "command";
-  private static final Pattern QUOTED = Pattern.compile("\"((?:[^\"\\\\]++|\\\\.)*+)\"");
 
   private final Host host;
   private final Toolchain toolchain;
@@ -37,7 +31,11 @@ final class DirectLink {
    */
   boolean link(Supplier<List<Path>> objects, List<String> arguments, Path folder)
       throws IOException {
-    List<String> command = expand(arguments);
+    List<String> command =
+        DriverPlan.of(
+            Stream.of(toolchain.driver(), List.of(LATER), arguments).flatMap(List::stream).toList(),
+            toolchain.clang(),
+            host);
     if (!command.contains(LATER)) {
       return false;
     }
@@ -76,39 +74,5 @@ final class DirectLink {
       Thread.currentThread().interrupt();
       return false;
     }
-  }
-
-  /** The driver is asked once what it would run. */
-  private List<String> expand(List<String> arguments) throws IOException {
-    List<String> question =
-        Stream.of(toolchain.driver(), List.of("-###", LATER), arguments)
-            .flatMap(List::stream)
-            .toList();
-    List<String> inputs = new ArrayList<>(question);
-    inputs.addAll(List.of(toolchain.clang().identity(), host.variable("LIBRARY_PATH").orElse("")));
-    Path entry =
-        new Cache(host)
-            .entry(
-                "links",
-                inputs,
-                folder -> {
-                  List<String> jobs =
-                      new Tools(host, false)
-                          .attempt(question, folder)
-                          .output()
-                          .lines()
-                          .filter(line -> line.startsWith(" \""))
-                          .toList();
-                  Files.write(
-                      folder.resolve(COMMAND),
-                      jobs.size() != 1
-                          ? List.of()
-                          : QUOTED
-                              .matcher(jobs.get(0))
-                              .results()
-                              .map(word -> word.group(1).replaceAll("\\\\(.)", "$1"))
-                              .toList());
-                });
-    return Files.readAllLines(entry.resolve(COMMAND));
   }
 }

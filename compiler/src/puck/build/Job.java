@@ -18,6 +18,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 
 /** The work of one command: how far it is, what it has cost, and the means to cancel it. */
 public final class Job {
@@ -111,36 +112,50 @@ public final class Job {
 
   /** Maps on all processors. If any item fails, the first of those decides what is thrown. */
   <T, R> List<R> inParallel(List<T> items, Function<T, R> work) {
-    List<FutureTask<R>> tasks =
-        items.stream()
+    return run(items.stream().map(List::of).toList(), one -> List.of(work.apply(one.get(0))));
+  }
+
+  /** The same for work that is cheaper by the batch. It gives a result for each item. */
+  <T, R> List<R> inBatches(List<T> items, ToLongFunction<T> size, Function<List<T>, List<R>> work) {
+    return run(Batches.of(items, size, processors()), work);
+  }
+
+  private <T, R> List<R> run(List<List<T>> batches, Function<List<T>, List<R>> work) {
+    List<FutureTask<List<R>>> tasks =
+        batches.stream()
             .map(
-                item ->
+                batch ->
                     new FutureTask<>(
                         () -> {
                           try {
-                            return work.apply(item);
+                            return work.apply(batch);
                           } finally {
-                            count(1, 0);
+                            count(batch.size(), 0);
                           }
                         }))
             .toList();
-    count(0, items.size());
+    int items = batches.stream().mapToInt(List::size).sum();
+    count(0, items);
     // A task runs only for the first thread that asks.
     Runnable worker = () -> tasks.forEach(FutureTask::run);
-    for (int i = 1; i < Math.min(items.size(), Runtime.getRuntime().availableProcessors()); i++) {
+    for (int i = 1; i < Math.min(tasks.size(), processors()); i++) {
       new Thread(null, worker, "puck-worker", STACK_SIZE).start();
     }
     worker.run();
     try {
-      return tasks.stream().map(Job::result).toList();
+      return tasks.stream().map(Job::result).flatMap(List::stream).toList();
     } finally {
-      count(-items.size(), -items.size());
+      count(-items, -items);
     }
+  }
+
+  private static int processors() {
+    return Runtime.getRuntime().availableProcessors();
   }
 
   synchronized Process start(ProcessBuilder builder) throws IOException {
     checkCancelled();
-    Process process = builder.start();
+    Process process = Spawning.start(builder);
     processes.removeIf(other -> !other.isAlive());
     processes.add(process);
     return process;

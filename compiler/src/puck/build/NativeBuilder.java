@@ -55,16 +55,26 @@ final class NativeBuilder {
    * @param open whether it can load modules, which then find the whole runtime in it
    */
   Path executable(String identity, Supplier<List<Path>> objects, CLinkage c, boolean open) {
+    List<String> all = linkArguments(c, programArguments(open));
+    return c.explaining(() -> link(identity, objects, all, c.isEmpty()));
+  }
+
+  /** The same by one command, which can be run again by hand. */
+  Path executable(String llvm, CLinkage c, boolean open) {
+    return link(llvm, c, programArguments(open));
+  }
+
+  private List<String> programArguments(boolean open) {
     List<String> arguments = new ArrayList<>(runtime(options.link().collector()));
     if (open) {
       arguments.add("-Wl,--undefined-glob=puck_*,--export-dynamic-symbol=puck_*");
     }
-    List<String> all = linkArguments(c, arguments);
-    return c.explaining(() -> link(identity, objects, all, c.isEmpty()));
+    return arguments;
   }
 
   Path object(String name, String llvm) {
-    return new ObjectCompiler(host, options, toolchain, List.of()).compile(name, llvm);
+    return new ObjectCompiler(host, options, toolchain, List.of())
+        .compile(new ObjectCompiler.Code(name, llvm));
   }
 
   /**

@@ -3,7 +3,9 @@ package puck.build;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -17,7 +19,16 @@ final class ObjectCompiler {
   private static final String KIND = "objects";
   private static final String OBJECT = "code.o";
 
+  /** The LLVM IR of a module, and the digest by which the cache knows its object. */
+  record Code(String name, String llvm, String digest) {
+    Code(String name, String llvm) {
+      this(name, llvm, Digest.of(List.of(llvm)));
+    }
+  }
+
   private final Host host;
+  private final Clang clang;
+  private final boolean verbose;
   private final Tools tools;
   private final Cache cache;
   private final List<String> command = new ArrayList<>();
@@ -25,6 +36,8 @@ final class ObjectCompiler {
 
   ObjectCompiler(Host host, Options options, Toolchain toolchain, List<String> flags) {
     this.host = host;
+    this.clang = toolchain.clang();
+    this.verbose = options.verbose();
     this.tools = new Tools(host, options.verbose());
     this.cache = new Cache(host);
     command.addAll(toolchain.driver(options.code()));
@@ -47,39 +60,53 @@ final class ObjectCompiler {
         List.of("-ffunction-sections", "-fdata-sections"));
   }
 
-  static String digest(String llvm) {
-    return Digest.of(List.of(llvm));
+  /** In the order of the modules. */
+  List<Path> compile(List<Code> modules) {
+    List<Code> missing = modules.stream().filter(code -> find(code.digest).isEmpty()).toList();
+    Map<String, Path> made = new HashMap<>();
+    if (missing.size() > 1 && !verbose) {
+      cache.withScratch(
+          scratch -> {
+            List<Path> objects =
+                ClangBatch.compile(
+                    command, missing.stream().map(Code::llvm).toList(), scratch, clang, host);
+            for (int i = 0; i < objects.size(); i++) {
+              Path object = objects.get(i);
+              Code code = missing.get(i);
+              made.put(
+                  code.digest, keep(code, folder -> Files.move(object, folder.resolve(OBJECT))));
+            }
+          });
+    }
+    return modules.stream()
+        .map(code -> made.computeIfAbsent(code.digest, digest -> compile(code)))
+        .toList();
   }
 
-  /**
-   * The .ll has an entry of its own, so that the command that -v prints can be run again by hand.
-   */
-  Path compile(String name, String llvm) {
-    String digest = digest(llvm);
+  Path compile(Code code) {
+    return keep(
+        code,
+        folder -> {
+          List<String> whole =
+              Stream.concat(command.stream(), Stream.of(source(code).toString(), "-o", OBJECT))
+                  .toList();
+          host.job().during(Stage.COMPILE, () -> tools.run(whole, folder));
+        });
+  }
+
+  private Path keep(Code code, Cache.Producer producer) {
+    return cache.entry(KIND, List.of(identity, code.digest), producer).resolve(OBJECT);
+  }
+
+  /** It has an entry of its own, so that the command that -v prints can be run again by hand. */
+  private Path source(Code code) {
+    String file = code.name.replaceAll("[^\\w-]", "_") + ".ll";
     return cache
         .entry(
-            KIND,
-            List.of(identity, digest),
-            folder -> {
-              String file = name.replaceAll("[^\\w-]", "_") + ".ll";
-              Path source =
-                  cache
-                      .entry(
-                          "llvm",
-                          List.of(digest, file),
-                          own -> Files.writeString(own.resolve(file), llvm))
-                      .resolve(file);
-              host.job()
-                  .during(
-                      Stage.COMPILE,
-                      () ->
-                          tools.run(
-                              Stream.concat(
-                                      command.stream(), Stream.of(source.toString(), "-o", OBJECT))
-                                  .toList(),
-                              folder));
-            })
-        .resolve(OBJECT);
+            "llvm",
+            List.of(code.digest, file),
+            folder -> Files.writeString(folder.resolve(file), code.llvm))
+        .resolve(file);
   }
 
   Optional<Path> find(String digest) {

@@ -34,7 +34,7 @@ public final class OutputFile {
           if (Files.exists(target)) {
             Files.write(target, Files.readAllBytes(product));
           } else {
-            Files.copy(product, target);
+            Spawning.suspendedDuring(() -> Files.copy(product, target));
           }
         });
   }

@@ -32,15 +32,16 @@ final class ProgramBuilder {
             + compilation.command();
     boolean open = isOpen(sources);
     NativeBuilder builder = new NativeBuilder(host, options);
+    CLinkage c = compilation.cLinkage();
     // The tables of a program that loads modules describe all of it.
-    Supplier<List<Path>> objects =
-        open || options.code().optimizes()
-            ? () ->
-                List.of(
-                    builder.object(
-                        compilation.name(), compilation.llvm(compilation.program(), true)))
-            : this::separateObjects;
-    return builder.executable(sources, objects, compilation.cLinkage(), open);
+    if (!open && !options.code().optimizes()) {
+      return builder.executable(sources, this::separateObjects, c, false);
+    }
+    Supplier<String> llvm = () -> compilation.llvm(compilation.program(), true);
+    return options.verbose()
+        ? builder.executable(llvm.get(), c, open)
+        : builder.executable(
+            sources, () -> List.of(builder.object(compilation.name(), llvm.get())), c, open);
   }
 
   private List<Path> separateObjects() {

@@ -9,7 +9,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,6 +35,16 @@ final class SeparateCompiler {
   /** Has the digest of the LLVM IR, by which the cache knows the object. */
   private static final String CODE = "code";
 
+  /** A unit that the cache lacks under this key. */
+  private record Stale(String key, IrModule code, Manifest manifest) {
+    long size() {
+      return code.functions().stream()
+          .flatMap(function -> function.blocks().stream())
+          .mapToLong(block -> block.instructions().size())
+          .sum();
+    }
+  }
+
   private final Compilation compilation;
   private final Host host;
   private final Options options;
@@ -61,13 +70,12 @@ final class SeparateCompiler {
     List<Integer> stale =
         IntStream.range(0, units.size()).filter(i -> kept.get(i).isEmpty()).boxed().toList();
     Iterator<IrModule> code = compilation.lower(stale.stream().map(units::get).toList()).iterator();
-    List<Supplier<Piece>> tasks = new ArrayList<>();
+    List<Stale> work = new ArrayList<>();
     for (int i : stale) {
       IrModule module = code.next();
-      Manifest manifest = manifest(units.get(i), module);
-      tasks.add(() -> compile(keys.get(i), module, manifest));
+      work.add(new Stale(keys.get(i), module, manifest(units.get(i), module)));
     }
-    Iterator<Piece> made = host.job().inParallel(tasks, Supplier::get).iterator();
+    Iterator<Piece> made = host.job().inBatches(work, Stale::size, this::compile).iterator();
     return kept.stream().map(piece -> piece.orElseGet(made::next)).toList();
   }
 
@@ -97,7 +105,7 @@ final class SeparateCompiler {
   /** An object for each file, which carries the manifests of its units. */
   List<Path> portableObjects(List<SourceFile> files) {
     List<IrModule> code = files.stream().map(this::unitsOf).map(this::withManifests).toList();
-    return host.job().inParallel(code, module -> compiler.compile(module.name(), llvm(module)));
+    return host.job().inParallel(code, module -> compiler.compile(llvm(module)));
   }
 
   /** The object that starts these modules in order, and then calls the command. */
@@ -111,11 +119,12 @@ final class SeparateCompiler {
             new Layout(options.source().target()));
     return ObjectCompiler.forModules(host, options)
         .compile(
-            Linker.ENTRY,
-            LlvmEmitter.emit(
-                Compilation.templates(host),
-                entry,
-                new EmitOptions(options.source().target(), "", false)));
+            new ObjectCompiler.Code(
+                Linker.ENTRY,
+                LlvmEmitter.emit(
+                    Compilation.templates(host),
+                    entry,
+                    new EmitOptions(options.source().target(), "", false))));
   }
 
   private List<Unit> unitsOf(SourceFile file) {
@@ -145,21 +154,28 @@ final class SeparateCompiler {
             });
   }
 
-  private Piece compile(String key, IrModule module, Manifest manifest) {
-    String llvm = llvm(module);
-    Path object = compiler.compile(module.name(), llvm);
-    cache.entry(
-        KIND,
-        List.of(key),
-        folder -> {
-          Files.writeString(folder.resolve(MANIFEST), manifest.text());
-          Files.writeString(folder.resolve(CODE), ObjectCompiler.digest(llvm));
-        });
-    return new Piece(manifest, object);
+  private List<Piece> compile(List<Stale> units) {
+    List<ObjectCompiler.Code> texts = units.stream().map(unit -> llvm(unit.code)).toList();
+    List<Path> objects = compiler.compile(texts);
+    return IntStream.range(0, units.size())
+        .mapToObj(i -> remember(units.get(i), texts.get(i).digest(), objects.get(i)))
+        .toList();
   }
 
-  private String llvm(IrModule module) {
-    return compilation.llvm(compilation.optimized(alone(module), false), true);
+  private Piece remember(Stale unit, String digest, Path object) {
+    cache.entry(
+        KIND,
+        List.of(unit.key),
+        folder -> {
+          Files.writeString(folder.resolve(MANIFEST), unit.manifest.text());
+          Files.writeString(folder.resolve(CODE), digest);
+        });
+    return new Piece(unit.manifest, object);
+  }
+
+  private ObjectCompiler.Code llvm(IrModule module) {
+    return new ObjectCompiler.Code(
+        module.name(), compilation.llvm(compilation.optimized(alone(module), false), true));
   }
 
   /**

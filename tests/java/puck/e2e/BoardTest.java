@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import puck.build.Spawning;
 
 /** Programs for a board that a file describes. */
 class BoardTest {
@@ -64,18 +65,18 @@ class BoardTest {
             "flash: \\d+ of 65536 bytes\nRAM: +\\d+ of 16384 bytes, with 2048 of stack; \\d+ are left for the heap\n");
     Path serial = Files.createFile(folder.resolve("serial"));
     Process qemu =
-        new ProcessBuilder(
-                "qemu-system-arm",
-                "-machine",
-                "mps2-an385",
-                "-display",
-                "none",
-                "-serial",
-                "file:serial",
-                "-device",
-                "loader,file=" + image)
-            .directory(folder.toFile())
-            .start();
+        Spawning.start(
+            new ProcessBuilder(
+                    "qemu-system-arm",
+                    "-machine",
+                    "mps2-an385",
+                    "-display",
+                    "none",
+                    "-serial",
+                    "file:serial",
+                    "-device",
+                    "loader,file=" + image)
+                .directory(folder.toFile()));
     try {
       for (int i = 0; i < 600 && Files.size(serial) < TICKS.length(); i++) {
         assertThat(qemu.waitFor(100, TimeUnit.MILLISECONDS)).isFalse();

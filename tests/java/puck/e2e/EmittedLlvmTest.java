@@ -76,7 +76,7 @@ class EmittedLlvmTest {
   private String linkCommand() {
     Puck.Outcome build =
         new Puck(folder)
-            .compile("build", "-v", "-O0", Puck.PROJECT.resolve("examples/Hello.cp").toString());
+            .compile("build", "-v", Puck.PROJECT.resolve("examples/Hello.cp").toString());
     assertThat(build.status()).as(build.err()).isZero();
     return build
         .err()

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import puck.build.Host;
+import puck.build.Spawning;
 import puck.cli.Main;
 
 /**
@@ -65,7 +66,9 @@ final class Puck {
   Path write(String file, String text) throws IOException {
     Path path = folder.resolve(file);
     Files.createDirectories(path.getParent());
-    return Files.writeString(path, text);
+    // It may be a script.
+    Spawning.suspendedDuring(() -> Files.writeString(path, text));
+    return path;
   }
 
   Outcome compile(String... arguments) {
@@ -97,8 +100,8 @@ final class Puck {
 
   /** Starts the built {@code puck} command, and does not wait for it. */
   Process start(String... arguments) throws IOException {
-    return process(Stream.concat(Stream.of(LAUNCHER.toString()), Stream.of(arguments)).toList())
-        .start();
+    return Spawning.start(
+        process(Stream.concat(Stream.of(LAUNCHER.toString()), Stream.of(arguments)).toList()));
   }
 
   private ProcessBuilder process(List<String> command) {
@@ -117,11 +120,11 @@ final class Puck {
       Path out = streams.path().resolve("out");
       Path err = streams.path().resolve("err");
       Process process =
-          process(command)
-              .redirectInput(Files.write(streams.path().resolve("in"), input).toFile())
-              .redirectOutput(out.toFile())
-              .redirectError(err.toFile())
-              .start();
+          Spawning.start(
+              process(command)
+                  .redirectInput(Files.write(streams.path().resolve("in"), input).toFile())
+                  .redirectOutput(out.toFile())
+                  .redirectError(err.toFile()));
       if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
         process.destroyForcibly();
         throw new AssertionError(command + " did not end");
