@@ -3,7 +3,22 @@ package puck.diagnostic;
 /** Advice that goes with an {@link OberonMessage}. */
 public enum OberonHint implements Message {
   LEADING_DIGIT("a number starts with a digit: write 0%s"),
+  USE_SUFFIX_L("a 64-bit constant has the suffix L"),
+  USE_EXPONENT_D("a LONGREAL constant has the exponent D"),
   DECIMAL_POINT("a real number needs a decimal point, as in 1.0E3"),
+  USE_FORWARD("a forward declaration, PROCEDURE ^ %s, allows that"),
+  FORGOT_IMPORT("if it is a module, add it to the IMPORT list"),
+  IMPORTED_AS("module %s is imported as %s"),
+  USE_DIV("the quotient of integers is written DIV"),
+  USE_PARENTHESES("& and OR bind more tightly than relations: write (a < b) & (c < d)"),
+  USE_CONVERSION("convert it with %s"),
+  USE_ADDRESS("an address needs a variable of type SYSTEM.ADDRESS"),
+  USE_GUARD("a type guard, as in v(%s), converts to an extension"),
+  USE_STRING_COPY("to copy the string in it, write %s"),
+  LOOKALIKE_TYPES(
+      "types that are written out separately are different; give the type a name and use that"),
+  SAME_TYPE_NEEDED("the argument of %s parameter must have exactly its type"),
+  FORGOT_PARENTHESES("to call the function, add ()"),
   SQUARE_BRACKETS("an index stands in square brackets"),
   USE_RETURN("a function gives its result with RETURN"),
   OPEN_ARRAY_ASSIGNMENT("an open array cannot be assigned, nor be assigned to; copy the elements"),

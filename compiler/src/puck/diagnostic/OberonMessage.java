@@ -9,9 +9,7 @@ public enum OberonMessage implements Message {
   MISPLACED_SIGN("a sign cannot follow an operator; put this operand in parentheses"),
   HEX_WITHOUT_SUFFIX("a hexadecimal number needs the suffix H"),
   HEX_TOO_LONG("%s has more than %s hexadecimal digits"),
-  USE_SUFFIX_L("a 64-bit constant has the suffix L"),
   NUMBER_TOO_LARGE("the number %s is too large for %s"),
-  USE_EXPONENT_D("a LONGREAL constant has the exponent D"),
   LOWER_CASE_EXPONENT("the exponent letter must be a capital"),
   CHARACTER_TOO_LARGE("the character %s is beyond MAX(CHAR)"),
   ODD_HEX_STRING("this string has an odd number of hexadecimal digits"),
@@ -19,9 +17,6 @@ public enum OberonMessage implements Message {
   // Declarations and scopes
   UNDECLARED("%s is not declared"),
   DECLARED_LATER("%s is used before its declaration"),
-  USE_FORWARD("a forward declaration, PROCEDURE ^ %s, allows that"),
-  FORGOT_IMPORT("if it is a module, add it to the IMPORT list"),
-  IMPORTED_AS("module %s is imported as %s"),
 
   DECLARED_TWICE("%s is declared twice"),
   DECLARED_HERE("%s is declared here"),
@@ -116,8 +111,6 @@ public enum OberonMessage implements Message {
   NOT_CONSTANT("this must be a constant"),
   OPERANDS("%s does not apply to %s and %s"),
   OPERAND("%s does not apply to %s"),
-  USE_DIV("the quotient of integers is written DIV"),
-  USE_PARENTHESES("& and OR bind more tightly than relations: write (a < b) & (c < d)"),
   DIVISION_BY_ZERO("division by zero"),
   CONSTANT_OVERFLOW("the value of this constant expression is too large"),
   CONSTANT_UNDEFINED("this constant expression has no defined value"),
@@ -132,14 +125,6 @@ public enum OberonMessage implements Message {
   STRING_TOO_LONG("a string of %s characters and its 0X do not fit %s"),
   LOCAL_PROCEDURE_VALUE("%s is local to a procedure, so it cannot be used as a value"),
   EXTENSIBLE_ASSIGNMENT("records of the %s type %s cannot be assigned; assign the fields"),
-  USE_CONVERSION("convert it with %s"),
-  USE_ADDRESS("an address needs a variable of type SYSTEM.ADDRESS"),
-  USE_GUARD("a type guard, as in v(%s), converts to an extension"),
-  USE_STRING_COPY("to copy the string in it, write %s"),
-  LOOKALIKE_TYPES(
-      "types that are written out separately are different; give the type a name and use that"),
-  SAME_TYPE_NEEDED("the argument of %s parameter must have exactly its type"),
-  FORGOT_PARENTHESES("to call the function, add ()"),
 
   // Calls and statements
   ARGUMENT_COUNT("%s takes %s, not %s"),

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -140,9 +139,7 @@ public final class Definition {
 
   private String declared(Symbol.NamedType symbol) {
     return symbol.type() instanceof StructuredType structured
-            && structured.identity() != null
-            && (Objects.equals(structured.identity().span(), symbol.identity().span())
-                || alias(structured).filter(symbol.name()::equals).isPresent())
+            && (symbol.constructs() || alias(structured).filter(symbol.name()::equals).isPresent())
         ? constructor(structured)
         : type(symbol.type());
   }

@@ -2,12 +2,10 @@ package puck.oberon.browse;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.index.Entity;
 import puck.index.Entity.Kind;
@@ -22,7 +20,6 @@ import puck.oberon.types.PointerType;
 import puck.oberon.types.ProcedureType;
 import puck.oberon.types.RecordType;
 import puck.oberon.types.Rules;
-import puck.oberon.types.StructuredType;
 import puck.oberon.types.Symbol;
 import puck.oberon.types.Type;
 import puck.oberon.types.TypeNames;
@@ -124,11 +121,7 @@ final class Entities {
     if (named.identity().span() == null) {
       return "";
     }
-    boolean constructs =
-        named.type() instanceof StructuredType type
-            && type.identity() != null
-            && Objects.equals(type.identity().span(), named.identity().span());
-    return " = " + (constructs ? spellOut(named.type()) : describe(named.type()));
+    return " = " + (named.constructs() ? spellOut(named.type()) : describe(named.type()));
   }
 
   private String describe(Type type) {
@@ -197,8 +190,7 @@ final class Entities {
       return List.of();
     }
     return record
-        .lineage()
-        .<Member>flatMap(part -> Stream.concat(part.fields().stream(), part.methods().stream()))
+        .members(module)
         .map(Member::name)
         .distinct()
         .flatMap(name -> record.member(name, module).stream())

@@ -5,6 +5,7 @@ import static puck.oberon.types.TypeRelations.equalTypes;
 import static puck.oberon.types.TypeRelations.isExtension;
 
 import puck.diagnostic.Diagnostic;
+import puck.diagnostic.OberonHint;
 import puck.diagnostic.OberonMessage;
 import puck.oberon.dialect.Feature;
 import puck.oberon.syntax.Mode;
@@ -26,12 +27,12 @@ final class Arguments {
     this.context = context;
     this.formal = formal;
     this.type = formal.type();
-    this.written = formal.mode() == Mode.VAR || formal.mode() == Mode.OUT;
+    this.written = formal.isWritten();
   }
 
   /** The argument as the call passes it. */
   Expression parameterCompatible(Expression argument) {
-    if (Assignments.isInDoubt(argument.type()) || Assignments.isInDoubt(type)) {
+    if (argument.type().isInDoubt() || type.isInDoubt()) {
       return argument;
     }
     if (argument.type() == BasicType.NIL
@@ -129,7 +130,7 @@ final class Arguments {
     return context.invalid(
         written && !type.isOpenArray()
             ? error.hint(
-                OberonMessage.SAME_TYPE_NEEDED, formal.mode() == Mode.OUT ? "an OUT" : "a VAR")
+                OberonHint.SAME_TYPE_NEEDED, formal.mode() == Mode.OUT ? "an OUT" : "a VAR")
             : error);
   }
 }

@@ -5,12 +5,11 @@ import static puck.oberon.types.TypeRelations.equalTypes;
 import static puck.oberon.types.TypeRelations.includes;
 import static puck.oberon.types.TypeRelations.isExtension;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.Message;
+import puck.diagnostic.OberonHint;
 import puck.diagnostic.OberonMessage;
 import puck.oberon.dialect.Feature;
 import puck.oberon.syntax.Attribute;
@@ -38,8 +37,8 @@ final class Assignments {
     boolean follows =
         context.has(Feature.IMPLICIT_DEREFERENCE)
             && Strings.asText(value).type().isString()
-            && DesignatorChecker.followed(written).type().isCharacterArray()
-            && !CRules.isUntagged(DesignatorChecker.followed(written).type());
+            && written.type().followed().isCharacterArray()
+            && !CRules.isUntagged(written.type().followed());
     Expression target = follows ? DesignatorChecker.followed(written) : written;
     if (!context.variables.checkWritable(target)) {
       return new Statement.Assignment(target, value, span);
@@ -68,31 +67,13 @@ final class Assignments {
    * subject}.
    */
   Expression coerce(Expression value, Type type, Message message, Object subject) {
-    if (value.type().isInvalid() || isInDoubt(type) || isInDoubt(value.type())) {
+    if (type.isInDoubt() || value.type().isInDoubt()) {
       return value;
     }
     Expression coerced = assignmentCompatible(value, type);
     return coerced == null
         ? context.invalid(new Mismatch(context).explain(value, type, message, subject))
         : coerced;
-  }
-
-  /** Whether the declaration of a type had an error that may explain a mismatch. */
-  static boolean isInDoubt(Type type) {
-    Type inner = type instanceof PointerType pointer ? pointer.base() : type;
-    return inner.isInvalid()
-        || (inner instanceof ArrayType array && hasInvalidElement(array))
-        || (inner instanceof RecordType record && record.isInDoubt());
-  }
-
-  private static boolean hasInvalidElement(ArrayType array) {
-    Set<Type> seen = new HashSet<>();
-    Type element = array;
-    // While a block's declarations are being read, an array may still contain itself.
-    while (element instanceof ArrayType outer && seen.add(outer)) {
-      element = outer.element();
-    }
-    return element.isInvalid();
   }
 
   /** Rejects a local procedure, which has no meaning outside the call of the one around it. */
@@ -228,7 +209,7 @@ final class Assignments {
     return value.type() instanceof ProcedureType procedure
             && procedure.isFunction()
             && procedure.parameters().isEmpty()
-        ? error.hint(OberonMessage.FORGOT_PARENTHESES)
+        ? error.hint(OberonHint.FORGOT_PARENTHESES)
         : error;
   }
 }

@@ -40,7 +40,7 @@ final class Containment {
     if (type.isAggregate()
         && isTooLarge(type)
         && parts(type).noneMatch(this::isTooLarge)
-        && !Assignments.isInDoubt(type)) {
+        && !type.isInDoubt()) {
       context.error(place, OberonMessage.TYPE_TOO_LARGE, MOST_BYTES);
     }
   }

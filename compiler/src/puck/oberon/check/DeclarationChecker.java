@@ -81,12 +81,12 @@ final class DeclarationChecker {
     long total = 0;
     for (Symbol.Variable variable : variables) {
       total +=
-          variable.external() == null && !Assignments.isInDoubt(variable.type())
+          variable.external() == null && !variable.type().isInDoubt()
               ? context.representation.size(variable.type())
               : 0;
       if (total > MOST_BYTES) {
         context.error(
-            Names.place(variable.identity()), OberonMessage.TOO_LARGE, variable.name(), MOST_BYTES);
+            variable.identity().place(), OberonMessage.TOO_LARGE, variable.name(), MOST_BYTES);
         return;
       }
     }

@@ -70,7 +70,7 @@ final class DesignatorChecker {
               denotation.span(), OberonMessage.NOT_A_VALUE, denotation.span(), denotation.kind());
       return context.invalid(
           denotation instanceof Denotation.BoundMethod bound && bound.method().type().isFunction()
-              ? error.hint(OberonMessage.FORGOT_PARENTHESES)
+              ? error.hint(OberonHint.FORGOT_PARENTHESES)
               : error);
     }
     return value.expression().type() == BasicType.NONE
@@ -140,7 +140,9 @@ final class DesignatorChecker {
   /** A pointer whose base type had an error is invalid itself. */
   private Expression followable(Denotation base) {
     Expression subject = value(base);
-    return followed(subject).type().isInvalid() ? Expression.Literal.invalid(base.span()) : subject;
+    return subject.type().followed().isInvalid()
+        ? Expression.Literal.invalid(base.span())
+        : subject;
   }
 
   private Denotation member(Expression subject, Name name, Span span) {
@@ -180,13 +182,7 @@ final class DesignatorChecker {
     if (isFinalize(name.text())) {
       return context.invalid(error.hint(OberonHint.FINALIZER_CALL));
     }
-    List<String> visible =
-        record
-            .lineage()
-            .<Member>flatMap(type -> Stream.concat(type.fields().stream(), type.methods().stream()))
-            .filter(member -> member.identity().isVisibleIn(context.module))
-            .map(Member::name)
-            .toList();
+    List<String> visible = record.members(context.module).map(Member::name).toList();
     return context.invalid(error.suggest(name.text(), visible));
   }
 
@@ -195,15 +191,12 @@ final class DesignatorChecker {
   }
 
   private Denotation superMethod(Denotation.BoundMethod bound, Span span) {
-    Expression subject =
-        bound.subject() instanceof Expression.Guard guard && guard.implied()
-            ? guard.subject()
-            : bound.subject();
+    Expression subject = bound.subject().unnarrowed();
     if (!(subject instanceof Expression.Variable variable
         && variable.variable().equals(context.receiver))) {
       return new Denotation.Value(context.invalid(span, OberonMessage.SUPER_NOT_RECEIVER));
     }
-    RecordType own = Objects.requireNonNull(MethodChecker.recordOf(variable.type()));
+    RecordType own = Objects.requireNonNull(RecordType.of(variable.type()));
     RecordType base = own.base();
     String name = bound.method().name();
     if (base == null

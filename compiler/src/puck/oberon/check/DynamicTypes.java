@@ -26,7 +26,7 @@ final class DynamicTypes {
   }
 
   static Expression test(Expression subject, Type narrowed, Span span) {
-    RecordType wanted = MethodChecker.recordOf(narrowed);
+    RecordType wanted = RecordType.of(narrowed);
     return wanted == null
         ? Expression.Literal.invalid(span)
         : new Expression.TypeTest(subject, wanted, span);
@@ -36,7 +36,7 @@ final class DynamicTypes {
     if (arguments.size() != 1) {
       return context.invalid(span, OberonMessage.GUARD_FORM);
     }
-    RecordType record = MethodChecker.recordOf(subject.type());
+    RecordType record = RecordType.of(subject.type());
     if (record != null && !record.isTagged() && !record.isInDoubt()) {
       return cast(subject, arguments.get(0), span);
     }
@@ -49,7 +49,7 @@ final class DynamicTypes {
    */
   Type narrowedType(Expression subject, ExpressionSyntax written) {
     Type type = context.designators.type(written);
-    if (Assignments.isInDoubt(subject.type()) || Assignments.isInDoubt(type)) {
+    if (subject.type().isInDoubt() || type.isInDoubt()) {
       return BasicType.INVALID;
     }
     if (!hasDynamicType(subject)) {
@@ -61,7 +61,7 @@ final class DynamicTypes {
                 && context.has(Feature.POINTER_TESTED_AS_RECORD)
             ? PointerType.to(null, type)
             : type;
-    RecordType wanted = MethodChecker.recordOf(narrowed);
+    RecordType wanted = RecordType.of(narrowed);
     return wanted != null
             && wanted.isTagged()
             && TypeRelations.isExtension(narrowed, subject.type())
@@ -74,13 +74,13 @@ final class DynamicTypes {
   /** Without a tag there is nothing to check at run time. */
   private Expression cast(Expression subject, ExpressionSyntax written, Span span) {
     Type type = context.designators.type(written);
-    return Assignments.isInDoubt(type) || TypeRelations.isExtension(type, subject.type())
+    return type.isInDoubt() || TypeRelations.isExtension(type, subject.type())
         ? new Expression.View(subject, type, span)
         : context.invalid(written.span(), OberonMessage.NOT_AN_EXTENSION, type, subject.type());
   }
 
   private static boolean hasDynamicType(Expression subject) {
-    RecordType record = MethodChecker.recordOf(subject.type());
+    RecordType record = RecordType.of(subject.type());
     if (record == null || !record.isTagged()) {
       return subject.type() == BasicType.SYSTEM_PTR;
     }

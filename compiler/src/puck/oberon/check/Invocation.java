@@ -114,7 +114,7 @@ record Invocation(Context context, String name, List<Denotation> arguments, Span
   }
 
   private static Type valid(Type type) {
-    if (Assignments.isInDoubt(type)) {
+    if (type.isInDoubt()) {
       throw new Refused();
     }
     return type;

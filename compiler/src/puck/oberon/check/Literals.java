@@ -67,7 +67,7 @@ final class Literals {
     if (digits().length() > (narrow ? 8 : 16)) {
       Diagnostic error =
           context.diagnostic(span, OberonMessage.HEX_TOO_LONG, span, narrow ? 8 : 16);
-      return context.invalid(narrow ? error.hint(OberonMessage.USE_SUFFIX_L) : error);
+      return context.invalid(narrow ? error.hint(OberonHint.USE_SUFFIX_L) : error);
     }
     long bits = Long.parseUnsignedLong(digits(), HEX);
     return literal(context.rules.integer(narrow ? (int) bits : bits));
@@ -85,7 +85,7 @@ final class Literals {
       Diagnostic error = context.diagnostic(span, OberonMessage.NUMBER_TOO_LARGE, span, type);
       return context.invalid(
           context.has(Feature.D_EXPONENT) && !isLong
-              ? error.hint(OberonMessage.USE_EXPONENT_D)
+              ? error.hint(OberonHint.USE_EXPONENT_D)
               : error);
     }
     return literal(Constant.real(type, value));

@@ -16,7 +16,6 @@ import puck.oberon.syntax.ProcedureSyntax;
 import puck.oberon.types.BasicType;
 import puck.oberon.types.Member;
 import puck.oberon.types.Method;
-import puck.oberon.types.PointerType;
 import puck.oberon.types.ProcedureType;
 import puck.oberon.types.RecordType;
 import puck.oberon.types.Type;
@@ -32,23 +31,16 @@ final class MethodChecker {
     this.context = context;
   }
 
-  static @Nullable RecordType recordOf(Type type) {
-    return (type instanceof PointerType pointer ? pointer.base() : type)
-            instanceof RecordType record
-        ? record
-        : null;
-  }
-
   /** Its type is INVALID if no method can be bound to it. */
   ProcedureType.Parameter receiver(ProcedureSyntax.Receiver syntax) {
     Type type = context.designators.type(syntax.type().name());
-    RecordType record = recordOf(type);
+    RecordType record = RecordType.of(type);
     Span span = syntax.type().span();
     int errors = context.diagnostics.count();
     if (context.scope.owner() != null) {
       context.error(span, OberonMessage.LOCAL_METHOD);
     } else if (record == null || syntax.mode().isReference() == type.isPointer()) {
-      if (!(type instanceof PointerType pointer ? pointer.base() : type).isInvalid()) {
+      if (!type.followed().isInvalid()) {
         context.error(span, OberonMessage.RECEIVER_TYPE);
       }
     } else if (!record.origin().module().equals(context.module)) {

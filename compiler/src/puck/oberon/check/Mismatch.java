@@ -51,13 +51,13 @@ final class Mismatch {
 
   private Diagnostic adviseOnBasic(Diagnostic error, Expression value, Type type) {
     if (type.isInteger() && isAddress(value)) {
-      return error.hint(OberonMessage.USE_ADDRESS);
+      return error.hint(OberonHint.USE_ADDRESS);
     }
     if (type.isInteger() && dividesIntegers(value)) {
-      return error.hint(OberonMessage.USE_DIV);
+      return error.hint(OberonHint.USE_DIV);
     }
     String conversion = conversion(value.type(), type);
-    return conversion == null ? error : error.hint(OberonMessage.USE_CONVERSION, conversion);
+    return conversion == null ? error : error.hint(OberonHint.USE_CONVERSION, conversion);
   }
 
   private Diagnostic adviseOnStructure(
@@ -74,7 +74,7 @@ final class Mismatch {
         && type.isPointer()
         && isExtension(type, from)
         && !isExtension(from, type)) {
-      return error.hint(OberonMessage.USE_GUARD, context.typeNames.describe(type));
+      return error.hint(OberonHint.USE_GUARD, context.typeNames.describe(type));
     }
     boolean characters =
         type.isCharacterArray() && Strings.asOperand(value, context).type().isString();
@@ -83,7 +83,7 @@ final class Mismatch {
     }
     if (characters && assigned && context.rules.dialect() != Dialect.OBERON_07) {
       return error.hint(
-          OberonMessage.USE_STRING_COPY,
+          OberonHint.USE_STRING_COPY,
           context.has(Feature.STRING_SELECTOR) ? "$ after it" : "COPY(source, target)");
     }
     if (assigned
@@ -96,7 +96,7 @@ final class Mismatch {
     if ((from.isAggregate() || from.isPointer())
         && !from.isOpenArray()
         && context.typeNames.spellOut(from).equals(context.typeNames.spellOut(type))) {
-      return error.hint(OberonMessage.LOOKALIKE_TYPES);
+      return error.hint(OberonHint.LOOKALIKE_TYPES);
     }
     if (type instanceof ProcedureType wanted) {
       return wanted.identity() == null

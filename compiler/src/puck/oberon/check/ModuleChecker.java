@@ -39,9 +39,10 @@ public final class ModuleChecker {
     declareImports(syntax, imports, context);
     List<Symbol.Variable> globals =
         new DeclarationChecker(context, syntax.block(), syntax.library() != null).check();
-    ProcedureChecker procedures = new ProcedureChecker(context, new MethodChecker(context));
-    List<Routine> routines = procedures.check(syntax.block().procedures());
-    procedures.methods().finish();
+    MethodChecker methods = new MethodChecker(context);
+    List<Routine> routines =
+        new ProcedureChecker(context, methods).check(syntax.block().procedures());
+    methods.finish();
     List<Statement> body = new StatementChecker(context).sequence(syntax.block().statements());
     List<Statement> close = new StatementChecker(context).sequence(syntax.close());
     Scope scope = context.scope;

@@ -1,7 +1,6 @@
 package puck.oberon.check;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +17,6 @@ import puck.oberon.types.Identity;
 import puck.oberon.types.ModuleInterface;
 import puck.oberon.types.RecordType;
 import puck.oberon.types.Symbol;
-import puck.source.Span;
 
 /** Declares names and finds them: the scope rules of chapter 4. */
 final class Names {
@@ -57,7 +55,7 @@ final class Names {
       context.scope.put(new Symbol.Invalid(earlier.identity()));
     } else {
       if (context.rules.dialect().reserves(symbol.name())) {
-        context.error(place(symbol.identity()), SyntaxMessage.RESERVED_WORD, symbol.name());
+        context.error(symbol.identity().place(), SyntaxMessage.RESERVED_WORD, symbol.name());
       }
       context.scope.put(symbol);
     }
@@ -66,11 +64,8 @@ final class Names {
   void reportTwice(Identity second, Identity first) {
     context.diagnostics.report(
         Context.seeAlso(
-            context.diagnostic(place(second), OberonMessage.DECLARED_TWICE, second.name()), first));
-  }
-
-  static Span place(Identity declared) {
-    return Objects.requireNonNull(declared.span());
+            context.diagnostic(second.place(), OberonMessage.DECLARED_TWICE, second.name()),
+            first));
   }
 
   /** What a name means here, if it is declared by now and this block can see it. */
@@ -144,7 +139,7 @@ final class Names {
   private boolean isBoundTo(RecordType record, ProcedureSyntax.@Nullable Receiver receiver) {
     return receiver != null
         && find(receiver.type().name().name().text()) instanceof Symbol.NamedType named
-        && record.lineage().anyMatch(type -> type.equals(MethodChecker.recordOf(named.type())));
+        && record.lineage().anyMatch(type -> type.equals(RecordType.of(named.type())));
   }
 
   private Diagnostic whyMissing(Name name, boolean qualifies) {
@@ -161,7 +156,7 @@ final class Names {
                 .diagnostic(name.span(), OberonMessage.DECLARED_LATER, name)
                 .note(later.get().span(), OberonMessage.DECLARED_HERE, name);
         return scope.expectsProcedure(name.text()) && context.has(Feature.FORWARD_DECLARATIONS)
-            ? error.hint(OberonMessage.USE_FORWARD, name)
+            ? error.hint(OberonHint.USE_FORWARD, name)
             : error;
       }
     }
@@ -181,7 +176,7 @@ final class Names {
     for (Symbol symbol : visible) {
       if (symbol instanceof Symbol.Import imported
           && imported.module().name().equals(name.text())) {
-        return error.hint(OberonMessage.IMPORTED_AS, name, imported.name());
+        return error.hint(OberonHint.IMPORTED_AS, name, imported.name());
       }
     }
     List<String> candidates =
@@ -189,7 +184,7 @@ final class Names {
             .toList();
     Diagnostic suggested = error.suggest(name.text(), candidates);
     return qualifies && suggested.notes().isEmpty()
-        ? error.hint(OberonMessage.FORGOT_IMPORT)
+        ? error.hint(OberonHint.FORGOT_IMPORT)
         : suggested;
   }
 }

@@ -5,6 +5,7 @@ import static puck.oberon.check.Constants.convert;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.Diagnostic;
+import puck.diagnostic.OberonHint;
 import puck.diagnostic.OberonMessage;
 import puck.oberon.dialect.Feature;
 import puck.oberon.syntax.ExpressionSyntax;
@@ -213,15 +214,15 @@ final class Operators {
         context.diagnostic(
             syntax.operator(), OberonMessage.OPERANDS, operation, left.type(), right.type());
     if ((operation == Operation.AND || operation == Operation.OR) && left.type().isNumeric()) {
-      return error.hint(OberonMessage.USE_PARENTHESES);
+      return error.hint(OberonHint.USE_PARENTHESES);
     }
     if (operation == Operation.SLASH && left.type().isInteger() && right.type().isInteger()) {
-      return error.hint(OberonMessage.USE_DIV);
+      return error.hint(OberonHint.USE_DIV);
     }
     if (left.type().isNumeric()
         && right.type().isNumeric()
         && !context.has(Feature.NUMERIC_INCLUSION)) {
-      return error.hint(OberonMessage.USE_CONVERSION, "FLT or FLOOR");
+      return error.hint(OberonHint.USE_CONVERSION, "FLT or FLOOR");
     }
     return Assignments.withCallHint(error, left.type() instanceof ProcedureType ? left : right);
   }

@@ -39,10 +39,6 @@ final class ProcedureChecker {
     this.methods = methods;
   }
 
-  MethodChecker methods() {
-    return methods;
-  }
-
   List<Routine> check(List<ProcedureSyntax> procedures) {
     List<Routine> routines = new ArrayList<>();
     if (context.has(Feature.FORWARD_PROCEDURES)) {
@@ -74,7 +70,7 @@ final class ProcedureChecker {
             context.scope.owner(),
             linkName(syntax),
             syntax.form() == Form.MACHINE_CODE);
-    RecordType owner = receiver == null ? null : MethodChecker.recordOf(receiver.type());
+    RecordType owner = receiver == null ? null : RecordType.of(receiver.type());
     Method method =
         receiver == null || owner == null
             ? null

@@ -165,9 +165,7 @@ final class Selections {
       Expression subject, ExpressionSyntax written, List<StatementSyntax> body) {
     Type type = context.dynamicTypes.narrowedType(subject, written);
     Expression test = DynamicTypes.test(subject, type, written.span());
-    Expression plain =
-        subject instanceof Expression.Guard guard && guard.implied() ? guard.subject() : subject;
-    if (!(plain instanceof Expression.Variable named)) {
+    if (!(subject.unnarrowed() instanceof Expression.Variable named)) {
       // Without the narrowing, the body would be full of errors that follow from this one.
       if (!subject.type().isInvalid()) {
         context.error(subject.span(), OberonMessage.NARROWING_SUBJECT);

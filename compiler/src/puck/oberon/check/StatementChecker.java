@@ -8,7 +8,6 @@ import puck.oberon.syntax.ExpressionSyntax;
 import puck.oberon.syntax.Name;
 import puck.oberon.syntax.StatementSyntax;
 import puck.oberon.tree.Expression;
-import puck.oberon.tree.Primitive;
 import puck.oberon.tree.Statement;
 import puck.oberon.types.BasicType;
 import puck.oberon.types.Symbol;
@@ -46,10 +45,7 @@ final class StatementChecker implements StatementSyntax.Visitor<Statement> {
   }
 
   private static boolean endsInHalt(List<Statement> body) {
-    return !body.isEmpty()
-        && body.get(body.size() - 1) instanceof Statement.Evaluation last
-        && last.call() instanceof Expression.Intrinsic call
-        && call.primitive() == Primitive.HALT;
+    return !body.isEmpty() && body.get(body.size() - 1).isHalt();
   }
 
   List<Statement> sequence(List<StatementSyntax> statements) {

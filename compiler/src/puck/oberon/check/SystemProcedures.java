@@ -38,7 +38,7 @@ final class SystemProcedures {
 
   static Expression typ(Invocation call) {
     Type type = call.isType(0) ? call.type(0) : call.value(0).type();
-    RecordType record = MethodChecker.recordOf(type);
+    RecordType record = RecordType.of(type);
     if (record == null || !record.isTagged()) {
       throw call.refuse(
           call.span(), OberonMessage.WRONG_ARGUMENT, call.name(), "a record with a type tag", type);
@@ -100,20 +100,18 @@ final class SystemProcedures {
   }
 
   static Expression cc(Invocation call) {
-    return call.function(
-        Primitive.REGISTER_ACCESS, BasicType.BOOLEAN, call.integerLiteral(call.constant(0)));
+    return call.function(Primitive.CC, BasicType.BOOLEAN, call.integerLiteral(call.constant(0)));
   }
 
   static Expression getreg(Invocation call) {
     return call.procedure(
-        Primitive.REGISTER_ACCESS,
+        Primitive.GETREG,
         call.integerLiteral(call.constant(0)),
         call.variable(1, SystemProcedures::isScalar, SCALAR));
   }
 
   static Expression putreg(Invocation call) {
-    return call.procedure(
-        Primitive.REGISTER_ACCESS, call.integerLiteral(call.constant(0)), scalar(call, 1));
+    return call.procedure(Primitive.PUTREG, call.integerLiteral(call.constant(0)), scalar(call, 1));
   }
 
   static Expression overlay(Invocation call, Type type) {

@@ -146,7 +146,7 @@ final class TypeResolver {
       @Nullable Identity pointer,
       boolean untagged) {
     Identity name = identity == null ? pointer : identity;
-    Span place = name == null ? syntax.span() : Names.place(name);
+    Span place = name == null ? syntax.span() : name.place();
     StructuredType type;
     if (syntax instanceof TypeSyntax.Array array) {
       type =

@@ -8,7 +8,6 @@ import puck.oberon.types.ArrayType;
 import puck.oberon.types.BasicType;
 import puck.oberon.types.Member;
 import puck.oberon.types.Method;
-import puck.oberon.types.PointerType;
 import puck.oberon.types.ProcedureType;
 import puck.oberon.types.RecordType;
 import puck.oberon.types.Type;
@@ -80,7 +79,7 @@ final class TypeRules {
 
   /** Gives a record the base type written at {@code span}, which may be a pointer. */
   void extend(RecordType record, Type written, Span span) {
-    Type type = written instanceof PointerType pointer ? pointer.base() : written;
+    Type type = written.followed();
     if (type == RecordType.ANYREC) {
       record.complete(null);
     } else if (type instanceof RecordType base && base.lineage().noneMatch(record::equals)) {
@@ -126,7 +125,7 @@ final class TypeRules {
                   context.diagnostics.report(
                       Context.seeAlso(
                           context.diagnostic(
-                              Names.place(member.identity()),
+                              member.identity().place(),
                               OberonMessage.INHERITED_NAME,
                               member.name(),
                               inherited.owner()),

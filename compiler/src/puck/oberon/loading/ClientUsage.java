@@ -7,7 +7,7 @@ import puck.ir.IrModule;
 import puck.ir.Operation;
 import puck.ir.TypeDescriptor;
 import puck.ir.Value;
-import puck.oberon.lower.LinkSymbols;
+import puck.oberon.lower.Linkage;
 import puck.oberon.syntax.ModuleText;
 import puck.oberon.types.RecordType;
 
@@ -50,12 +50,12 @@ final class ClientUsage implements Usage {
 
   @Override
   public boolean sizes(RecordType record) {
-    return dereferences || !record.isTagged() || operands.contains(LinkSymbols.descriptor(record));
+    return dereferences || !record.isTagged() || operands.contains(Linkage.descriptor(record));
   }
 
   @Override
   public boolean extend(RecordType record) {
-    return bases.contains(LinkSymbols.descriptor(record));
+    return bases.contains(Linkage.descriptor(record));
   }
 
   @Override

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.ir.IrType;
 import puck.ir.Value;
-import puck.oberon.lower.LinkSymbols;
+import puck.oberon.lower.Linkage;
 import puck.oberon.types.ArrayType;
 import puck.oberon.types.BasicType;
 import puck.oberon.types.Constant;
@@ -33,13 +33,13 @@ import puck.oberon.types.Type;
 final class Facts {
   private final TypePaths paths;
   private final Representation representation;
-  private final LinkSymbols symbols;
+  private final Linkage symbols;
   private final Map<IrType.Struct, Long> layouts = new HashMap<>();
 
   Facts(TypePaths paths, Representation representation) {
     this.paths = paths;
     this.representation = representation;
-    this.symbols = new LinkSymbols(representation);
+    this.symbols = new Linkage(representation);
   }
 
   Fact of(String module, Symbol symbol) {
@@ -81,7 +81,7 @@ final class Facts {
                 fact(
                     path.with(":type"),
                     type instanceof RecordType record && record.isTagged()
-                        ? LinkSymbols.descriptor(record)
+                        ? Linkage.descriptor(record)
                         : null,
                     structure(type)));
   }
@@ -94,7 +94,7 @@ final class Facts {
         null,
         representation.layout().size(struct),
         layout(struct),
-        LinkSymbols.isFinalized(record));
+        Linkage.isFinalized(record));
   }
 
   /** What it takes to extend a record. */

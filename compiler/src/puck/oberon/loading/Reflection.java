@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import puck.ir.IrModule;
 import puck.ir.Signature;
 import puck.ir.Value;
-import puck.oberon.lower.LinkSymbols;
+import puck.oberon.lower.Linkage;
 import puck.oberon.syntax.Attribute;
 import puck.oberon.syntax.Mode;
 import puck.oberon.tree.CheckedModule;
@@ -78,7 +78,7 @@ final class Reflection {
   private final CheckedModule module;
   private final IrModule code;
   private final Representation representation;
-  private final LinkSymbols symbols;
+  private final Linkage symbols;
   private final Tables tables;
   private final Map<Type, Value.Global> shapes = new HashMap<>();
   private final Deque<Type> unwritten = new ArrayDeque<>();
@@ -87,7 +87,7 @@ final class Reflection {
     this.module = module;
     this.code = code;
     this.representation = representation;
-    this.symbols = new LinkSymbols(representation);
+    this.symbols = new Linkage(representation);
     this.tables = new Tables(code, representation.layout());
   }
 
@@ -187,7 +187,7 @@ final class Reflection {
 
   private void write(Type type) {
     Identity identity = type instanceof StructuredType structured ? structured.identity() : null;
-    String owner = identity == null ? "" : identity.module().replaceFirst("-.*", "");
+    String owner = identity == null ? "" : identity.moduleTitle();
     String name = identity == null ? "" : identity.name();
     if (type instanceof RecordType record && identity == null) {
       String title = record.origin().title();
@@ -243,7 +243,7 @@ final class Reflection {
 
   /** Only its own module describes a record; the others give its descriptor. */
   private Parts record(RecordType record) {
-    Value.Constant descriptor = record.isTagged() ? LinkSymbols.descriptor(record) : Value.NULL;
+    Value.Constant descriptor = record.isTagged() ? Linkage.descriptor(record) : Value.NULL;
     int attribute = ATTRIBUTES.indexOf(record.attribute());
     if (!record.origin().module().equals(module.linkName())) {
       return new Parts(
@@ -251,7 +251,7 @@ final class Reflection {
     }
     int flags =
         (representation.layout().hasPointers(representation.of(record)) ? TRACED : 0)
-            | (LinkSymbols.isFinalized(record) ? FINALIZED : 0)
+            | (Linkage.isFinalized(record) ? FINALIZED : 0)
             | (record.isTagged() ? 0 : UNTAGGED);
     List<Value.Constant> fields =
         record.fields().stream()

@@ -3,7 +3,6 @@ package puck.oberon.loading;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import puck.oberon.tree.CheckedModule;
 import puck.oberon.types.ArrayType;
@@ -43,12 +42,9 @@ final class TypePaths {
   }
 
   private void add(Symbol symbol, Path path) {
-    if (symbol instanceof Symbol.NamedType named
-        && named.type() instanceof StructuredType type
-        && type.identity() != null
-        && Objects.equals(type.identity().span(), named.identity().span())) {
-      paths.put(type, path);
-      nameParts(type, path);
+    if (symbol instanceof Symbol.NamedType named && named.constructs()) {
+      paths.put(named.type(), path);
+      nameParts(named.type(), path);
     } else if (symbol instanceof Symbol.Variable variable) {
       name(variable.type(), path);
     } else if (symbol instanceof Symbol.Procedure procedure) {

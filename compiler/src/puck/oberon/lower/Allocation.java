@@ -62,9 +62,7 @@ final class Allocation {
   private Value record(RecordType record, Value size, boolean traced) {
     Value object = code.at(call.span()).allocate(Representation.RECORD_HEADER, traced, size);
     code.store(body.tags.tagAddress(object), Linkage.descriptor(record), Access.HEADER);
-    if (Linkage.finalizer(record)
-        .filter(method -> method.attribute() != Attribute.EMPTY)
-        .isPresent()) {
+    if (Linkage.isFinalized(record)) {
       code.callRuntime(IrType.VOID, "puck_register_finalizer", object);
     }
     return object;

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import puck.ir.c.CExports;
 import puck.ir.c.CFunction;
 import puck.ir.c.CType;
-import puck.oberon.syntax.Mode;
 import puck.oberon.types.ArrayType;
 import puck.oberon.types.BasicType;
 import puck.oberon.types.Passing;
@@ -36,10 +35,10 @@ final class CTypes {
   CType.Member parameter(ProcedureType.Parameter formal) {
     CType type = of(formal.type());
     boolean byAddress = formal.mode().isReference() || formal.type() instanceof ArrayType;
-    boolean written = formal.mode() == Mode.VAR || formal.mode() == Mode.OUT;
+
     return new CType.Member(
         formal.name().text(),
-        byAddress ? new CType.Pointer(CType.innermost(type), !written) : type);
+        byAddress ? new CType.Pointer(CType.innermost(type), !formal.isWritten()) : type);
   }
 
   private CType of(Type type) {

@@ -59,7 +59,7 @@ final class CallCode {
                 ? body.values.integer(actual)
                 : body.values.of(actual));
       } else {
-        if (formal.mode() == Mode.IN || formal.mode() == Mode.VALUE) {
+        if (!formal.isWritten()) {
           onlyRead.add(arguments.size());
         }
         add(

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,7 +21,6 @@ import puck.oberon.tree.Routine;
 import puck.oberon.types.Representation;
 import puck.oberon.types.Symbol;
 import puck.oberon.types.Type;
-import puck.source.Span;
 
 /** Describes the variables of a module for a debugger. */
 final class DebugSymbols {
@@ -80,7 +78,9 @@ final class DebugSymbols {
     return new DebugScope(
         procedure.type().isFunction() ? types.of(result) : null,
         variables,
-        Stream.concat(Stream.of(routine.start()), routine.locals().stream().map(DebugSymbols::span))
+        Stream.concat(
+                Stream.of(routine.start()),
+                routine.locals().stream().map(local -> local.identity().place()))
             .collect(Collectors.toSet()));
   }
 
@@ -101,11 +101,8 @@ final class DebugSymbols {
 
   private static DebugVariable describe(
       Symbol.Variable variable, DebugType type, boolean isParameter, List<Value> values) {
-    return new DebugVariable(variable.name(), type, span(variable), isParameter, values);
-  }
-
-  private static Span span(Symbol.Variable variable) {
-    return Objects.requireNonNull(variable.identity().span());
+    return new DebugVariable(
+        variable.name(), type, variable.identity().place(), isParameter, values);
   }
 
   private @Nullable Routine parent(Routine routine) {

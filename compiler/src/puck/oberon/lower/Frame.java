@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import puck.ir.IrType;
 import puck.oberon.tree.Routine;
 import puck.oberon.types.ArrayType;
-import puck.oberon.types.RecordType;
 import puck.oberon.types.Symbol;
 
 /**
@@ -52,10 +51,7 @@ record Frame(IrType.Struct struct, @Nullable Frame outer, Map<Symbol.Variable, I
   }
 
   static boolean holdsTag(Symbol.Variable variable) {
-    return variable.isReference()
-        && variable.type() instanceof RecordType record
-        && record.isTagged()
-        && !record.isFinal();
+    return variable.isReference() && variable.type().isExtensible();
   }
 
   static int lengths(Symbol.Variable variable) {

@@ -20,21 +20,21 @@ import puck.oberon.types.Representation;
 import puck.oberon.types.Symbol;
 
 /** The IR's symbols for procedures, variables and types, of any module. */
-final class Linkage {
+public final class Linkage {
   private final Representation representation;
   final CTypes cTypes;
 
-  Linkage(Representation representation) {
+  public Linkage(Representation representation) {
     this.representation = representation;
     this.cTypes = new CTypes(representation);
   }
 
   /** For a procedure that needs neither a receiver nor a static link. */
-  Value.Function function(Symbol.Procedure procedure) {
+  public Value.Function function(Symbol.Procedure procedure) {
     return function(procedure, List.of());
   }
 
-  Value.Function function(Method method) {
+  public Value.Function function(Method method) {
     return function(
         method.procedure(), parts(method.receiver(), Passing.ofReceiver(method.receiver())));
   }
@@ -52,14 +52,14 @@ final class Linkage {
         procedure.linkName(), new Signature(representation.of(type.result()), parameters));
   }
 
-  Value.Global global(Symbol.Variable variable) {
+  public Value.Global global(Symbol.Variable variable) {
     return new Value.Global(
         Objects.requireNonNullElse(
             variable.external(), variable.identity().module() + "." + variable.name()),
         representation.of(variable.type()));
   }
 
-  static Value.Descriptor descriptor(RecordType record) {
+  public static Value.Descriptor descriptor(RecordType record) {
     return new Value.Descriptor(record.origin().linkName(), record.level());
   }
 
@@ -80,7 +80,12 @@ final class Linkage {
         true);
   }
 
-  static Optional<Method> finalizer(RecordType record) {
+  /** Whether a new record has to be registered for its FINALIZE method. */
+  public static boolean isFinalized(RecordType record) {
+    return finalizer(record).filter(method -> method.attribute() != Attribute.EMPTY).isPresent();
+  }
+
+  private static Optional<Method> finalizer(RecordType record) {
     return record.methodTable().stream().filter(Method::isFinalizer).findFirst();
   }
 

@@ -145,14 +145,13 @@ final class Places {
             .mapToObj(
                 i -> code.load("length", IrType.I32, lengthAddress(pointer, i), Access.HEADER))
             .toList();
-    boolean mayBeExtension =
-        type instanceof RecordType record && record.isTagged() && !record.isFinal();
+
     return new Place(
         pointer,
         type,
         accessFor(type, Access.TYPED),
         lengths,
-        mayBeExtension ? () -> body.tags.ofObject(pointer) : null);
+        type.isExtensible() ? () -> body.tags.ofObject(pointer) : null);
   }
 
   /**

@@ -66,7 +66,7 @@ final class PrimitiveCode {
       case GET -> done(system::get);
       case PUT -> done(system::put);
       case MOVE -> done(system::move);
-      case REGISTER_ACCESS -> system.refuseRegisters();
+      case CC, GETREG, PUTREG -> system.refuseRegisters();
     };
   }
 

@@ -9,7 +9,6 @@ import puck.ir.Operator;
 import puck.ir.Relation;
 import puck.ir.Value;
 import puck.oberon.tree.Expression;
-import puck.oberon.types.BasicType;
 import puck.oberon.types.RecordType;
 
 /** One call of a procedure of module SYSTEM. */
@@ -84,12 +83,9 @@ final class SystemCode {
   }
 
   Value refuseRegisters() {
-    String name =
-        call.type() == BasicType.BOOLEAN
-            ? "CC"
-            : call.span().text().contains("GETREG") ? "GETREG" : "PUTREG";
+
     body.module.diagnostics.error(
-        call.span(), OberonMessage.NO_REGISTERS, name, code.layout().target().name());
+        call.span(), OberonMessage.NO_REGISTERS, call.primitive(), code.layout().target().name());
     return Value.FALSE;
   }
 

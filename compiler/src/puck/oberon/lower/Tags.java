@@ -59,8 +59,7 @@ final class Tags {
 
   Place guard(Expression.Guard guard) {
     Place subject = body.places.of(guard.subject());
-    RecordType wanted =
-        (RecordType) (guard.type() instanceof PointerType pointer ? pointer.base() : guard.type());
+    RecordType wanted = (RecordType) guard.type().followed();
     code.at(guard.span());
     if (guard.implied() || wanted == RecordType.ANYREC) {
       return subject.as(guard.type());

@@ -59,7 +59,7 @@ final class VariableStore {
         .filter(parameter -> parameter.mode() == Mode.OUT)
         .forEach(parameter -> new PointerClearing(body).clear(place(parameter)));
     for (Symbol.Variable local : routine.locals()) {
-      code.at(Objects.requireNonNull(local.identity().span()));
+      code.at(local.identity().place());
       Place place = allocate(local, local.name() + ".var");
       code.clear(body.irType(local.type()), place.address(), place.access());
     }

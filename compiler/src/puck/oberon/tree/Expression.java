@@ -350,6 +350,11 @@ public sealed interface Expression {
     }
   }
 
+  /** The variable of a WITH or of a CASE on types as it is declared; anything else as it is. */
+  default Expression unnarrowed() {
+    return this instanceof Guard guard && guard.implied() ? guard.subject() : this;
+  }
+
   /** Whether evaluating this can change a variable. */
   default boolean containsCall() {
     return this instanceof Call || operands().stream().anyMatch(Expression::containsCall);

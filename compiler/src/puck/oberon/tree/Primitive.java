@@ -35,6 +35,8 @@ public enum Primitive {
   PUT,
   MOVE,
   NEW_BLOCK,
-  /** CC, GETREG or PUTREG, which no target gives a meaning. */
-  REGISTER_ACCESS,
+  /** No target gives these three a meaning. */
+  CC,
+  GETREG,
+  PUTREG,
 }

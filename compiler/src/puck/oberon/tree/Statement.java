@@ -10,6 +10,12 @@ public sealed interface Statement {
 
   void accept(Visitor visitor);
 
+  default boolean isHalt() {
+    return this instanceof Evaluation evaluation
+        && evaluation.call() instanceof Expression.Intrinsic call
+        && call.primitive() == Primitive.HALT;
+  }
+
   /** One method for each form. */
   interface Visitor {
     void visit(Assignment statement);

@@ -1,5 +1,7 @@
 package puck.oberon.types;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An array of one dimension. An untagged one is as in C: when open, it has no length. */
@@ -58,6 +60,17 @@ public final class ArrayType extends StructuredType {
   /** The element type of the innermost open dimension. */
   public Type fixedElement() {
     return !open ? this : element instanceof ArrayType inner ? inner.fixedElement() : element;
+  }
+
+  @Override
+  public boolean isInDoubt() {
+    Set<Type> seen = new HashSet<>();
+    Type inner = this;
+    // While a block's declarations are being read, an array may still contain itself.
+    while (inner instanceof ArrayType outer && seen.add(outer)) {
+      inner = outer.element;
+    }
+    return inner.isInvalid();
   }
 
   @Override

@@ -43,9 +43,7 @@ public enum Passing {
     if (type instanceof ArrayType array && array.openDimensions() > 0) {
       return ADDRESS_AND_LENGTHS;
     }
-    boolean mayBeExtension =
-        type instanceof RecordType record && record.isTagged() && !record.isFinal();
-    return mayBeExtension && parameter.mode().isReference() ? ADDRESS_AND_TAG : ADDRESS;
+    return type.isExtensible() && parameter.mode().isReference() ? ADDRESS_AND_TAG : ADDRESS;
   }
 
   /**

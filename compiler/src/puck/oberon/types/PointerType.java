@@ -31,6 +31,16 @@ public final class PointerType extends StructuredType {
   }
 
   @Override
+  public Type followed() {
+    return base;
+  }
+
+  @Override
+  public boolean isInDoubt() {
+    return base.isInDoubt();
+  }
+
+  @Override
   public boolean isPointer() {
     return true;
   }

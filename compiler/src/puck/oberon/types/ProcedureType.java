@@ -12,7 +12,12 @@ public final class ProcedureType extends StructuredType {
    *
    * @param takesNil whether it has the flag [nil]
    */
-  public record Parameter(Name name, Mode mode, Type type, boolean takesNil) {}
+  public record Parameter(Name name, Mode mode, Type type, boolean takesNil) {
+    /** Whether the procedure may change the argument. */
+    public boolean isWritten() {
+      return mode == Mode.VAR || mode == Mode.OUT;
+    }
+  }
 
   private final boolean foreign;
   private List<Parameter> parameters = List.of();

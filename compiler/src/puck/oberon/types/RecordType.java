@@ -65,6 +65,11 @@ public final class RecordType extends StructuredType {
     return any;
   }
 
+  /** The record that a type is, or points to. */
+  public static @Nullable RecordType of(Type type) {
+    return type.followed() instanceof RecordType record ? record : null;
+  }
+
   /** Sets the base type; null stands for ANYREC. */
   public void complete(@Nullable RecordType newBase) {
     base = newBase;
@@ -81,6 +86,7 @@ public final class RecordType extends StructuredType {
   }
 
   /** Whether it may have base types and members that are unknown because of an error. */
+  @Override
   public boolean isInDoubt() {
     return lineage().anyMatch(record -> record.inDoubt);
   }
@@ -121,6 +127,11 @@ public final class RecordType extends StructuredType {
     return attribute == Attribute.FINAL;
   }
 
+  @Override
+  public boolean isExtensible() {
+    return isTagged() && !isFinal();
+  }
+
   public @Nullable RecordType base() {
     return base;
   }
@@ -153,6 +164,14 @@ public final class RecordType extends StructuredType {
         .flatMap(record -> record.declared(name).stream())
         .filter(member -> member.identity().isVisibleIn(client))
         .findFirst();
+  }
+
+  /** All fields and methods that a module can select, the inherited ones last. */
+  public Stream<Member> members(String client) {
+    return lineage()
+        .<Member>flatMap(
+            record -> Stream.concat(record.fields().stream(), record.methods().stream()))
+        .filter(member -> member.identity().isVisibleIn(client));
   }
 
   /** The methods bound to this type. A redefinition takes the slot of what it redefines. */

@@ -1,5 +1,6 @@
 package puck.oberon.types;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import puck.oberon.syntax.Mode;
 
@@ -13,7 +14,14 @@ public sealed interface Symbol {
 
   record NamedConstant(Identity identity, Constant value) implements Symbol {}
 
-  record NamedType(Identity identity, Type type) implements Symbol {}
+  record NamedType(Identity identity, Type type) implements Symbol {
+    /** Whether its declaration makes the type, rather than giving it a second name. */
+    public boolean constructs() {
+      return type instanceof StructuredType structured
+          && structured.identity() != null
+          && Objects.equals(structured.identity().span(), identity.span());
+    }
+  }
 
   /**
    * A variable or a formal parameter.

@@ -31,6 +31,21 @@ public sealed interface Type permits BasicType, StructuredType {
     return false;
   }
 
+  /** The base type of a pointer; any other type itself. */
+  default Type followed() {
+    return this;
+  }
+
+  /** Whether this is a record type whose variables can have an extension as their dynamic type. */
+  default boolean isExtensible() {
+    return false;
+  }
+
+  /** Whether its declaration had an error that may explain a mismatch. */
+  default boolean isInDoubt() {
+    return isInvalid();
+  }
+
   default boolean isOpenArray() {
     return false;
   }

@@ -24,10 +24,10 @@ public final class TypeNames {
   }
 
   public String qualified(Identity identity) {
-    // A module's unique name is its own, with a number after a hyphen if another has that name too.
+
     return identity.module().isEmpty() || identity.module().equals(module)
         ? identity.name()
-        : identity.module().replaceFirst("-.*", "") + "." + identity.name();
+        : identity.moduleTitle() + "." + identity.name();
   }
 
   /** The constructor of a structured type, even if it has a name. */

@@ -1,13 +1,11 @@
 package puck.oberon.warn;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import puck.flow.Flow;
 import puck.oberon.syntax.Operation;
 import puck.oberon.tree.Expression;
-import puck.oberon.tree.Primitive;
 import puck.oberon.tree.Statement;
 import puck.oberon.types.ProcedureType;
 import puck.oberon.types.Symbol;
@@ -21,7 +19,7 @@ import puck.source.Span;
  */
 record OberonFlow(boolean startsNil) {
   static Span key(Symbol.Variable variable) {
-    return Objects.requireNonNull(variable.identity().span());
+    return variable.identity().place();
   }
 
   Flow of(List<Statement> statements) {
@@ -34,11 +32,7 @@ record OberonFlow(boolean startsNil) {
       return Flow.of(
           result.value() == null ? Flow.nothing() : value(result.value()), Flow.Jump.AWAY);
     }
-    boolean halts =
-        statement instanceof Statement.Evaluation evaluation
-            && evaluation.call() instanceof Expression.Intrinsic call
-            && call.primitive() == Primitive.HALT;
-    return halts || statement instanceof Statement.Unmatched
+    return statement.isHalt() || statement instanceof Statement.Unmatched
         ? Flow.Jump.AWAY
         : new Flow.Statement(statement.span(), action(statement));
   }
@@ -150,7 +144,7 @@ record OberonFlow(boolean startsNil) {
     return switch (call.primitive()) {
       case INCREASE, DECREASE, INCLUDE, EXCLUDE -> assign(operands.get(0), values(operands));
       case NEW, NEW_BLOCK -> assign(operands.get(0), values(operands.subList(1, operands.size())));
-      case ADDRESS, GET, UNPACK, REGISTER_ACCESS ->
+      case ADDRESS, GET, UNPACK, GETREG ->
           Flow.of(operands.stream().map(operand -> assign(operand, Flow.nothing())));
       case ARRAY_LENGTH, TAG -> Flow.nothing();
       default -> values(operands);
