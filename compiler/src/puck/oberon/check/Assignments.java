@@ -5,6 +5,7 @@ import static puck.oberon.types.TypeRelations.equalTypes;
 import static puck.oberon.types.TypeRelations.includes;
 import static puck.oberon.types.TypeRelations.isExtension;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.Diagnostic;
@@ -153,17 +154,19 @@ final class Assignments {
    * than MAX(INTEGER) elements.
    */
   private static boolean isLength(Expression value) {
-    if (value.type() != BasicType.INT64 || Constants.fits(value, BasicType.INT32)) {
-      return value.type().isInteger();
-    }
-    if (value instanceof Expression.Convert convert) {
-      return convert.isImplicit() && isLength(convert.operand());
-    }
     if (value instanceof Expression.Intrinsic call) {
       return call.primitive() == Primitive.ARRAY_LENGTH;
     }
-    return value instanceof Expression.Binary
-        && value.operands().stream().allMatch(Assignments::isLength);
+    List<Expression> wide =
+        value.operands().stream().filter(operand -> !isWidened(operand)).toList();
+    return (value instanceof Expression.Binary || value instanceof Expression.Unary)
+        && !wide.isEmpty()
+        && wide.stream().allMatch(Assignments::isLength);
+  }
+
+  private static boolean isWidened(Expression operand) {
+    return Constants.fits(operand, BasicType.INT32)
+        || (operand instanceof Expression.Convert convert && convert.isImplicit());
   }
 
   private @Nullable Expression aggregate(Expression written, Type type) {

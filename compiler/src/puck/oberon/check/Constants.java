@@ -26,6 +26,14 @@ final class Constants {
     return value.type().isInteger() ? ordinal(value) : OptionalLong.empty();
   }
 
+  /** For an operand of a basic type. See {@link Constant.Ordinal#nominal}. */
+  static BasicType nominalType(Expression value) {
+    return value instanceof Expression.Literal literal
+            && literal.value() instanceof Constant.Ordinal ordinal
+        ? ordinal.nominal()
+        : (BasicType) value.type();
+  }
+
   static Optional<Double> real(Expression value) {
     return value instanceof Expression.Literal literal
             && literal.value() instanceof Constant.Real real
@@ -42,11 +50,11 @@ final class Constants {
 
   /** An integer from another module is typed by its value, under the rules of this one. */
   static Expression imported(Symbol.NamedConstant constant, Span span, Context context) {
-    boolean retyped =
-        !constant.identity().module().equals(context.module) && constant.value().type().isInteger();
     return new Expression.Literal(
-        retyped
-            ? context.rules.integer(((Constant.Ordinal) constant.value()).value())
+        constant.value() instanceof Constant.Ordinal ordinal
+                && ordinal.type().isInteger()
+                && !constant.identity().module().equals(context.module)
+            ? context.rules.integer(ordinal.value()).computedIn(ordinal.nominal())
             : constant.value(),
         span);
   }
@@ -82,7 +90,8 @@ final class Constants {
               ? Constant.real(basic, (float) ordinal.value())
               : basic.isReal()
                   ? Constant.real(basic, (double) ordinal.value())
-                  : new Constant.Ordinal(basic, basic.wrap(ordinal.value()));
+                  : new Constant.Ordinal(basic, basic.wrap(ordinal.value()))
+                      .computedIn(ordinal.nominal());
     } else if (literal.value() instanceof Constant.Real real) {
       converted = Constant.real(basic, real.value());
     } else {

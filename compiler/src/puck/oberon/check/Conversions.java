@@ -1,7 +1,6 @@
 package puck.oberon.check;
 
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
@@ -69,28 +68,16 @@ final class Conversions {
 
   static Expression shorten(Invocation call) {
     Expression x = resizable(call);
-    BasicType shorter = SHORTER.get(x.type());
-    OptionalLong known = Constants.ordinal(x);
-    if (known.isPresent() && (x.type().isInteger() || x.type().isCharacter())) {
-      boolean fits =
-          x.type() == BasicType.CHAR8
-              || (x.type().isInteger()
-                  && x.type() != BasicType.INT64
-                  && x.span().text().endsWith(")"))
-              || shorter == null
-              || !hasName(shorter, call)
-              || shorter.contains(known.getAsLong());
-      if (!fits) {
-        throw call.refuse(
-            x.span(), OberonMessage.DOES_NOT_FIT, x.span(), Objects.requireNonNull(shorter));
+    if (x instanceof Expression.Literal) {
+      if (x.type().isInteger() || x.type() == BasicType.CHAR16) {
+        return shortConstant(call, x);
       }
-      return x.type().isInteger()
-          ? call.integerLiteral(known.getAsLong())
-          : call.literal(Constant.character(known.getAsLong()));
+      if (call.context().has(Feature.STRING_TYPES)
+          && (x.type() == BasicType.CHAR8 || x.type() == BasicType.STRING8)) {
+        return call.converted(x, x.type());
+      }
     }
-    if (x instanceof Expression.Literal && x.type() == BasicType.STRING8) {
-      return x;
-    }
+    BasicType shorter = SHORTER.get(x.type());
     boolean exists =
         shorter != null
             && hasName(shorter, call)
@@ -99,6 +86,22 @@ final class Conversions {
       throw call.wrong(x, "a value of a type that has a shorter one");
     }
     return call.converted(x, shorter);
+  }
+
+  /** A constant that has the shortest type already stays as it is. */
+  private static Expression shortConstant(Invocation call, Expression x) {
+    long value = Constants.ordinal(x).orElseThrow();
+    BasicType nominal = Constants.nominalType(x);
+    BasicType shorter =
+        Optional.ofNullable(SHORTER.get(nominal))
+            .filter(type -> hasName(type, call))
+            .orElse(nominal);
+    if (!shorter.contains(value)) {
+      throw call.refuse(x.span(), OberonMessage.DOES_NOT_FIT, x.span(), shorter);
+    }
+    return shorter.isInteger()
+        ? call.integerLiteral(value, shorter)
+        : call.literal(Constant.character(value));
   }
 
   private static Expression resizable(Invocation call) {
@@ -130,7 +133,10 @@ final class Conversions {
         x.type() == BasicType.CHAR8 && call.context().has(Feature.STRING_TYPES)
             ? BasicType.INT16
             : x.type() == BasicType.CHAR16 ? BasicType.INT32 : call.rules().integer();
-    return retyped(call, call.converted(x, type));
+    OptionalLong known = Constants.ordinal(x);
+    return known.isPresent()
+        ? call.integerLiteral(type.wrap(known.getAsLong()), type)
+        : call.converted(x, type);
   }
 
   static Expression chr(Invocation call) {
@@ -176,15 +182,10 @@ final class Conversions {
     if (!(known.get() >= (double) type.min() && known.get() < -(double) type.min())) {
       throw call.refuse(x.span(), OberonMessage.DOES_NOT_FIT, x.span(), type);
     }
-    return call.integerLiteral((long) Math.floor(known.get()));
+    return call.integerLiteral((long) Math.floor(known.get()), type);
   }
 
   static Expression flt(Invocation call) {
     return call.converted(call.integer(0), call.rules().real());
-  }
-
-  private static Expression retyped(Invocation call, Expression result) {
-    OptionalLong known = Constants.integer(result);
-    return known.isPresent() ? call.integerLiteral(known.getAsLong()) : result;
   }
 }

@@ -7,6 +7,7 @@ import puck.oberon.syntax.Operation;
 import puck.oberon.tree.Expression;
 import puck.oberon.types.BasicType;
 import puck.oberon.types.Constant;
+import puck.source.Limits;
 
 /** Evaluates operators on constants, with the result that the running program would get. */
 final class Folder {
@@ -42,8 +43,7 @@ final class Folder {
                           ((Expression.Comparison) expression).operation(),
                           operands.get(0),
                           operands.get(1)));
-      boolean undefined = value instanceof Constant.Real real && Double.isNaN(real.value());
-      return undefined
+      return isNaN(value)
           ? context.invalid(expression.span(), OberonMessage.CONSTANT_UNDEFINED)
           : new Expression.Literal(value, expression.span());
     } catch (ArithmeticException overflow) {
@@ -55,9 +55,11 @@ final class Folder {
    * Types an exact result by its value. Oberon-07 has no wider integer to move up to, so there it
    * wraps.
    */
-  Constant integer(long exact, BasicType operandType) {
-    return context.rules.integer(
-        context.has(Feature.NUMERIC_INCLUSION) ? exact : operandType.wrap(exact));
+  Constant.Ordinal integer(long exact, BasicType operandType) {
+    return context
+        .rules
+        .integer(context.has(Feature.NUMERIC_INCLUSION) ? exact : operandType.wrap(exact))
+        .computedIn(operandType);
   }
 
   private boolean dividesByZero(Expression.Binary binary) {
@@ -73,26 +75,32 @@ final class Folder {
     if (operand instanceof Constant.Real real) {
       return Constant.real(real.type(), -real.value());
     }
-    long value = ((Constant.Ordinal) operand).value();
-    return operand.type() == BasicType.BOOLEAN
-        ? Constant.truth(value == 0)
-        : operand.type() == BasicType.SET
-            ? Constant.set(~value)
-            : integer(Math.negateExact(value), operand.type());
+    Constant.Ordinal ordinal = (Constant.Ordinal) operand;
+    return switch (ordinal.type()) {
+      case BOOLEAN -> Constant.truth(ordinal.value() == 0);
+      case SET -> Constant.set(~ordinal.value());
+      default ->
+          integer(Math.negateExact(ordinal.value()), ordinal.type()).computedIn(ordinal.nominal());
+    };
   }
 
   private Constant combine(Operation operation, Constant left, Constant right) {
     if (left instanceof Constant.Text a && right instanceof Constant.Text b) {
+      if (a.characters().length() + b.characters().length() > Limits.FILE_BYTES) {
+        throw new ArithmeticException("longer than any source file");
+      }
       return Constant.text(a.characters() + b.characters());
     }
     if (left instanceof Constant.Real a && right instanceof Constant.Real b) {
       return Constant.real(a.type(), reals(operation, a.value(), b.value()));
     }
-    long a = ((Constant.Ordinal) left).value();
-    long b = ((Constant.Ordinal) right).value();
-    return left.type().isInteger()
-        ? integer(integers(operation, a, b), left.type())
-        : new Constant.Ordinal(left.type(), bits(operation, a, b));
+    Constant.Ordinal a = (Constant.Ordinal) left;
+    Constant.Ordinal b = (Constant.Ordinal) right;
+    return a.type().isInteger()
+        ? integer(integers(operation, a.value(), b.value()), a.type())
+            .computedIn(a.nominal())
+            .computedIn(b.nominal())
+        : new Constant.Ordinal(a.type(), bits(operation, a.value(), b.value()));
   }
 
   private static double reals(Operation operation, double a, double b) {
@@ -127,6 +135,9 @@ final class Folder {
     if (relation == Operation.IN) {
       return (((Constant.Ordinal) right).value() >> ((Constant.Ordinal) left).value() & 1) != 0;
     }
+    if (isNaN(left) || isNaN(right)) {
+      return relation == Operation.UNEQUAL;
+    }
     int order = order(left, right);
     return switch (relation) {
       case EQUAL -> order == 0;
@@ -138,9 +149,19 @@ final class Folder {
     };
   }
 
+  private static boolean isNaN(Constant constant) {
+    return constant instanceof Constant.Real real && Double.isNaN(real.value());
+  }
+
+  /** A string of hexadecimal digits may have a 0X inside, where a comparison stops. */
+  private static String terminated(Constant.Text text) {
+    int end = text.characters().indexOf(0);
+    return end < 0 ? text.characters() : text.characters().substring(0, end);
+  }
+
   static int order(Constant left, Constant right) {
     if (left instanceof Constant.Text a && right instanceof Constant.Text b) {
-      return a.characters().compareTo(b.characters());
+      return terminated(a).compareTo(terminated(b));
     }
     // Adding zero makes -0.0 equal to 0.0.
     if (left instanceof Constant.Real a && right instanceof Constant.Real b) {

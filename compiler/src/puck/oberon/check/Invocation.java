@@ -109,6 +109,11 @@ record Invocation(Context context, String name, List<Denotation> arguments, Span
     return literal(rules().integer(value));
   }
 
+  /** The value of a function whose result type is {@code nominal}. */
+  Expression integerLiteral(long value, BasicType nominal) {
+    return literal(rules().integer(value).computedIn(nominal));
+  }
+
   Expression converted(Expression value, Type type) {
     return Constants.convert(value, type, span);
   }

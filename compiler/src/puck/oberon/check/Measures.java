@@ -38,7 +38,7 @@ final class Measures {
       throw call.refuse(place, OberonMessage.INCOMPLETE_TYPE, array);
     }
     if (!array.isOpenArray() && !subject.containsCall()) {
-      return call.integerLiteral(array.length());
+      return call.integerLiteral(array.length(), call.rules().length());
     }
     if (array.isOpenArray() && array.isUntagged()) {
       throw call.refuse(place, OberonMessage.NO_LENGTH, array);
@@ -51,7 +51,7 @@ final class Measures {
   private static Expression stringLength(Invocation call, Expression string) {
     int terminator = call.context().has(Feature.STRING_TYPES) ? 0 : 1;
     return Constants.text(string)
-        .map(text -> call.integerLiteral((long) text.length() + terminator))
+        .map(text -> call.integerLiteral((long) text.length() + terminator, call.rules().length()))
         .orElseGet(() -> call.function(Primitive.STRING_LENGTH, BasicType.INT32, string));
   }
 
@@ -61,6 +61,6 @@ final class Measures {
       throw call.refuse(
           call.span(), OberonMessage.WRONG_ARGUMENT, call.name(), "a type of fixed size", type);
     }
-    return call.integerLiteral(call.context().representation.size(type));
+    return call.integerLiteral(call.context().representation.size(type), call.rules().length());
   }
 }

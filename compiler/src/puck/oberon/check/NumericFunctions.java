@@ -75,7 +75,10 @@ final class NumericFunctions {
     if (exact.bitLength() >= Long.SIZE && call.context().has(Feature.NUMERIC_INCLUSION)) {
       throw call.refuse(call.span(), OberonMessage.CONSTANT_OVERFLOW);
     }
-    return call.literal(new Folder(call.context()).integer(exact.longValue(), type));
+    return call.literal(
+        new Folder(call.context())
+            .integer(exact.longValue(), type)
+            .computedIn(Constants.nominalType(x)));
   }
 
   static Expression extreme(Invocation call, Primitive which) {
@@ -96,7 +99,9 @@ final class NumericFunctions {
       Expression.Literal chosen =
           (Folder.order(a.value(), b.value()) > 0) == (which == Primitive.MAX) ? a : b;
       return type.isInteger()
-          ? call.integerLiteral(Constants.integer(chosen).orElseThrow())
+          ? call.integerLiteral(
+              Constants.integer(chosen).orElseThrow(),
+              call.context().operators.promoted(Constants.nominalType(x), Constants.nominalType(y)))
           : call.literal(chosen.value());
     }
     return call.function(which, type, convert(x, type), convert(y, type));

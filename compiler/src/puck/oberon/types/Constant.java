@@ -4,8 +4,24 @@ package puck.oberon.types;
 public sealed interface Constant {
   BasicType type();
 
-  /** An integer, or a character, truth value or set as its ordinal number; NIL as 0. */
-  record Ordinal(BasicType type, long value) implements Constant {}
+  /**
+   * An integer, or a character, truth value or set as its ordinal number; NIL as 0.
+   *
+   * @param nominal the type that an integer would have if it were computed at run time, where that
+   *     is wider than the one that it has by its value
+   */
+  record Ordinal(BasicType type, long value, BasicType nominal) implements Constant {
+    public Ordinal(BasicType type, long value) {
+      this(type, value, type);
+    }
+
+    /** As the result of an operation of that type. */
+    public Ordinal computedIn(BasicType operation) {
+      return type.isInteger() && operation.isInteger() && operation.bits() > nominal.bits()
+          ? new Ordinal(type, value, operation)
+          : this;
+    }
+  }
 
   record Real(BasicType type, double value) implements Constant {}
 
