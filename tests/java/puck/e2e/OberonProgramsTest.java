@@ -10,7 +10,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What a language case cannot say: the code for SYSTEM, and advice that is absent or elsewhere. */
+/**
+ * What a language case cannot say: the code for SYSTEM, absent advice, and a need for much memory.
+ */
 class OberonProgramsTest {
   private Puck puck;
 
@@ -78,6 +80,20 @@ class OberonProgramsTest {
         .contains("suffix .obn", "--lang oberon07");
     assertThat(puck.compile("check", "--lang", "oberon07", "Bits.Mod", "Main.obn").status())
         .isZero();
+  }
+
+  @Test
+  void aStringArgumentMayFillAnArrayLargerThanTheStack() throws Exception {
+    puck.write(
+        "Huge.cp",
+        """
+        MODULE Huge; IMPORT Out;
+        TYPE Text = ARRAY 40000000 OF CHAR;
+        PROCEDURE Show (IN t: Text); BEGIN Out.String(t); Out.Int(ORD(t[LEN(t) - 1]), 0) END Show;
+        BEGIN Show("abc")
+        END Huge.
+        """);
+    assertThat(puck.launch("run", "-O0", "Huge.cp")).isEqualTo(new Puck.Outcome(0, "abc0", ""));
   }
 
   @Test

@@ -58,6 +58,8 @@ final class TypeRules {
     }
     if (context.has(Feature.WRITABLE_VALUE_PARAMETERS)) {
       checkAllocation(type, span);
+    } else {
+      checkConcrete(type, span);
     }
   }
 

@@ -7,10 +7,10 @@ import puck.ir.Relation;
 import puck.ir.Value;
 import puck.oberon.dialect.Feature;
 import puck.oberon.tree.Expression;
-import puck.oberon.tree.Statement;
 import puck.oberon.types.RecordType;
+import puck.source.Span;
 
-/** Assignments (section 9.1). The target is evaluated first. */
+/** Assignments (section 9.1). */
 final class AssignmentCode {
   private final Body body;
   private final FunctionBuilder code;
@@ -20,14 +20,12 @@ final class AssignmentCode {
     this.code = body.code;
   }
 
-  void assign(Statement.Assignment assignment) {
-    Place target = body.places.of(assignment.target());
-    Expression value = assignment.value();
+  void assign(Place target, Expression value, Span span) {
     if (value.type().isString()) {
-      body.strings.assign(target, value, assignment.span());
+      body.strings.assign(target, value, span);
     } else if (target.type().isAggregate()) {
       Place source = body.places.of(value);
-      code.at(assignment.span());
+      code.at(span);
       if (target.type() instanceof RecordType record) {
         record(target, source, record);
       } else {
@@ -35,7 +33,7 @@ final class AssignmentCode {
       }
     } else {
       Value scalar = body.values.of(value);
-      code.at(assignment.span());
+      code.at(span);
       body.store(target, scalar);
     }
   }

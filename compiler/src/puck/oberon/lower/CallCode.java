@@ -12,6 +12,7 @@ import puck.ir.Checks;
 import puck.ir.Fault;
 import puck.ir.FunctionBuilder;
 import puck.ir.IrType;
+import puck.ir.Relation;
 import puck.ir.Value;
 import puck.oberon.dialect.Feature;
 import puck.oberon.syntax.Attribute;
@@ -31,6 +32,9 @@ import puck.oberon.types.TypeRelations;
 final class CallCode {
   /** Larger temporary copies of arguments are made on the heap. */
   private static final IrType BUFFER = new IrType.Array(64, IrType.I64);
+
+  /** The same limit for a temporary whose size is known. */
+  private static final int MOST_FRAME_BYTES = 1 << 16;
 
   private final Body body;
   private final FunctionBuilder code;
@@ -65,6 +69,7 @@ final class CallCode {
         add(
             place(
                 formal,
+                passing,
                 actual,
                 call.arguments().subList(i + 1, call.arguments().size()),
                 afterwards),
@@ -128,6 +133,7 @@ final class CallCode {
 
   private Place place(
       ProcedureType.Parameter formal,
+      Passing passing,
       Expression actual,
       List<Expression> later,
       List<Runnable> afterwards) {
@@ -142,7 +148,7 @@ final class CallCode {
           () -> Value.NULL);
     }
     if (formal.takesNil()
-        && Passing.of(formal) == Passing.ADDRESS
+        && passing == Passing.ADDRESS
         && actual instanceof Expression.Dereference target) {
       return new Place(body.values.of(target.pointer()), target.type(), Access.UNTYPED);
     }
@@ -152,45 +158,93 @@ final class CallCode {
             && !(actual instanceof Expression.Literal)
             && body.has(Feature.WRITABLE_VALUE_PARAMETERS)
             && later.stream().anyMatch(Expression::containsCall);
+    if (!type.isOpenArray() && (actual.type().isString() || actual.type().isOpenArray())) {
+      return filledWith(actual, type);
+    }
     if (actual.type().isString()) {
-      return type.isOpenArray()
-          ? (mustCopy ? body.strings.asCopy(actual) : body.strings.asArray(actual))
-          : filledWith(actual, type);
+      return mustCopy ? body.strings.asCopy(actual) : body.strings.asArray(actual);
     }
     Place place = body.places.of(actual);
-    if (formal.mode() == Mode.OUT
-        && type.isPointer()
-        && !TypeRelations.equalTypes(actual.type(), type)) {
-      // While the callee runs, an alias could put a base type's object into the variable itself.
-      Place temporary = body.places.temporary(type, Value.NULL);
-      afterwards.add(() -> body.store(place, body.load("out", temporary)));
-      return temporary;
+    if (type.isPointer() && needsStandIn(formal, actual)) {
+      return standIn(formal, place, afterwards);
     }
     return mustCopy && (!place.type().isOpenArray() || !place.lengths().isEmpty())
         ? copyOf(place)
         : place;
   }
 
-  private Place filledWith(Expression string, Type array) {
-    Place place = new Place(code.slot("string", body.irType(array)), array, Place.WHOLE_VARIABLE);
-    code.clear(body.irType(array), place.address(), place.access());
-    body.strings.assign(place, string, string.span());
+  /**
+   * Whether the callee could meet an object of the wrong type in the variable itself, put there
+   * under another name. It guards only a parameter whose record has a base type ({@link
+   * Tags#mayBeGuarded}), but an ANYPTR variable can be passed for any.
+   */
+  private static boolean needsStandIn(ProcedureType.Parameter formal, Expression actual) {
+    Expression variable = actual;
+    while (variable instanceof Expression.Guard guard) {
+      variable = guard.subject();
+    }
+    return (formal.mode() == Mode.OUT && !TypeRelations.equalTypes(actual.type(), formal.type()))
+        || (actual instanceof Expression.Guard
+            && isAnyPointer(variable.type())
+            && !isAnyPointer(formal.type()));
+  }
+
+  private static boolean isAnyPointer(Type type) {
+    return type == BasicType.SYSTEM_PTR || type.followed() == RecordType.ANYREC;
+  }
+
+  /** A copy of a pointer variable. What the callee assigns to it reaches the variable on return. */
+  private Place standIn(ProcedureType.Parameter formal, Place variable, List<Runnable> afterwards) {
+    boolean isOut = formal.mode() == Mode.OUT;
+    Value before =
+        isOut ? Value.NULL : body.tags.guardedAgain(body.load("guarded", variable), formal.type());
+    Place copy = body.places.temporary(formal.type(), before);
+    if (formal.isWritten()) {
+      afterwards.add(
+          () -> {
+            Value after = body.load("out", copy);
+            body.store(
+                variable,
+                isOut
+                    ? after
+                    : code.select(
+                        code.compare(Relation.EQUAL, after, before),
+                        body.load("current", variable),
+                        after));
+          });
+    }
+    return copy;
+  }
+
+  /** A new array of fixed length, to which a string or an open array has been assigned. */
+  private Place filledWith(Expression value, Type array) {
+    IrType content = body.irType(array);
+    Value address =
+        code.layout().size(content) <= MOST_FRAME_BYTES
+            ? code.slot("argument", content)
+            : scratch(content, code.sizeOf(content));
+    Place place = new Place(address, array, Access.TYPED);
+    code.clear(content, place.address(), place.access());
+    new AssignmentCode(body).assign(place, value, value.span());
     return place;
   }
 
   private Place copyOf(Place place) {
     IrType content = body.irType(place.content());
     Value size = body.places.size(place);
-    Value copy =
-        code.callRuntimeAtSite(
-            IrType.PTR,
-            "puck_scratch",
-            code.slot("buffer", BUFFER),
-            code.sizeOf(BUFFER),
-            size,
-            Value.i32(code.layout().hasPointers(content) ? 1 : 0));
+    Value copy = scratch(content, size);
     code.copy(content, copy, place.address(), size);
     return new Place(copy, place.type(), place.access(), place.lengths(), null);
+  }
+
+  private Value scratch(IrType content, Value size) {
+    return code.callRuntimeAtSite(
+        IrType.PTR,
+        "puck_scratch",
+        code.slot("buffer", BUFFER),
+        code.sizeOf(BUFFER),
+        size,
+        Value.i32(code.layout().hasPointers(content) ? 1 : 0));
   }
 
   private void add(Place place, Type formal, Passing passing, List<Value> arguments) {

@@ -22,7 +22,20 @@ final class PointerClearing {
     this.code = body.code;
   }
 
-  void clear(Place place) {
+  void clear(Place parameter, boolean mayBeAbsent) {
+    if (!mayBeAbsent) {
+      clear(parameter);
+      return;
+    }
+    String present = code.newLabel("present");
+    String end = code.newLabel("present.end");
+    code.branch(code.compare(Relation.UNEQUAL, parameter.address(), Value.NULL), present, end);
+    code.begin(present);
+    clear(parameter);
+    code.begin(end);
+  }
+
+  private void clear(Place place) {
     Type type = place.type();
     if (type.isOpenArray() || !code.layout().hasPointers(body.irType(type))) {
       return;

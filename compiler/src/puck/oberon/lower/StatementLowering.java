@@ -32,7 +32,8 @@ final class StatementLowering implements Statement.Visitor {
 
   @Override
   public void visit(Statement.Assignment statement) {
-    new AssignmentCode(body).assign(statement);
+    new AssignmentCode(body)
+        .assign(body.places.of(statement.target()), statement.value(), statement.span());
   }
 
   @Override

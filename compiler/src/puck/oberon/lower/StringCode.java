@@ -55,7 +55,8 @@ final class StringCode {
 
   /** COPY cuts the string to fit. */
   void copy(Expression string, Expression target) {
-    Piece source = piece(string);
+    Piece source =
+        target.containsCall() ? buffered(pieces(string), (BasicType) string.type()) : piece(string);
     Place place = body.places.of(target);
     code.check(
         code.compare(Relation.GREATER, place.length(), Value.i32(0)),

@@ -11,6 +11,7 @@ import puck.oberon.tree.Expression;
 import puck.oberon.types.PointerType;
 import puck.oberon.types.RecordType;
 import puck.oberon.types.Symbol;
+import puck.oberon.types.Type;
 
 /** Dynamic types: tags, type tests and guards. */
 final class Tags {
@@ -81,11 +82,29 @@ final class Tags {
   Value readNarrowed(Expression.Guard guard) {
     Symbol.Variable variable = ((Expression.Variable) guard.subject()).variable();
     Value pointer = body.values.of(guard.subject());
-    RecordType wanted = (RecordType) ((PointerType) guard.type()).base();
-    if (wanted != RecordType.ANYREC
-        && (variable.owner() == null
+    boolean shared =
+        variable.owner() == null
             || variable.isReference()
-            || body.module.module.captured().contains(variable))) {
+            || body.module.module.captured().contains(variable);
+    return shared ? guardedAgain(pointer, guard.type()) : pointer;
+  }
+
+  /**
+   * Whether a parameter may stand for a guarded variable of a base type, which can be changed under
+   * its own name.
+   */
+  static boolean mayBeGuarded(Symbol.Variable variable) {
+    return variable.isReference()
+        && variable.type() instanceof PointerType pointer
+        && pointer.base() instanceof RecordType record
+        && record.isTagged()
+        && record.base() != null;
+  }
+
+  /** Traps unless a pointer is NIL or of the type. */
+  Value guardedAgain(Value pointer, Type type) {
+    RecordType wanted = (RecordType) type.followed();
+    if (wanted != RecordType.ANYREC) {
       String test = code.newLabel("guard");
       String end = code.newLabel("guard.end");
       code.branch(isNotNil(pointer), test, end);

@@ -105,7 +105,10 @@ final class Values implements Expression.Visitor<Value> {
         designator instanceof Expression.Variable variable
             ? variable.variable().name()
             : designator instanceof Expression.FieldOf field ? field.field().name() : "item";
-    return body.load(hint, body.places.of(designator));
+    Value value = body.load(hint, body.places.of(designator));
+    return designator instanceof Expression.Variable named && Tags.mayBeGuarded(named.variable())
+        ? body.tags.guardedAgain(value, named.type())
+        : value;
   }
 
   @Override

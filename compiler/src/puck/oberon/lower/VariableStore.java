@@ -16,6 +16,7 @@ import puck.ir.Value;
 import puck.oberon.dialect.Feature;
 import puck.oberon.syntax.Mode;
 import puck.oberon.tree.Routine;
+import puck.oberon.types.ProcedureType;
 import puck.oberon.types.Symbol;
 
 /** Gives a procedure's parameters and variables their places, and finds those of any variable. */
@@ -55,9 +56,13 @@ final class VariableStore {
       receive(parameters.get(i), i == 0 && routine.method() != null);
     }
     // Only now that value parameters are copied, since an OUT parameter may be part of one.
-    parameters.stream()
-        .filter(parameter -> parameter.mode() == Mode.OUT)
-        .forEach(parameter -> new PointerClearing(body).clear(place(parameter)));
+    List<ProcedureType.Parameter> formals = routine.procedure().type().parameters();
+    for (int i = 0; i < formals.size(); i++) {
+      if (formals.get(i).mode() == Mode.OUT) {
+        Place out = place(parameters.get(parameters.size() - formals.size() + i));
+        new PointerClearing(body).clear(out, formals.get(i).takesNil());
+      }
+    }
     for (Symbol.Variable local : routine.locals()) {
       code.at(local.identity().place());
       Place place = allocate(local, local.name() + ".var");
