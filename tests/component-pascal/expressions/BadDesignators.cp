@@ -31,7 +31,7 @@ BEGIN
   c := chars[-1]; (*ERROR: index -1 is negative*)
   i := a[1.0]; (*ERROR: expected an integer, found REAL*)
   i := a[c]; (*ERROR: expected an integer, found CHAR*)
-  i := a[0, 0]; (*ERROR: not an array*)
+  i := a[0, 0]; (*ERROR: a has only 1 dimension*)
   i := i[0]; (*ERROR: i is INTEGER, not an array*)
   i := a(0); (*ERROR: square brackets*)
   c := text[0]; (*ERROR: not an array*)

@@ -9,7 +9,7 @@ MODULE BadDesignators;
 BEGIN
   i := a[3]; (*ERROR: outside 0..2*)
   i := a[x]; (*ERROR: integer*)
-  i := a[0, 0]; (*ERROR: not an array*)
+  i := a[0, 0]; (*ERROR: a has only 1 dimension*)
   ch := heap[-1]; (*ERROR: negative*)
   i := i.x; (*ERROR: not a record*)
   i := p.x; (*ERROR: no field*)

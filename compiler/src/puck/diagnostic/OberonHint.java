@@ -19,6 +19,11 @@ public enum OberonHint implements Message {
       "types that are written out separately are different; give the type a name and use that"),
   SAME_TYPE_NEEDED("the argument of %s parameter must have exactly its type"),
   FORGOT_PARENTHESES("to call the function, add ()"),
+  NO_CASTS(
+      "the name of a type does not convert; a function such as ORD or CHR does, or a guard, v(T)"),
+  CHARACTER_VARIABLE(
+      "only a constant character is a string; store this one in an array, with 0X after it"),
+  TEST_POINTER("a pointer is tested against a pointer type, not against its record"),
   SQUARE_BRACKETS("an index stands in square brackets"),
   USE_RETURN("a function gives its result with RETURN"),
   OPEN_ARRAY_ASSIGNMENT("an open array cannot be assigned, nor be assigned to; copy the elements"),

@@ -88,6 +88,7 @@ public enum OberonMessage implements Message {
   NO_SUCH_MEMBER("%s has no field or method %s"),
   HIDDEN_MEMBER("%s of %s is not exported"),
   NOT_AN_ARRAY("%s is %s, not an array"),
+  TOO_MANY_INDICES("%s has only %s"),
   NOT_A_POINTER("%s is %s, not a pointer"),
   NOT_CHARACTERS("%s is %s, not an array of characters"),
   NOT_CALLABLE("%s is %s, not a procedure"),

@@ -32,6 +32,12 @@ final class Calls {
     if (callee instanceof Denotation.BoundMethod method) {
       return call(bind(method), callee.span(), arguments, span);
     }
+    if (callee instanceof Denotation.TypeName && arguments.size() == 1) {
+      return context.invalid(
+          context
+              .diagnostic(callee.span(), OberonMessage.NOT_A_VALUE, callee.span(), callee.kind())
+              .hint(OberonHint.NO_CASTS));
+    }
     Expression value = context.designators.value(callee);
     if (value.type() instanceof ProcedureType) {
       return call(new Expression.Plain(value), callee.span(), arguments, span);
@@ -53,7 +59,11 @@ final class Calls {
   Expression statement(ExpressionSyntax.Designator syntax) {
     Denotation denotation = context.designators.denote(syntax);
     Expression value = denotation instanceof Denotation.Value known ? known.expression() : null;
-    boolean called = value instanceof Expression.Call || value instanceof Expression.Intrinsic;
+    boolean called =
+        !(value instanceof Expression.Designator)
+            && !syntax.selectors().isEmpty()
+            && syntax.selectors().get(syntax.selectors().size() - 1)
+                instanceof ExpressionSyntax.Arguments;
     if (value != null
         && !called
         && !value.type().isInvalid()
@@ -100,8 +110,13 @@ final class Calls {
           arguments.size());
     }
     for (int i = 0; i < formals.size(); i++) {
-      arguments.set(
-          i, new Arguments(context, formals.get(i)).parameterCompatible(arguments.get(i)));
+      Expression argument = arguments.get(i);
+      if (formals.get(i).isWritten()
+          && written.get(i) instanceof ExpressionSyntax.Parenthesized value
+          && argument.type().isAggregate()) {
+        argument = context.invalid(value.span(), OberonMessage.NOT_A_VARIABLE, value.span());
+      }
+      arguments.set(i, new Arguments(context, formals.get(i)).parameterCompatible(argument));
     }
     return new Expression.Call(callee, arguments, span);
   }

@@ -126,10 +126,7 @@ final class DesignatorChecker {
     }
     Expression subject = followable(base);
     if (selector instanceof ExpressionSyntax.Indices list) {
-      for (ExpressionSyntax index : list.indices()) {
-        subject = element(indexable(subject), context.expressions.integer(index), span);
-      }
-      return new Denotation.Value(subject);
+      return new Denotation.Value(elements(subject, list.indices(), span));
     }
     return new Denotation.Value(
         selector instanceof ExpressionSyntax.Arrow
@@ -213,6 +210,23 @@ final class DesignatorChecker {
           context.invalid(span, OberonMessage.SUPER_BODILESS, name, inherited.attribute()));
     }
     return new Denotation.BoundMethod(subject, inherited, base, true, span);
+  }
+
+  private Expression elements(Expression array, List<ExpressionSyntax> indices, Span span) {
+    Expression part = array;
+    for (int i = 0; i < indices.size(); i++) {
+      Expression index = context.expressions.integer(indices.get(i));
+      Expression row = indexable(part);
+      part =
+          i == 0 || row.type() instanceof ArrayType || row.type().isInvalid()
+              ? element(row, index, span)
+              : context.invalid(
+                  index.span(),
+                  OberonMessage.TOO_MANY_INDICES,
+                  array.span(),
+                  Calls.count(i, "dimension"));
+    }
+    return part;
   }
 
   private Expression indexable(Expression subject) {

@@ -1,6 +1,8 @@
 package puck.oberon.check;
 
 import java.util.List;
+import puck.diagnostic.Diagnostic;
+import puck.diagnostic.OberonHint;
 import puck.diagnostic.OberonMessage;
 import puck.oberon.dialect.Feature;
 import puck.oberon.syntax.ExpressionSyntax;
@@ -62,13 +64,16 @@ final class DynamicTypes {
             ? PointerType.to(null, type)
             : type;
     RecordType wanted = RecordType.of(narrowed);
-    return wanted != null
-            && wanted.isTagged()
-            && TypeRelations.isExtension(narrowed, subject.type())
-        ? narrowed
-        : context
-            .invalid(written.span(), OberonMessage.NOT_AN_EXTENSION, type, subject.type())
-            .type();
+    if (wanted != null
+        && wanted.isTagged()
+        && TypeRelations.isExtension(narrowed, subject.type())) {
+      return narrowed;
+    }
+    Diagnostic error =
+        context.diagnostic(written.span(), OberonMessage.NOT_AN_EXTENSION, type, subject.type());
+    boolean namesRecord =
+        subject.type().isPointer() && TypeRelations.isExtension(type, subject.type().followed());
+    return context.invalid(namesRecord ? error.hint(OberonHint.TEST_POINTER) : error).type();
   }
 
   /** Without a tag there is nothing to check at run time. */

@@ -216,6 +216,13 @@ final class Operators {
     if ((operation == Operation.AND || operation == Operation.OR) && left.type().isNumeric()) {
       return error.hint(OberonHint.USE_PARENTHESES);
     }
+    if (operation == Operation.PLUS
+        && context.has(Feature.STRING_TYPES)
+        && Stream.of(left, right)
+            .map(operand -> Strings.asOperand(operand, context).type())
+            .allMatch(type -> type.isString() || type.isCharacter())) {
+      return error.hint(OberonHint.CHARACTER_VARIABLE);
+    }
     if (operation == Operation.SLASH && left.type().isInteger() && right.type().isInteger()) {
       return error.hint(OberonHint.USE_DIV);
     }
