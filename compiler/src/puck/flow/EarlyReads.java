@@ -16,7 +16,10 @@ public final class EarlyReads {
   private final Flow body;
   private final Set<Span> watched;
   private final List<Diagnostic> warnings = new ArrayList<>();
-  private Set<Span> assigned = new HashSet<>();
+  private final Set<Span> assigned = new HashSet<>();
+
+  /** Those of them that the current branch has added. */
+  private List<Span> added = new ArrayList<>();
 
   /** What earlier rounds of the enclosing loops may have assigned. */
   private Set<Span> carried = Set.of();
@@ -42,7 +45,7 @@ public final class EarlyReads {
       }
     } else if (flow instanceof Flow.Write write) {
       follow(write.value());
-      assigned.add(write.variable());
+      assign(write.variable());
     } else if (flow instanceof Flow.Sequence sequence) {
       sequence.steps().forEach(this::follow);
     } else if (flow instanceof Flow.Statement statement) {
@@ -52,29 +55,41 @@ public final class EarlyReads {
     } else if (flow instanceof Flow.Loop loop) {
       repeat(loop.body());
     } else if (flow == Flow.Jump.LABEL) {
-      assigned.addAll(setIn(body));
+      setIn(body).forEach(this::assign);
     }
   }
 
   /** In a loop, a branch may be one that only later rounds take. */
   private void choose(List<Flow> branches) {
-    assigned.addAll(carried);
-    Set<Span> before = assigned;
-    Set<Span> after = new HashSet<>(before);
+    assignCarried();
+    List<Span> outer = added;
+    List<Span> inAnyBranch = new ArrayList<>();
     for (Flow branch : branches) {
-      assigned = new HashSet<>(before);
+      added = new ArrayList<>();
       follow(branch);
-      after.addAll(assigned);
+      added.forEach(assigned::remove);
+      inAnyBranch.addAll(added);
     }
-    assigned = after;
+    added = outer;
+    inAnyBranch.forEach(this::assign);
   }
 
   private void repeat(Flow round) {
-    Set<Span> outer = carried;
-    assigned.addAll(outer);
+    assignCarried();
     carried = setIn(round);
     follow(round);
-    carried = outer;
+    carried = Set.of();
+  }
+
+  private void assignCarried() {
+    carried.forEach(this::assign);
+    carried = Set.of();
+  }
+
+  private void assign(Span variable) {
+    if (assigned.add(variable)) {
+      added.add(variable);
+    }
   }
 
   private Set<Span> setIn(Flow flow) {

@@ -162,8 +162,11 @@ public final class Definition {
 
   /** The first name under which a hidden type is exported. */
   private Optional<String> alias(Type type) {
+    if (!isHidden(type)) {
+      return Optional.empty();
+    }
     return exported(Symbol.NamedType.class)
-        .filter(symbol -> symbol.type() == type && isHidden(type))
+        .filter(symbol -> symbol.type() == type)
         .map(Symbol::name)
         .findFirst();
   }

@@ -3,6 +3,7 @@ package puck.oberon.types;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -177,13 +178,15 @@ public final class RecordType extends StructuredType {
   /** The methods bound to this type. A redefinition takes the slot of what it redefines. */
   public List<Method> methodTable() {
     List<Method> table = base == null ? new ArrayList<>() : base.methodTable();
+    Map<Method, Method> redefinitions = new HashMap<>();
     for (Method method : methods.values()) {
       if (method.redefines() == null) {
         table.add(method);
       } else {
-        table.set(slot(table, method), method);
+        redefinitions.put(method.original(), method);
       }
     }
+    table.replaceAll(method -> redefinitions.getOrDefault(method.original(), method));
     return table;
   }
 
