@@ -123,11 +123,13 @@ public final class GeneratedProgram {
   }
 
   private static String module(int number, List<String> imports, int first, int end) {
-    StringBuilder text = new StringBuilder("MODULE " + name(number) + ";\nIMPORT Out");
-    imports.forEach(module -> text.append(", ").append(module));
-    text.append(";\nTYPE\n")
-        .append(repeat(TYPES, first, end))
-        .append(repeat(PROCEDURES, first, end));
+    StringBuilder text = new StringBuilder("MODULE " + name(number) + ";\n");
+    List<String> imported = new ArrayList<>(number == 0 ? List.of("Out") : List.of());
+    imported.addAll(imports);
+    if (!imported.isEmpty()) {
+      text.append("IMPORT ").append(String.join(", ", imported)).append(";\n");
+    }
+    text.append("TYPE\n").append(repeat(TYPES, first, end)).append(repeat(PROCEDURES, first, end));
     text.append("PROCEDURE All*(sum: LONGINT): LONGINT;\nBEGIN\n")
         .append(repeat("  sum := Run#(sum);\n", first, end));
     imports.forEach(module -> text.append("  sum := ").append(module).append(".All(sum);\n"));
