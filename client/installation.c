@@ -108,17 +108,13 @@ static _Noreturn void become_java(const puck_installation *puck, const char *con
   /* In the C locale Java cannot name a file with an accent in its path. Main.java undoes this. */
   const char *locale = puck_variable("LC_ALL");
   const char *const common[] = {
-      puck->java,
-      "-XX:+UseSerialGC",
-      "-XX:-UsePerfData",
-      "-Xlog:disable",
-      "-Xshare:auto",
+      puck->java, "-XX:+UseSerialGC",
+      /* The second compiler would compete with clang for the processors. */
+      "-XX:TieredStopAtLevel=1", "-XX:+UseTransparentHugePages", "-Xmn128m", "-XX:-UsePerfData",
+      "-Xlog:disable", "-Xshare:auto",
       puck_join("-XX:SharedArchiveFile=", puck_join(puck->home, "/lib/puck.jsa")),
       puck_join("-Dpuck.home=", puck->home),
-      puck_join("-Dpuck.locale=", locale != NULL ? locale : ""),
-      "-cp",
-      puck->jar,
-      NULL};
+      puck_join("-Dpuck.locale=", locale != NULL ? locale : ""), "-cp", puck->jar, NULL};
   (void)setenv("LC_ALL", "C.UTF-8", true);
 
   const char *const *const parts[] = {common, own, arguments};
@@ -136,7 +132,7 @@ static _Noreturn void become_java(const puck_installation *puck, const char *con
 
 void puck_become_compiler(const puck_installation *puck, char **arguments) {
   const char *const own[] = {
-      "-XX:TieredStopAtLevel=1", "-Xmn128m",
+
       isatty(STDERR_FILENO) ? "-Dpuck.terminal=true" : "-Dpuck.terminal=false", "puck.cli.Main",
       NULL};
   become_java(puck, own, (const char *const *)arguments);
@@ -144,9 +140,8 @@ void puck_become_compiler(const puck_installation *puck, char **arguments) {
 
 void puck_become_server(const puck_installation *puck, const char *socket_path) {
   /* A build that needs more memory ends the server, and its client then starts a JVM of its own. */
-  const char *const own[] = {
-      "-XX:TieredStopAtLevel=1",     "-Xmn128m",           "-Xms256m", "-Xmx1g",
-      "-XX:+ExitOnOutOfMemoryError", "puck.server.Server", NULL};
+  const char *const own[] = {"-Xms256m", "-Xmx1g", "-XX:+ExitOnOutOfMemoryError",
+                             "puck.server.Server", NULL};
   const char *const arguments[] = {socket_path, NULL};
   become_java(puck, own, arguments);
 }

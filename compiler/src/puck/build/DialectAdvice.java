@@ -95,7 +95,7 @@ final class DialectAdvice {
     }
     String flags =
         language.flag() + (best.permissive() && !current.permissive() ? " --permissive" : "");
-    Dialect dialect = OberonFrontend.dialect(language);
+    Dialect dialect = OberonSources.dialect(language);
     if (imported) {
       diagnostics.hintAtFirstErrorIn(
           file, BuildMessage.IMPORTED_DIALECT, dialect, language.usualSuffix(), flags);

@@ -42,6 +42,7 @@ public final class Job {
   /** Kills the job's tools, and ends its threads at their next step. */
   public synchronized void cancel() {
     cancelled = true;
+    processes.removeIf(process -> !process.isAlive());
     for (Process process : processes) {
       List<ProcessHandle> children = process.descendants().toList();
       process.destroyForcibly();

@@ -1,11 +1,15 @@
 package puck.build;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import puck.diagnostic.Diagnostic;
 import puck.diagnostic.Diagnostics;
 import puck.index.NameIndex;
 import puck.oberon.check.ModuleChecker;
@@ -15,6 +19,7 @@ import puck.oberon.syntax.ModuleSyntax;
 import puck.oberon.tree.CheckedModule;
 import puck.oberon.types.ModuleInterface;
 import puck.oberon.types.Rules;
+import puck.oberon.warn.OberonWarnings;
 import puck.source.SourceFile;
 
 /**
@@ -37,8 +42,11 @@ final class KnownModules {
   /** The uses are kept for the warnings. */
   private record Checked(CheckedModule module, NameIndex uses) {}
 
+  private record Warnings(List<Diagnostic> all) {}
+
   private final Host host;
   private final Diagnostics diagnostics;
+  private final IdentityHashMap<CheckedModule, NameIndex> usesIn = new IdentityHashMap<>();
 
   KnownModules(Host host, Diagnostics diagnostics) {
     this.host = host;
@@ -50,7 +58,7 @@ final class KnownModules {
     return host.memo()
         .get(
             SourceFile.class,
-            List.of(file.path(), file.name()),
+            nameOf(file),
             List.of(file.text(), Optional.ofNullable(file.codePage())),
             () -> file);
   }
@@ -58,10 +66,31 @@ final class KnownModules {
   Optional<ModuleSyntax> parse(SourceFile file, Features features) {
     return once(
         ModuleSyntax.class,
-        List.of(file.path(), file.name()),
+        nameOf(file),
         List.of(file, features),
         Stage.PARSE,
         () -> ModuleParser.parse(file, features, diagnostics));
+  }
+
+  /** The trees of those files that have no errors. */
+  List<ModuleSyntax> parseQuietly(List<SourceFile> files, Function<SourceFile, Features> features) {
+    Function<SourceFile, Optional<ModuleSyntax>> kept =
+        file ->
+            host.memo().find(ModuleSyntax.class, nameOf(file), List.of(file, features.apply(file)));
+    host.job()
+        .inParallel(
+            files.stream().filter(file -> kept.apply(file).isEmpty()).toList(),
+            file -> parseFlawless(file, features.apply(file)));
+    return files.stream().flatMap(file -> kept.apply(file).stream()).toList();
+  }
+
+  private boolean parseFlawless(SourceFile file, Features features) {
+    Optional<ModuleSyntax> tree =
+        host.job().during(Stage.PARSE, () -> ModuleParser.parseFlawless(file, features));
+    tree.ifPresent(
+        syntax ->
+            host.memo().keep(ModuleSyntax.class, nameOf(file), List.of(file, features), syntax));
+    return tree.isPresent();
   }
 
   /**
@@ -94,8 +123,31 @@ final class KnownModules {
                                 syntax, linkName, rules, imports, diagnostics, uses),
                             uses)))
             .orElseThrow();
-    index.addUsesOf(checked.uses);
+    usesIn.put(checked.module, checked.uses);
     return checked.module;
+  }
+
+  /** For modules that {@link #check} has returned, with the same index. */
+  Stream<Diagnostic> warnings(List<CheckedModule> modules, NameIndex index) {
+    return host
+        .job()
+        .inParallel(
+            modules,
+            module ->
+                host.memo()
+                    .get(
+                        Warnings.class,
+                        nameOf(module.name().span().file()),
+                        List.of(new Same(module)),
+                        () ->
+                            new Warnings(
+                                OberonWarnings.of(module, usesIn.getOrDefault(module, index)))))
+        .stream()
+        .flatMap(warnings -> warnings.all.stream());
+  }
+
+  private static List<Object> nameOf(SourceFile file) {
+    return List.of(file.path(), file.name());
   }
 
   private <T> Optional<T> once(

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,6 @@ import puck.diagnostic.SpeedMessage;
 import puck.index.NameIndex;
 import puck.ir.c.CImports;
 import puck.oberon.browse.Indexer;
-import puck.oberon.dialect.Dialect;
 import puck.oberon.lower.LibraryExports;
 import puck.oberon.lower.ModuleLowering;
 import puck.oberon.syntax.ModuleParser;
@@ -27,8 +25,6 @@ import puck.oberon.syntax.ModuleSyntax;
 import puck.oberon.syntax.Name;
 import puck.oberon.tree.CheckedModule;
 import puck.oberon.types.ModuleInterface;
-import puck.oberon.types.Rules;
-import puck.oberon.warn.OberonWarnings;
 import puck.source.SourceFile;
 
 /**
@@ -43,6 +39,7 @@ final class OberonFrontend implements Frontend {
   private final Diagnostics diagnostics;
   private final CImports cImports = new CImports();
   private final ModuleSearch search;
+  private final OberonSources sources;
   private final KnownModules known;
   private final Survey survey;
 
@@ -51,9 +48,6 @@ final class OberonFrontend implements Frontend {
 
   private final Map<String, SourceFile> namedFiles = new HashMap<>();
   private final Map<Path, Optional<ModuleSyntax>> parsed = new HashMap<>();
-
-  /** The suffixes that --lang applies to. */
-  private final Set<String> chosenSuffixes = new HashSet<>();
 
   private final Map<String, Integer> nameUses = new HashMap<>();
   private final List<Step> trail = new ArrayList<>();
@@ -67,6 +61,7 @@ final class OberonFrontend implements Frontend {
     this.options = options;
     this.diagnostics = diagnostics;
     this.search = new ModuleSearch(host, options.source());
+    this.sources = new OberonSources(host, options.source(), search, survey.reader());
   }
 
   @Override
@@ -86,9 +81,12 @@ final class OberonFrontend implements Frontend {
   @Override
   public List<Diagnostic> warnings() {
     return Diagnostics.inOrder(
-        modules.values().stream()
-            .filter(module -> !search.isInLibrary(module.unit().file().path()))
-            .flatMap(module -> OberonWarnings.of(module.checked(), survey.index()).stream()));
+        known.warnings(
+            modules.values().stream()
+                .filter(module -> !search.isInLibrary(module.unit().file().path()))
+                .map(OberonModule::checked)
+                .toList(),
+            survey.index()));
   }
 
   @Override
@@ -105,7 +103,8 @@ final class OberonFrontend implements Frontend {
   }
 
   private void checkWithoutAdvice(List<SourceFile> files) {
-    files.forEach(file -> chosenSuffixes.add(Language.suffix(file.path())));
+    sources.name(files);
+    sources.parseAhead(files, known);
     files.forEach(file -> parse(file).ifPresent(syntax -> register(syntax.name(), file)));
     files.forEach(this::load);
   }
@@ -135,7 +134,8 @@ final class OberonFrontend implements Frontend {
             file ->
                 advice.give(
                     file,
-                    new DialectAdvice.Reading(language(file), options.source().permissive()),
+                    new DialectAdvice.Reading(
+                        sources.language(file), options.source().permissive()),
                     !files.contains(file)));
   }
 
@@ -165,11 +165,11 @@ final class OberonFrontend implements Frontend {
         file.path(),
         path ->
             known
-                .parse(file, rules(file).features())
+                .parse(file, sources.rules(file).features())
                 .or(
                     () ->
                         survey.salvages()
-                            ? ModuleParser.salvage(file, rules(file).features())
+                            ? ModuleParser.salvage(file, sources.rules(file).features())
                             : Optional.empty()));
   }
 
@@ -196,7 +196,7 @@ final class OberonFrontend implements Frontend {
     for (ModuleSyntax.Import imported : syntax.imports()) {
       trail.add(new Step(file.path(), name, imported));
       if (!imported.isSystem()) {
-        follow(imported.module(), file)
+        follow(imported.module(), syntax)
             .ifPresent(
                 module -> {
                   imports.put(imported.module().text(), module.symbols());
@@ -211,7 +211,7 @@ final class OberonFrontend implements Frontend {
         known.check(
             syntax,
             use == 1 ? linkName : linkName + "-" + use,
-            rules(file),
+            sources.rules(file),
             imports,
             survey.index());
     cImports.addAll(syntax.cImports());
@@ -234,7 +234,7 @@ final class OberonFrontend implements Frontend {
     return module;
   }
 
-  private Optional<CheckedModule> follow(Name module, SourceFile importer) {
+  private Optional<CheckedModule> follow(Name module, ModuleSyntax importer) {
     return find(module, importer)
         .filter(file -> !closesCycle(file))
         .flatMap(this::load)
@@ -253,40 +253,27 @@ final class OberonFrontend implements Frontend {
             });
   }
 
-  private Optional<SourceFile> find(Name module, SourceFile importer) {
-    if (namedFiles.containsKey(module.text()) && !search.isInLibrary(importer.path())) {
+  private Optional<SourceFile> find(Name module, ModuleSyntax importer) {
+    SourceFile importing = OberonSources.fileOf(importer);
+    if (namedFiles.containsKey(module.text()) && !search.isInLibrary(importing.path())) {
       return Optional.of(namedFiles.get(module.text()));
     }
-    Language language = language(importer);
-    List<Path> folders =
-        search.folders(importer, trail.get(trail.size() - 1).importer(), module.text(), language);
-    Path path =
-        search
-            .find(module.text(), folders, Language.suffix(importer.path()), language)
-            .orElse(null);
+    Path path = sources.locate(importer, module.text()).orElse(null);
     if (path == null) {
+      List<Path> folders = sources.folders(importer, module.text());
       diagnostics.report(
           Diagnostic.of(module.span(), BuildMessage.MODULE_NOT_FOUND, module)
               .hint(
                   BuildMessage.LOOKED_IN,
-                  module + "." + language.usualSuffix(),
+                  module + "." + sources.language(importing).usualSuffix(),
                   ModuleSearch.describe(folders))
               .suggest(
                   module.text(),
                   Stream.concat(Stream.of("SYSTEM"), search.modulesIn(folders).stream()).toList()));
       return Optional.empty();
     }
-    Path absolute = host.directory().resolve(path).normalize();
     try {
-      Optional<SourceFile> read =
-          parsed
-              .getOrDefault(absolute, Optional.empty())
-              .map(syntax -> syntax.name().span().file());
-      return read.isPresent()
-          ? read
-          : Optional.of(
-              KnownModules.known(
-                  survey.reader().read(absolute, path.toString(), importer.codePage()), host));
+      return Optional.of(sources.read(path, importer));
     } catch (IOException problem) {
       diagnostics.error(
           module.span(), BuildMessage.CANNOT_READ, path, BuildFailure.reason(problem));
@@ -318,33 +305,5 @@ final class OberonFrontend implements Frontend {
     }
     diagnostics.report(error);
     return true;
-  }
-
-  private Language language(SourceFile file) {
-    Language chosen = options.source().language();
-    boolean applies =
-        chosen != null
-            && chosenSuffixes.contains(Language.suffix(file.path()))
-            && !search.isInLibrary(file.path());
-    return chosen != null && applies
-        ? chosen
-        : Language.bySuffix(file.path()).orElse(Language.COMPONENT_PASCAL);
-  }
-
-  private Rules rules(SourceFile file) {
-    Options.Source source = options.source();
-    return new Rules(
-        dialect(language(file)),
-        source.permissive() && !search.isInLibrary(file.path()),
-        source.classicSizes(),
-        source.target());
-  }
-
-  static Dialect dialect(Language language) {
-    return switch (language) {
-      case OBERON_2 -> Dialect.OBERON_2;
-      case OBERON_07 -> Dialect.OBERON_07;
-      default -> Dialect.COMPONENT_PASCAL;
-    };
   }
 }

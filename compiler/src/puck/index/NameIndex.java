@@ -96,10 +96,6 @@ public final class NameIndex {
     }
   }
 
-  public void addUsesOf(NameIndex other) {
-    used.addAll(other.used);
-  }
-
   public boolean isUsed(Span declaration) {
     return used.contains(declaration);
   }

@@ -6,8 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.antlr.v4.runtime.BailErrorStrategy;
-import org.antlr.v4.runtime.CommonTokenStream;
-import org.antlr.v4.runtime.ListTokenSource;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
@@ -179,7 +177,7 @@ public final class RepairingParser<P extends Parser, T> {
   }
 
   private static <P extends Parser> P parser(Grammar<P, ?> grammar, List<SourceToken> tokens) {
-    P parser = grammar.parser(new CommonTokenStream(new ListTokenSource(tokens)));
+    P parser = grammar.parser(new TokenList(tokens));
     parser.removeErrorListeners();
     parser.addParseListener(new DepthGuard(grammar, parser));
     parser.setErrorHandler(new BailErrorStrategy());

@@ -25,6 +25,20 @@ public record Span(SourceFile file, int start, int end) {
   }
 
   @Override
+  public boolean equals(Object other) {
+    return other instanceof Span span
+        && file == span.file
+        && start == span.start
+        && end == span.end;
+  }
+
+  /** Spans are the keys of the busiest tables, and a record's own hash of two offsets clusters. */
+  @Override
+  public int hashCode() {
+    return file.name().hashCode() + 61 * start + end;
+  }
+
+  @Override
   public String toString() {
     return file.name() + ":" + line() + ":" + column();
   }

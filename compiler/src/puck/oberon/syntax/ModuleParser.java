@@ -3,6 +3,7 @@ package puck.oberon.syntax;
 import java.util.List;
 import java.util.Optional;
 import puck.diagnostic.Diagnostics;
+import puck.diagnostic.TooManyErrors;
 import puck.grammar.OberonParser;
 import puck.oberon.dialect.Dialect;
 import puck.oberon.dialect.Features;
@@ -38,6 +39,24 @@ public final class ModuleParser {
         .or(() -> RepairingParser.parseExactly(grammar, reserved))
         .or(() -> RepairingParser.parse(grammar, tokens, diagnostics))
         .map(new DeclarationBuilder(features, diagnostics)::module);
+  }
+
+  /** Empty if the file has any error. No time is spent on explaining it. */
+  public static Optional<ModuleSyntax> parseFlawless(SourceFile file, Features features) {
+    Dialect dialect = features.dialect();
+    Diagnostics found = new Diagnostics();
+    try {
+      return Optional.of(Scanner.scan(file, dialect, found))
+          .filter(tokens -> found.isEmpty())
+          .flatMap(
+              tokens ->
+                  RepairingParser.parseExactly(
+                      new OberonGrammar(dialect), inDialect(tokens, dialect)))
+          .map(new DeclarationBuilder(features, found)::module)
+          .filter(module -> found.isEmpty());
+    } catch (TooManyErrors many) {
+      return Optional.empty();
+    }
   }
 
   /** Whatever can be made of a file with syntax errors. */
