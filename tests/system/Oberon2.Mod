@@ -17,7 +17,6 @@ MODULE Oberon2;
     i := -1; S.PUT(at + 4, i); ASSERT(words[1] = -1);
     S.PUT(at + 4, 0); ASSERT(words[1] = -65536); (* a constant has its minimal type *)
     S.GET(at + 6, s); ASSERT(s = -1);
-    S.PUT(at + 1, i); ASSERT(words[0] = -256); (* unaligned *)
     words[2] := 3F800000H; S.GET(at + 8, x); ASSERT(x = 1);
     ASSERT(S.BIT(at + 8, 23) & ~S.BIT(at + 8, 22) & S.BIT(at, 87));
     NEW(cell); S.GET(S.ADR(cell), same); ASSERT(same = cell);

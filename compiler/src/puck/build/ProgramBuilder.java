@@ -3,8 +3,9 @@ package puck.build;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
+import puck.ir.IrModule;
+import puck.passes.Partitioner;
 
 /**
  * Builds the executable of a checked program for a hosted target. If no source has changed, nothing
@@ -37,11 +38,27 @@ final class ProgramBuilder {
     if (!open && !options.code().optimizes()) {
       return builder.executable(sources, this::separateObjects, c, false);
     }
-    Supplier<String> llvm = () -> compilation.llvm(compilation.program(), true);
-    return options.verbose()
-        ? builder.executable(llvm.get(), c, open)
-        : builder.executable(
-            sources, () -> List.of(builder.object(compilation.name(), llvm.get())), c, open);
+    if (!options.verbose()) {
+      return builder.executable(sources, () -> objects(parts(open), builder), c, open);
+    }
+    List<IrModule> parts = parts(open);
+    return parts.size() == 1
+        ? builder.executable(compilation.llvm(parts.get(0), true), c, open)
+        : builder.executable(sources, () -> objects(parts, builder), c, open);
+  }
+
+  /** -O3 asks for the best code at any price, and -g for one description of each module. */
+  private List<IrModule> parts(boolean open) {
+    IrModule program = compilation.program();
+    return open || options.code().debug() || options.code().optimization().equals("3")
+        ? List.of(program)
+        : Partitioner.run(program, Partitioner.USUAL_LIMIT);
+  }
+
+  private List<Path> objects(List<IrModule> parts, NativeBuilder builder) {
+    return host.job()
+        .inParallel(
+            parts, part -> builder.object(compilation.name(), compilation.llvm(part, true)));
   }
 
   private List<Path> separateObjects() {

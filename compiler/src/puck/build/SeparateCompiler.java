@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.ir.GlobalVariable;
+import puck.ir.IrFunction;
 import puck.ir.IrModule;
 import puck.ir.IrType;
 import puck.ir.Layout;
@@ -38,10 +39,7 @@ final class SeparateCompiler {
   /** A unit that the cache lacks under this key. */
   private record Stale(String key, IrModule code, Manifest manifest) {
     long size() {
-      return code.functions().stream()
-          .flatMap(function -> function.blocks().stream())
-          .mapToLong(block -> block.instructions().size())
-          .sum();
+      return code.functions().stream().mapToLong(IrFunction::size).sum();
     }
   }
 
@@ -188,10 +186,7 @@ final class SeparateCompiler {
             module.globals().stream()
                 .map(
                     global ->
-                        new GlobalVariable(
-                            global.symbol(),
-                            global.initial(),
-                            global.readOnly(),
+                        global.withExported(
                             global.exported()
                                 || (!global.readOnly()
                                     && layout.hasPointers(global.symbol().content()))))

@@ -6,4 +6,8 @@ public record GlobalVariable(
   public static GlobalVariable cleared(Value.Global symbol, boolean exported) {
     return new GlobalVariable(symbol, new Value.Zero(symbol.content()), false, exported);
   }
+
+  public GlobalVariable withExported(boolean visible) {
+    return new GlobalVariable(symbol, initial, readOnly, visible);
+  }
 }

@@ -28,6 +28,8 @@ public record IrFunction(
     EXPORTED,
     /** Calls to itself must use stack, so that endless recursion traps instead of spinning. */
     KEEPS_FRAMES,
+    /** Another module defines it. This copy is there only to be inlined. */
+    BORROWED,
   }
 
   public String name() {
@@ -36,6 +38,11 @@ public record IrFunction(
 
   public Stream<Instruction> instructions() {
     return blocks.stream().flatMap(block -> block.instructions().stream());
+  }
+
+  /** The number of instructions. */
+  public int size() {
+    return blocks.stream().mapToInt(block -> block.instructions().size()).sum();
   }
 
   public IrFunction withBlocks(List<Block> newBlocks) {

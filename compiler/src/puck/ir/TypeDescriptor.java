@@ -23,6 +23,10 @@ public record TypeDescriptor(
     return Stream.of(ancestors, methods, List.of(finalizer)).flatMap(List::stream);
   }
 
+  public TypeDescriptor withExported(boolean visible) {
+    return new TypeDescriptor(symbol, displayName, size, ancestors, methods, finalizer, visible);
+  }
+
   public TypeDescriptor withMethods(List<Value.Constant> newMethods) {
     return new TypeDescriptor(
         symbol, displayName, size, ancestors, newMethods, finalizer, exported);

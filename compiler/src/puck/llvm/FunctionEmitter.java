@@ -48,6 +48,7 @@ final class FunctionEmitter {
             "signature",
             symbol,
             function.traits().contains(IrFunction.Trait.EXPORTED),
+            function.traits().contains(IrFunction.Trait.BORROWED),
             context.resultType(function.symbol().signature().result()),
             context.values.spell(function.parameters()),
             function.traits().contains(IrFunction.Trait.KEEPS_FRAMES),

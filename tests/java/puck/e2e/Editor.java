@@ -48,6 +48,7 @@ import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
+import puck.build.Spawning;
 
 /**
  * A client of {@code puck lsp}, which runs as a process of its own. In a text, § marks the cursor.
@@ -68,10 +69,10 @@ final class Editor implements LanguageClient, AutoCloseable {
 
   Editor(Path folder) throws IOException {
     process =
-        new ProcessBuilder(Puck.LAUNCHER.toString(), "lsp")
-            .directory(folder.toFile())
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
+        Spawning.start(
+            new ProcessBuilder(Puck.LAUNCHER.toString(), "lsp")
+                .directory(folder.toFile())
+                .redirectError(ProcessBuilder.Redirect.INHERIT));
     Launcher<LanguageServer> launcher =
         LSPLauncher.createClientLauncher(
             this, process.getInputStream(), process.getOutputStream(), threads, null);

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import puck.build.Spawning;
 import puck.e2e.Puck.Outcome;
 
 /** What the library does with the world around a program, which a language case cannot show. */
@@ -68,7 +69,7 @@ class LibraryTest {
     List<String> command =
         Stream.concat(Stream.of(programs.resolve(program).toString()), Stream.of(arguments))
             .toList();
-    return new ProcessBuilder(command).directory(folder.toFile()).start();
+    return Spawning.start(new ProcessBuilder(command).directory(folder.toFile()));
   }
 
   @Test

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import puck.build.Spawning;
 
 /** What a Pascal case file cannot show: external files, dialogue, and units taken one by one. */
 class PascalProgramsTest {
@@ -66,7 +67,7 @@ class PascalProgramsTest {
         begin writeln('number?'); readln(n); writeln(2 * n:1); readln end.
         """);
     assertThat(puck.compile("build", "Ask.pas").status()).isZero();
-    Process process = new ProcessBuilder(folder.resolve("Ask").toString()).start();
+    Process process = Spawning.start(new ProcessBuilder(folder.resolve("Ask").toString()));
     try (BufferedReader answers =
             new BufferedReader(
                 new InputStreamReader(process.getInputStream(), StandardCharsets.UTF_8));

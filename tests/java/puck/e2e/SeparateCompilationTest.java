@@ -180,11 +180,26 @@ class SeparateCompilationTest {
   }
 
   @Test
-  void manyModulesPrintWhatOneDoes() throws Exception {
-    GeneratedProgram.write(folder.resolve("many"), 1000, false, 0);
+  void aLargeProgramPrintsTheSameByModulesAndInOptimisedParts() throws Exception {
+    GeneratedProgram.write(folder.resolve("many"), 5000, false, 0);
     Puck.Outcome separate = puck.launch("run", "-O0", "many/Main.Mod");
     assertThat(separate.out()).matches("\\d+\n");
-    assertThat(puck.launch("run", "-O1", "many/Main.Mod")).isEqualTo(separate);
+    Puck.Outcome parts = puck.launch("run", "-v", "many/Main.Mod");
+    assertThat(parts.out()).isEqualTo(separate.out());
+
+    assertThat(parts.err()).containsPattern("/code\\.o \\S+/code\\.o ");
+  }
+
+  /** With -v the driver compiles each module alone. */
+  @Test
+  void modulesCompiledTogetherHaveTheBytesOfThoseCompiledAlone() throws Exception {
+    puck.with("XDG_CACHE_HOME", folder.resolve("cache").toString());
+    GeneratedProgram.write(folder.resolve("many"), 1000, false, 0);
+    assertThat(puck.compile("build", "-O0", "many/Main.Mod", "-o", "together")).isEqualTo(DONE);
+    puck.execute("sh", "-c", "rm -r cache/puck/*/objects");
+    assertThat(puck.compile("build", "-O0", "-v", "many/Main.Mod", "-o", "alone").err())
+        .contains("/M1.ll ", "/M2.ll ");
+    assertThat(folder.resolve("alone")).hasSameBinaryContentAs(folder.resolve("together"));
   }
 
   private void edit(String file, String old, String edited) throws IOException {

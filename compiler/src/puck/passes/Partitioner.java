@@ -1,0 +1,160 @@
+package puck.passes;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import puck.ir.GlobalVariable;
+import puck.ir.IrFunction;
+import puck.ir.IrModule;
+import puck.ir.Operation;
+import puck.ir.Value;
+
+/**
+ * Cuts a large program into parts that LLVM can optimise side by side. A function stays near those
+ * that it calls, and a part borrows the small functions that it calls in others. The cuts depend on
+ * the program alone, so every machine builds the same bytes.
+ */
+public final class Partitioner {
+  /** In instructions: some 3,000 lines of source, and two seconds of LLVM's time. */
+  public static final int USUAL_LIMIT = 16_000;
+
+  private static final int MOST_PARTS = 32;
+
+  /** In instructions. LLVM hardly inlines a larger function that has other callers. */
+  static final int LARGEST_BORROWED = 150;
+
+  private final IrModule program;
+  private final References references;
+  private final Map<String, IrFunction> functions = new HashMap<>();
+  private final Map<String, Integer> homes = new HashMap<>();
+  private final Set<String> shared = new HashSet<>();
+
+  private Partitioner(IrModule program) {
+    this.program = program;
+    this.references = new References(program);
+    program.functions().forEach(function -> functions.put(function.name(), function));
+  }
+
+  /** A program of up to {@code limit} instructions stays whole. */
+  public static List<IrModule> run(IrModule program, int limit) {
+    long size = program.functions().stream().mapToLong(IrFunction::size).sum();
+    // A power of two keeps the usual numbers of processors busy to the end.
+    int count = 1;
+    while (size > (long) count * limit && count < MOST_PARTS) {
+      count *= 2;
+    }
+    return count == 1 ? List.of(program) : new Partitioner(program).cut(count, size);
+  }
+
+  private List<IrModule> cut(int count, long size) {
+    List<List<String>> members = place(count, size);
+    List<List<IrFunction>> borrowed = new ArrayList<>();
+    for (int part = 0; part < count; part++) {
+      borrowed.add(borrow(members.get(part)));
+      share(part, members.get(part).stream());
+      share(part, borrowed.get(part).stream().map(IrFunction::name));
+    }
+    return IntStream.range(0, count)
+        .filter(part -> !members.get(part).isEmpty())
+        .mapToObj(part -> part(part, borrowed.get(part)))
+        .toList();
+  }
+
+  private List<List<String>> place(int count, long size) {
+    Set<String> defined = new LinkedHashSet<>(List.of(Linker.ENTRY));
+    program.functions().forEach(function -> defined.add(function.name()));
+    program.descriptors().forEach(type -> defined.add(type.symbol().name()));
+    program.globals().forEach(global -> defined.add(global.symbol().name()));
+    List<List<String>> members =
+        Stream.<List<String>>generate(ArrayList::new).limit(count).toList();
+    long before = 0;
+    for (String name : references.reachable(defined)) {
+      if (defined.contains(name)) {
+        int own = functions.containsKey(name) ? functions.get(name).size() : 0;
+        int part = (int) Math.min(count - 1, (before + own / 2) * count / size);
+        homes.put(name, part);
+        members.get(part).add(name);
+        before += own;
+      }
+    }
+    return members;
+  }
+
+  private List<IrFunction> borrow(List<String> members) {
+    Set<String> seen = new HashSet<>(members);
+    List<IrFunction> borrowed = new ArrayList<>();
+    Deque<IrFunction> callers =
+        new ArrayDeque<>(members.stream().map(functions::get).filter(Objects::nonNull).toList());
+    while (!callers.isEmpty()) {
+      for (IrFunction callee : callees(callers.remove())) {
+        if (seen.add(callee.name())
+            && callee.size() <= LARGEST_BORROWED
+            && callee.symbol().records() == null) {
+          borrowed.add(
+              callee.with(IrFunction.Trait.BORROWED, true).with(IrFunction.Trait.EXPORTED, true));
+          callers.add(callee);
+        }
+      }
+    }
+    return borrowed;
+  }
+
+  private List<IrFunction> callees(IrFunction caller) {
+    return caller
+        .instructions()
+        .filter(step -> step.operation() instanceof Operation.Call)
+        .flatMap(
+            call ->
+                Stream.ofNullable(
+                    call.operands().get(0) instanceof Value.Function callee
+                        ? functions.get(callee.name())
+                        : null))
+        .toList();
+  }
+
+  /** Notes what these mention in other parts. */
+  private void share(int part, Stream<String> names) {
+    names
+        .flatMap(name -> references.from(name).stream())
+        .filter(name -> !isIn(part, name))
+        .forEach(shared::add);
+  }
+
+  private IrModule part(int part, List<IrFunction> borrowed) {
+    Stream<IrFunction> own =
+        program.functions().stream()
+            .filter(function -> isIn(part, function.name()))
+            .map(
+                function ->
+                    shared.contains(function.name())
+                        ? function.with(IrFunction.Trait.EXPORTED, true)
+                        : function);
+    List<GlobalVariable> globals =
+        program.globals().stream()
+            .filter(global -> isIn(part, global.symbol().name()))
+            .map(
+                global ->
+                    shared.contains(global.symbol().name()) ? global.withExported(true) : global)
+            .toList();
+    return program.withContents(
+        globals,
+        program.descriptors().stream()
+            .filter(type -> isIn(part, type.symbol().name()))
+            .map(type -> shared.contains(type.symbol().name()) ? type.withExported(true) : type)
+            .toList(),
+        Stream.concat(own, borrowed.stream()).toList());
+  }
+
+  private boolean isIn(int part, String name) {
+    return Objects.equals(homes.get(name), part);
+  }
+}

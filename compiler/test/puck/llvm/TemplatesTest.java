@@ -1,0 +1,36 @@
+package puck.llvm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.RepeatedTest;
+
+class TemplatesTest {
+  private static final int THREADS = 4;
+
+  @RepeatedTest(10)
+  void threadsCanShareTemplatesThatNoneHasUsedYet() throws Exception {
+    Templates templates = new Templates();
+    CyclicBarrier together = new CyclicBarrier(THREADS);
+    Callable<String> render =
+        () -> {
+          together.await();
+          return templates.render("jump", "next", templates.bind("debugAttachment", 7));
+        };
+    List<Callable<String>> tasks = Stream.generate(() -> render).limit(THREADS).toList();
+    ExecutorService threads = Executors.newFixedThreadPool(THREADS);
+    try {
+      for (Future<String> text : threads.invokeAll(tasks)) {
+        assertThat(text.get()).isEqualTo("br label %next, !dbg !7");
+      }
+    } finally {
+      threads.shutdown();
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package puck.passes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import puck.ir.FunctionBuilder;
+import puck.ir.IrFunction;
+import puck.ir.IrModule;
+import puck.ir.IrType;
+import puck.ir.Layout;
+import puck.source.SourceFile;
+import puck.source.Span;
+import puck.target.Target;
+
+class PartitionerTest {
+  private static final Span PLACE = new Span(new SourceFile(Path.of("M.cp"), "M.cp", ""), 0, 0);
+  private static final int LARGE = 2 * Partitioner.LARGEST_BORROWED;
+
+  private final IrFunction leaf = function("leaf", 1);
+  private final IrFunction small = function("small", 1, leaf);
+  private final IrFunction hidden = function("hidden", 1);
+  private final IrFunction first = function("first", LARGE, small, hidden);
+  private final IrFunction second = function("second", LARGE, small);
+  private final IrFunction entry = function(Linker.ENTRY, 1, first, second);
+  private final IrModule program =
+      new IrModule(
+          "M",
+          PLACE,
+          List.of(),
+          List.of(),
+          List.of(leaf, small, hidden, second, first, entry),
+          null,
+          null,
+          false);
+
+  @Test
+  void aProgramWithinTheLimitStaysWhole() {
+    assertThat(Partitioner.run(program, 3 * LARGE)).containsExactly(program);
+  }
+
+  @Test
+  void calleesStayWithTheirCallerAndOnlySmallOnesAreBorrowed() {
+    assertThat(Partitioner.run(program, 2 * LARGE))
+        .map(part -> part.functions().stream().map(PartitionerTest::describe).toList())
+        .containsExactly(
+            List.of("leaf*", "small*", "hidden", "first*"),
+            List.of("second", Linker.ENTRY + "*", "borrowed small*", "borrowed leaf*"));
+  }
+
+  private static String describe(IrFunction function) {
+    return (function.traits().contains(IrFunction.Trait.BORROWED) ? "borrowed " : "")
+        + function.name()
+        + (function.traits().contains(IrFunction.Trait.EXPORTED) ? "*" : "");
+  }
+
+  private static IrFunction function(String name, int padding, IrFunction... callees) {
+    FunctionBuilder code =
+        new FunctionBuilder(name, IrType.VOID, PLACE, new Layout(Target.AARCH64_LINUX));
+    for (int i = 0; i < padding; i++) {
+      code.callRuntime(IrType.VOID, "puck_anything");
+    }
+    for (IrFunction callee : callees) {
+      code.call(IrType.VOID, callee.symbol(), List.of());
+    }
+    code.returnVoid();
+    return code.finish(name.equals(Linker.ENTRY));
+  }
+}
