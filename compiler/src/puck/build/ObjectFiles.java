@@ -37,6 +37,8 @@ public final class ObjectFiles {
   }
 
   /**
+   * Compiles the files and writes their objects.
+   *
    * @param output a file for one object, or a folder for any number
    * @param withRules whether to write NAME.d beside each object
    * @param rules one file for the rules of all the objects
