@@ -127,8 +127,10 @@ static void mark(size_t unit, size_t least) {
   }
 }
 
-/* Each word is taken to point `beyond` bytes past some part of an object of at least that size. */
-static void scan(const void *start, const void *end, size_t beyond) {
+/* Each word is taken to point `beyond` bytes past some part of an object of at least that size.
+   A scan of the stack reads the gaps between variables too. */
+static __attribute__((no_sanitize("address"))) void scan(const void *start, const void *end,
+                                                         size_t beyond) {
   typedef uintptr_t __attribute__((may_alias)) any_word;
   const char *aligned = (const char *)start + -(uintptr_t)start % sizeof(any_word);
   for (const any_word *next = (const any_word *)aligned; (const void *)(next + 1) <= end; next++) {

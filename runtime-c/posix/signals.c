@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 #include <sys/resource.h>
+#include <ucontext.h>
 
 #include "call_stack.h"
 #include "trap.h"
@@ -17,11 +18,22 @@
 static uintptr_t stack_start;
 static rlim_t stack_limit;
 
-static void on_fault(int signal, siginfo_t *info, void *context) {
+/* Where LLVM has no probes, a function may store into its frame before Puck's own have run. */
+static bool is_below_limit(const ucontext_t *context) {
+#if defined(__arm__)
+  return stack_start - context->uc_mcontext.arm_sp > stack_limit;
+#elif defined(__riscv)
+  return stack_start - context->uc_mcontext.__gregs[REG_SP] > stack_limit;
+#else
   (void)context;
+  return false;
+#endif
+}
+
+static void on_fault(int signal, siginfo_t *info, void *context) {
   uintptr_t address = (uintptr_t)info->si_addr;
-  bool overflow = signal == SIGSEGV && address < stack_start &&
-                  stack_start - address < stack_limit + GUARD_SIZE;
+  bool in_guard = address < stack_start && stack_start - address < stack_limit + GUARD_SIZE;
+  bool overflow = signal == SIGSEGV && (in_guard || is_below_limit(context));
   puck_frame frame = puck_innermost_frame();
   puck_trap(frame.file, frame.line, 0,
             overflow ? "stack overflow" : "invalid memory access at address %d", (int64_t)address);

@@ -8,20 +8,37 @@ import puck.ir.IrFunction;
 import puck.ir.Operation;
 import puck.source.Span;
 
-/** A board has no guard page below its stack, so functions compare their frames with its limit. */
+/**
+ * A board has no guard page below its stack, so functions compare their frames with its limit. On
+ * Linux a large frame could reach past the guard, so its pages are touched in order.
+ */
 final class StackCheck {
   /** A function this short that calls nothing needs less than the runtime sets aside. */
   private static final int SHORT_LEAF = 32;
 
+  /** Well within the gap that Linux leaves below a stack. */
+  private static final long LARGEST_UNPROBED = 64 << 10;
+
   private StackCheck() {}
 
   static boolean isNeeded(ModuleContext context, IrFunction function) {
-    return context.layout.target().isBareMetal()
-        && (function.instructions().count() > SHORT_LEAF
-            || function
-                .instructions()
-                .map(Instruction::operation)
-                .anyMatch(StackCheck::takesStack));
+    if (!context.layout.target().isBareMetal()) {
+      return !context.layout.target().probesStack()
+          && frameSize(context, function) > LARGEST_UNPROBED;
+    }
+    return function.size() > SHORT_LEAF
+        || function.instructions().map(Instruction::operation).anyMatch(StackCheck::takesStack);
+  }
+
+  private static long frameSize(ModuleContext context, IrFunction function) {
+    return function
+        .instructions()
+        .mapToLong(
+            step ->
+                step.operation() instanceof Operation.Slot slot
+                    ? context.layout.size(slot.content())
+                    : 0)
+        .sum();
   }
 
   private static boolean takesStack(Operation operation) {
@@ -32,6 +49,10 @@ final class StackCheck {
 
   /** Checks the function's own frame. */
   static ST ofFrame(ModuleContext context, Span declaration) {
+    if (!context.layout.target().isBareMetal()) {
+      context.needHelper("frameProber");
+      return context.templates.bind("probeFrame");
+    }
     return context.templates.bind(
         "checkFrame", context.layout.target().architecture().name(), site(context, declaration));
   }
