@@ -20,18 +20,7 @@ public record Analysis(List<Diagnostic> diagnostics, NameIndex index, Set<Path> 
   public static Analysis of(
       SourceFile file, Language language, Host host, Options options, SourceReader reader) {
     Options.Source source = options.source();
-    Options own =
-        new Options(
-            new Options.Source(
-                language,
-                source.permissive(),
-                source.includes(),
-                source.classicSizes(),
-                source.target(),
-                source.codePage()),
-            options.code(),
-            options.link(),
-            false);
+    Options own = options.readingAs(language, source.permissive());
     List<SourceFile> files =
         language == Language.PASCAL
             ? new PascalCompanions(host, source, reader).around(file)

@@ -46,9 +46,7 @@ public final class CLibrary {
     if (!name.matches()) {
       throw BuildFailure.usage(CMessage.LIBRARY_SUFFIX, output);
     }
-    if (options.source().target().isBareMetal()) {
-      throw BuildFailure.usage(CMessage.LIBRARY_TARGET, options.source().target().name());
-    }
+
     checkExports();
     Path headerName = output.resolveSibling(name.group(1) + ".h");
     OutputFile library = new OutputFile(output, host, compilation.sourceFiles());

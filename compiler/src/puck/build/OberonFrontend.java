@@ -140,18 +140,7 @@ final class OberonFrontend implements Frontend {
   }
 
   private Optional<List<Diagnostic>> trial(SourceFile file, DialectAdvice.Reading reading) {
-    Options.Source source = options.source();
-    Options changed =
-        new Options(
-            new Options.Source(
-                reading.language(),
-                reading.permissive(),
-                source.includes(),
-                source.classicSizes(),
-                source.target()),
-            options.code(),
-            options.link(),
-            false);
+    Options changed = options.readingAs(reading.language(), reading.permissive());
     Diagnostics found = new Diagnostics();
     OberonFrontend frontend =
         new OberonFrontend(

@@ -8,6 +8,21 @@ import puck.target.Target;
 
 /** What the command line asks for. */
 public record Options(Source source, Code code, Link link, boolean verbose) {
+  /** The same for another reading of the named files, and without -v. */
+  Options readingAs(Language language, boolean permissive) {
+    return new Options(
+        new Source(
+            language,
+            permissive,
+            source.includes,
+            source.classicSizes,
+            source.target,
+            source.codePage),
+        code,
+        link,
+        false);
+  }
+
   /**
    * How to find and read the program.
    *
@@ -22,17 +37,7 @@ public record Options(Source source, Code code, Link link, boolean verbose) {
       List<Path> includes,
       boolean classicSizes,
       Target target,
-      @Nullable Charset codePage) {
-    /** For files in Unicode or Windows-1252. */
-    public Source(
-        @Nullable Language language,
-        boolean permissive,
-        List<Path> includes,
-        boolean classicSizes,
-        Target target) {
-      this(language, permissive, includes, classicSizes, target, null);
-    }
-  }
+      @Nullable Charset codePage) {}
 
   /**
    * What code to generate.

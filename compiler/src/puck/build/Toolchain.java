@@ -51,8 +51,27 @@ final class Toolchain {
     command.add("-O" + code.optimization());
     if (code.cpu() != null) {
       command.add((target.architecture().isX86() ? "-march=" : "-mcpu=") + code.cpu());
+      if (!accepts(command)) {
+        throw BuildFailure.usage(
+            TargetMessage.NO_SUCH_PROCESSOR,
+            code.cpu(),
+            target.name(),
+            clang.path() + " --target=" + target.triple() + " --print-supported-cpus");
+      }
     }
     return command;
+  }
+
+  private boolean accepts(List<String> command) {
+    List<String> trial =
+        Stream.concat(command.stream(), Stream.of("-fsyntax-only", "-x", "c", "/dev/null"))
+            .toList();
+    return host.memo()
+        .get(
+            Boolean.class,
+            trial,
+            List.of(clang.identity()),
+            () -> tools.attempt(trial, host.directory()).status() == 0);
   }
 
   /** Where clang would find a library file. */

@@ -25,7 +25,6 @@ public enum CMessage implements Message {
   LIBRARY_SUFFIX("the library %s needs the suffix .a or .so"),
   NOTHING_EXPORTED("%s exports no procedure that C can call"),
   LIBRARY_LOADS("a library for C cannot load modules or use reflection"),
-  LIBRARY_TARGET("a library for C needs a target with an operating system, which %s is not"),
   SAME_C_NAME("this procedure and another are both %s in C"),
   FOREIGN_HEADER(
       "%s was not written by Puck and would be overwritten; choose another name with -o"),

@@ -27,6 +27,7 @@ public enum TargetMessage implements Message {
   UNKNOWN_KEY("a board has no '%s'; the keys are %s"),
   SET_TWICE("%s is set twice"),
   MISSING_KEYS("the board file must give %s"),
+  NO_SUCH_PROCESSOR("--cpu %s is no processor that clang knows for %s; '%s' lists them"),
   UNKNOWN_CPU("'%s' is not one of %s"),
   NOT_A_REGION("memory is given by its size and address, as in '64K at 0x20000000'"),
   BAD_REGION("memory must not be empty, and must end below 0x100000000"),

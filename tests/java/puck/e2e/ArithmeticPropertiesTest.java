@@ -230,7 +230,7 @@ class ArithmeticPropertiesTest {
                 Double.MIN_NORMAL,
                 Double.MAX_VALUE,
                 0.49999999999999994,
-                1e23,
+                Double.parseDouble("1e23"),
                 0.1 + 0.2))
         // Not every language prints the sign of a zero.
         .filter(value -> value >= 0 || (float) (double) value != 0);

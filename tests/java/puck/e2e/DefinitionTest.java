@@ -12,6 +12,16 @@ class DefinitionTest {
   @TempDir private Path folder;
 
   @Test
+  void showsWhatIsCalledAsCIs() throws IOException {
+    Puck puck = new Puck(folder);
+    puck.write(
+        "Hooks.cp",
+        "MODULE Hooks; IMPORT SYSTEM; TYPE Hook* = PROCEDURE [ccall] (n: INTEGER); PROCEDURE [ccall] Idle*; END Idle; END Hooks.");
+    assertThat(puck.compile("def", "Hooks").out())
+        .contains("Hook = PROCEDURE [ccall] (n: INTEGER);", "PROCEDURE [ccall] Idle;");
+  }
+
+  @Test
   void showsExportsWithTheirCommentsAndMethodsInsideRecords() throws IOException {
     Puck puck = new Puck(folder);
     puck.write("Base.cp", "MODULE Base; TYPE Item* = POINTER TO ABSTRACT RECORD END; END Base.");

@@ -73,6 +73,13 @@ class ToolchainTest {
   }
 
   @Test
+  void anUnknownProcessorIsWrongUsage() {
+    Puck.Outcome outcome = puck.compile("build", "--cpu", "abacus", "Main.cp");
+    assertThat(outcome.err()).startsWith("puck: --cpu abacus is no processor").hasLineCount(1);
+    assertThat(outcome.status()).isEqualTo(2);
+  }
+
+  @Test
   void aFailingLinkerIsQuoted() throws IOException {
     puck.write("one.c", "int twice = 1;\n");
     puck.write("two.c", "int twice = 2;\n");

@@ -110,7 +110,11 @@ public final class Definition {
                 procedure ->
                     line(
                         procedure.identity(),
-                        "PROCEDURE " + procedure.name() + formals(procedure.type())))
+                        "PROCEDURE"
+                            + convention(procedure.type())
+                            + " "
+                            + procedure.name()
+                            + formals(procedure.type())))
             .toList();
     return String.join(lines.stream().anyMatch(line -> line.startsWith("(**")) ? "\n" : "", lines);
   }
@@ -200,7 +204,7 @@ public final class Definition {
     }
     return type instanceof RecordType record
         ? record(record)
-        : "PROCEDURE" + formals((ProcedureType) type);
+        : "PROCEDURE" + convention((ProcedureType) type) + formals((ProcedureType) type);
   }
 
   /** What a record inherits from hidden base types is shown as its own. */
@@ -250,6 +254,10 @@ public final class Definition {
         : heading
             + (method.redefines() == null && !method.isFinalizer() ? ", NEW" : "")
             + (method.attribute() == Attribute.FINAL ? "" : ", " + method.attribute());
+  }
+
+  private static String convention(ProcedureType procedure) {
+    return procedure.isForeign() ? " [ccall]" : "";
   }
 
   private String formals(ProcedureType procedure) {
