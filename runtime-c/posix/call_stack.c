@@ -65,7 +65,7 @@ static void ignore_error(void *unused, const char *message, int number) {
   (void)number;
 }
 
-static void find_frames(void) {
+static void find_frames(uintptr_t caller) {
   if (state == NULL) {
     state = backtrace_create_state(NULL, 0, ignore_error, NULL);
   }
@@ -74,13 +74,16 @@ static void find_frames(void) {
   if (state != NULL) {
     backtrace_full(state, 0, add_frame, ignore_error, &(int){MOST_FRAMES});
   }
+  if (state != NULL && line_count == 0 && caller != 0) {
+    backtrace_pcinfo(state, caller - 1, add_frame, ignore_error, &(int){1});
+  }
 }
 #else
-static void find_frames(void) {}
+static void find_frames(uintptr_t caller) { (void)caller; }
 #endif
 
-puck_frame puck_innermost_frame(void) {
-  find_frames();
+puck_frame puck_innermost_frame(uintptr_t caller) {
+  find_frames(caller);
   for (int i = 0; i < line_count; i++) {
     if (lines[i].frame.line > 0) {
       return lines[i].frame;
@@ -90,7 +93,7 @@ puck_frame puck_innermost_frame(void) {
 }
 
 void puck_platform_report_call_stack(void) {
-  find_frames();
+  find_frames(0);
   for (int i = 0; i < line_count; i++) {
     const puck_frame *frame = &lines[i].frame;
     puck_report(frame->line > 0 ? "  in %s (%s:%d)" : "  in %s (%s)", frame->procedure, frame->file,

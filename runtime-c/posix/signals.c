@@ -30,11 +30,22 @@ static bool is_below_limit(const ucontext_t *context) {
 #endif
 }
 
+static uintptr_t link_register(const ucontext_t *context) {
+#if defined(__arm__)
+  return context->uc_mcontext.arm_lr;
+#elif defined(__riscv)
+  return context->uc_mcontext.__gregs[REG_RA];
+#else
+  (void)context;
+  return 0;
+#endif
+}
+
 static void on_fault(int signal, siginfo_t *info, void *context) {
   uintptr_t address = (uintptr_t)info->si_addr;
   bool in_guard = address < stack_start && stack_start - address < stack_limit + GUARD_SIZE;
   bool overflow = signal == SIGSEGV && (in_guard || is_below_limit(context));
-  puck_frame frame = puck_innermost_frame();
+  puck_frame frame = puck_innermost_frame(link_register(context));
   puck_trap(frame.file, frame.line, 0,
             overflow ? "stack overflow" : "invalid memory access at address %d", (int64_t)address);
 }

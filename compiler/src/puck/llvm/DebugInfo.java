@@ -81,6 +81,10 @@ final class DebugInfo {
         "debugAttachment", metadata.node("debugLocation", place.line(), column, fileScope));
   }
 
+  ST attachmentWithoutLine(IrFunction function) {
+    return templates.bind("debugAttachment", metadata.node("debugLocation", 0, 0, scope(function)));
+  }
+
   /** What follows the definition of a global. */
   List<ST> attachments(Value.Global global) {
     return globals.getOrDefault(global, List.of()).stream()

@@ -53,9 +53,17 @@ final class FunctionDebugInfo {
         instruction.operation() instanceof Operation.Jump && instruction.span().equals(previous);
     previous = instruction.span();
     DebugScope scope = function.debug();
-    return scope != null && (inherited || scope.prologue().contains(instruction.span()))
-        ? null
-        : debug.attachment(function, instruction.span());
+    if (scope == null || !(inherited || scope.prologue().contains(instruction.span()))) {
+      return debug.attachment(function, instruction.span());
+    }
+    return mayBeInlined(instruction) ? debug.attachmentWithoutLine(function) : null;
+  }
+
+  /** LLVM demands a place for such a call. */
+  private static boolean mayBeInlined(Instruction instruction) {
+    return instruction.operation() instanceof Operation.Call
+        && !(instruction.operands().get(0) instanceof Value.Function callee
+            && callee.name().startsWith("puck_"));
   }
 
   /** Declares the variables whose values are known before an instruction of the first block. */
