@@ -31,7 +31,7 @@ class ArchitectureTest {
       flow:       flow diagnostic source
       parsing:    parsing diagnostic source
       ir:         ir source target
-      passes:     passes ir source
+      passes:     passes ir source target
       llvm:       llvm ir source target
       inspect:    inspect ir source
       oberon:     oberon index flow grammar parsing diagnostic source target ir

@@ -29,8 +29,7 @@ final class DirectLink {
    * Does what the driver would do with the objects and then these arguments, none of which may be a
    * source. False if it has not worked; the driver will do better, or say why not.
    */
-  boolean link(Supplier<List<Path>> objects, List<String> arguments, Path folder)
-      throws IOException {
+  boolean link(Supplier<List<Path>> objects, List<String> arguments, Path folder) {
     List<String> command =
         DriverPlan.of(
             Stream.of(toolchain.driver(), List.of(LATER), arguments).flatMap(List::stream).toList(),

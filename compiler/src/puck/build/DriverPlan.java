@@ -14,8 +14,8 @@ final class DriverPlan {
 
   private DriverPlan() {}
 
-  /** Empty unless the driver would run exactly one program. */
-  static List<String> of(List<String> command, Clang clang, Host host) throws IOException {
+  /** Empty unless the driver is known to run exactly one program. */
+  static List<String> of(List<String> command, Clang clang, Host host) {
     List<String> question = new ArrayList<>(command);
     question.add("-###");
     List<String> inputs = new ArrayList<>(question);
@@ -29,7 +29,11 @@ final class DriverPlan {
                     Files.write(
                         folder.resolve(COMMAND),
                         onlyJob(new Tools(host, false).attempt(question, folder).output())));
-    return Files.readAllLines(entry.resolve(COMMAND));
+    try {
+      return Files.readAllLines(entry.resolve(COMMAND));
+    } catch (IOException removed) {
+      return List.of();
+    }
   }
 
   private static List<String> onlyJob(String answer) {

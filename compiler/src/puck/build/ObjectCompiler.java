@@ -67,9 +67,14 @@ final class ObjectCompiler {
     if (missing.size() > 1 && !verbose) {
       cache.withScratch(
           scratch -> {
+            List<String> files = new ArrayList<>();
+            for (Code code : missing) {
+              files.add(files.size() + ".ll");
+              Files.writeString(scratch.resolve(files.get(files.size() - 1)), code.llvm);
+            }
+            ClangBatch batch = new ClangBatch(host, clang, command, "ir");
             List<Path> objects =
-                ClangBatch.compile(
-                    command, missing.stream().map(Code::llvm).toList(), scratch, clang, host);
+                host.job().during(Stage.COMPILE, () -> batch.compile(files, scratch));
             for (int i = 0; i < objects.size(); i++) {
               Path object = objects.get(i);
               Code code = missing.get(i);

@@ -217,21 +217,49 @@ final class RuntimeLibrary {
         Stream.concat(inputs.stream(), names.stream()).toList(),
         folder -> {
           Needs needs = search.get();
+          List<String> command =
+              Stream.concat(compiler().stream(), needs.flags().stream()).toList();
           host.job()
-              .inParallel(
-                  names,
-                  name ->
-                      host.job()
-                          .during(
-                              Stage.RUNTIME,
-                              () ->
-                                  tools.run(
-                                      Stream.of(compiler(), needs.flags(), List.of(name))
-                                          .flatMap(List::stream)
-                                          .toList(),
-                                      folder)));
+              .inBatches(
+                  sources,
+                  source -> source.toFile().length(),
+                  batch -> host.job().during(Stage.RUNTIME, () -> compile(command, batch, folder)));
           Files.write(folder.resolve(LIBRARIES), needs.libraries());
         });
+  }
+
+  /** Leaves the objects in the folder. */
+  private List<Path> compile(List<String> command, List<Path> sources, Path folder) {
+    if (!tools.isVerbose()) {
+      cache.withScratch(scratch -> compileTogether(command, sources, scratch, folder));
+    }
+    List<Path> objects = new ArrayList<>();
+    for (Path source : sources) {
+      Path object = folder.resolve(Language.stem(source) + ".o");
+      if (!Files.exists(object)) {
+        tools.run(Stream.concat(command.stream(), Stream.of(source.toString())).toList(), folder);
+      }
+      objects.add(object);
+    }
+    return objects;
+  }
+
+  /** A batch writes beside its sources, so it gets copies of them. */
+  private void compileTogether(List<String> command, List<Path> sources, Path scratch, Path folder)
+      throws IOException {
+    List<String> driver = new ArrayList<>(command);
+    sources.stream()
+        .map(ModuleSearch::folderOf)
+        .distinct()
+        .forEach(headers -> driver.addAll(List.of("-iquote", headers.toString())));
+    List<String> files = sources.stream().map(file -> String.valueOf(file.getFileName())).toList();
+    for (Path source : sources) {
+      Files.copy(source, scratch.resolve(source.getFileName()));
+    }
+    for (Path object :
+        new ClangBatch(host, toolchain.clang(), driver, "c").compile(files, scratch)) {
+      Files.move(object, folder.resolve(object.getFileName()));
+    }
   }
 
   private List<Path> paths(List<String> names) {

@@ -34,6 +34,10 @@ final class Tools {
     this.verbose = verbose;
   }
 
+  boolean isVerbose() {
+    return verbose;
+  }
+
   /**
    * The programs on the PATH called {@code name} or {@code name-N}: the highest N first, the plain
    * name last.

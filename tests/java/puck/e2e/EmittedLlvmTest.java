@@ -28,9 +28,8 @@ class EmittedLlvmTest {
         new ArrayList<>(
             List.of(
                 linkCommand().split(" ", -1)[0],
-                "-c",
-                "-emit-llvm",
-                "-Xclang",
+                "-cc1",
+                "-emit-llvm-bc",
                 "-disable-llvm-passes",
                 "-Wno-override-module"));
     for (LanguageCase found : cases) {
