@@ -140,7 +140,7 @@ void puck_become_compiler(const puck_installation *puck, char **arguments) {
 
 void puck_become_server(const puck_installation *puck, const char *socket_path) {
   /* A build that needs more memory ends the server, and its client then starts a JVM of its own. */
-  const char *const own[] = {"-Xms256m", "-Xmx1g", "-XX:+ExitOnOutOfMemoryError",
+  const char *const own[] = {"-Xms256m", "-Xmx2g", "-XX:+ExitOnOutOfMemoryError",
                              "puck.server.Server", NULL};
   const char *const arguments[] = {socket_path, NULL};
   become_java(puck, own, arguments);
