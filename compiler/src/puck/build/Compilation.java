@@ -292,13 +292,15 @@ public final class Compilation {
     return host.memo().get(Templates.class, "", List.of(), Templates::new);
   }
 
+  /** Several threads may be here at once, and a layout has tables that it fills as it goes. */
   IrModule optimized(IrModule program, boolean closedWorld) {
+    Layout own = new Layout(layout.target());
     boolean mayGrow = Set.of("2", "3").contains(options.code().optimization());
     return options.code().optimizes()
         ? host.job()
             .during(
                 Stage.PASSES,
-                () -> Optimizer.run(program, layout, new Optimizer.Goals(closedWorld, mayGrow)))
+                () -> Optimizer.run(program, own, new Optimizer.Goals(closedWorld, mayGrow)))
         : program;
   }
 
