@@ -35,9 +35,34 @@ static bool repeats(puck_frame frame) {
          strcmp(lines[line_count - 1].frame.procedure, frame.procedure) == 0;
 }
 
-static int add_frame(void *frames_left, uintptr_t address, const char *file, int line,
+/* A stripped executable has no call stack to give, and that is no error. */
+static void ignore_error(void *unused, const char *message, int number) {
+  (void)unused;
+  (void)message;
+  (void)number;
+}
+
+static int take_line(void *wanted, uintptr_t address, const char *file, int line,
                      const char *procedure) {
   (void)address;
+  puck_frame *frame = wanted;
+  if (file != NULL && procedure != NULL && strcmp(procedure, frame->procedure) == 0) {
+    *frame = (puck_frame){procedure, file, line};
+  }
+  return 0;
+}
+
+static void take_heading(void *frame, uintptr_t address, const char *symbol, uintptr_t start,
+                         uintptr_t size) {
+  (void)address;
+  (void)size;
+  if (symbol != NULL) {
+    backtrace_pcinfo(state, start, take_line, ignore_error, frame);
+  }
+}
+
+static int add_frame(void *frames_left, uintptr_t address, const char *file, int line,
+                     const char *procedure) {
   if (file == NULL || procedure == NULL || is_c_source(file)) {
     return 0;
   }
@@ -45,6 +70,10 @@ static int add_frame(void *frames_left, uintptr_t address, const char *file, int
     return 1;
   }
   puck_frame frame = {procedure, file, line};
+  /* Newer versions of LLVM give no line to the code that probes a large frame. */
+  if (line == 0 && line_count == 0) {
+    backtrace_syminfo(state, address, take_heading, ignore_error, &frame);
+  }
   if ((*(int *)frames_left)-- == 0) {
     extent = OUT_OF_FRAMES;
   } else if (repeats(frame)) {
@@ -56,13 +85,6 @@ static int add_frame(void *frames_left, uintptr_t address, const char *file, int
     lines[line_count++].times = 1;
   }
   return extent != WHOLE;
-}
-
-/* A stripped executable has no call stack to give, and that is no error. */
-static void ignore_error(void *unused, const char *message, int number) {
-  (void)unused;
-  (void)message;
-  (void)number;
 }
 
 static void find_frames(uintptr_t caller) {
