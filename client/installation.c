@@ -132,7 +132,6 @@ static _Noreturn void become_java(const puck_installation *puck, const char *con
 
 void puck_become_compiler(const puck_installation *puck, char **arguments) {
   const char *const own[] = {
-
       isatty(STDERR_FILENO) ? "-Dpuck.terminal=true" : "-Dpuck.terminal=false", "puck.cli.Main",
       NULL};
   become_java(puck, own, (const char *const *)arguments);

@@ -105,7 +105,7 @@ final class KnownModules {
     if (index.isFull()) {
       return ModuleChecker.check(syntax, linkName, rules, imports, diagnostics, index);
     }
-    SourceFile file = syntax.name().span().file();
+    SourceFile file = OberonSources.fileOf(syntax);
     List<Object> inputs = new ArrayList<>(List.of(new Same(syntax), rules));
     new TreeMap<>(imports)
         .forEach((name, imported) -> inputs.addAll(List.of(name, new Same(imported))));

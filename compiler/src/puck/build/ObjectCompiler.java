@@ -28,7 +28,6 @@ final class ObjectCompiler {
 
   private final Host host;
   private final Clang clang;
-  private final boolean verbose;
   private final Tools tools;
   private final Cache cache;
   private final List<String> command = new ArrayList<>();
@@ -37,7 +36,6 @@ final class ObjectCompiler {
   ObjectCompiler(Host host, Options options, Toolchain toolchain, List<String> flags) {
     this.host = host;
     this.clang = toolchain.clang();
-    this.verbose = options.verbose();
     this.tools = new Tools(host, options.verbose());
     this.cache = new Cache(host);
     command.addAll(toolchain.driver(options.code()));
@@ -64,7 +62,7 @@ final class ObjectCompiler {
   List<Path> compile(List<Code> modules) {
     List<Code> missing = modules.stream().filter(code -> find(code.digest).isEmpty()).toList();
     Map<String, Path> made = new HashMap<>();
-    if (missing.size() > 1 && !verbose) {
+    if (missing.size() > 1 && !tools.isVerbose()) {
       cache.withScratch(
           scratch -> {
             List<String> files = new ArrayList<>();

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.ir.GlobalVariable;
-import puck.ir.IrFunction;
 import puck.ir.IrModule;
 import puck.ir.IrType;
 import puck.ir.Layout;
@@ -37,11 +36,7 @@ final class SeparateCompiler {
   private static final String CODE = "code";
 
   /** A unit that the cache lacks under this key. */
-  private record Stale(String key, IrModule code, Manifest manifest) {
-    long size() {
-      return code.functions().stream().mapToLong(IrFunction::size).sum();
-    }
-  }
+  private record Stale(String key, IrModule code, Manifest manifest) {}
 
   private final Compilation compilation;
   private final Host host;
@@ -73,7 +68,8 @@ final class SeparateCompiler {
       IrModule module = code.next();
       work.add(new Stale(keys.get(i), module, manifest(units.get(i), module)));
     }
-    Iterator<Piece> made = host.job().inBatches(work, Stale::size, this::compile).iterator();
+    Iterator<Piece> made =
+        host.job().inBatches(work, unit -> unit.code.size(), this::compile).iterator();
     return kept.stream().map(piece -> piece.orElseGet(made::next)).toList();
   }
 

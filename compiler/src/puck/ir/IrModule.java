@@ -43,6 +43,11 @@ public record IrModule(
         name, span, newGlobals, newDescriptors, newFunctions, body, close, punsTypes, debug);
   }
 
+  /** The number of instructions. */
+  public long size() {
+    return functions.stream().mapToLong(IrFunction::size).sum();
+  }
+
   public IrModule mapFunctions(UnaryOperator<IrFunction> change) {
     return withContents(globals, descriptors, functions.stream().map(change).toList());
   }

@@ -46,7 +46,7 @@ public final class Partitioner {
 
   /** A program of up to {@code limit} instructions stays whole. */
   public static List<IrModule> run(IrModule program, int limit) {
-    long size = program.functions().stream().mapToLong(IrFunction::size).sum();
+    long size = program.size();
     // A power of two keeps the usual numbers of processors busy to the end.
     int count = 1;
     while (size > (long) count * limit && count < MOST_PARTS) {

@@ -81,7 +81,7 @@ final class RecursionUnrolling {
                         ? layout.size(slot.content())
                         : 0)
             .sum();
-    return function.instructions().count() <= MOST_INSTRUCTIONS
+    return function.size() <= MOST_INSTRUCTIONS
         && slotBytes <= MOST_SLOT_BYTES
         && !function.traits().contains(IrFunction.Trait.KEEPS_FRAMES)
         && function
