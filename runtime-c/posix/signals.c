@@ -22,6 +22,8 @@ static rlim_t stack_limit;
 static bool is_below_limit(const ucontext_t *context) {
 #if defined(__arm__)
   return stack_start - context->uc_mcontext.arm_sp > stack_limit;
+#elif defined(__aarch64__)
+  return stack_start - context->uc_mcontext.sp > stack_limit;
 #elif defined(__riscv)
   return stack_start - context->uc_mcontext.__gregs[REG_SP] > stack_limit;
 #else
@@ -41,10 +43,21 @@ static uintptr_t link_register(const ucontext_t *context) {
 #endif
 }
 
+/* ARM's unwinder takes the place of a fault for a return address, and looks just before it. That
+   is another procedure if the first instruction has faulted. The program never resumes there. */
+static void point_past_fault(ucontext_t *context) {
+#if defined(__arm__)
+  context->uc_mcontext.arm_pc += 2;
+#else
+  (void)context;
+#endif
+}
+
 static void on_fault(int signal, siginfo_t *info, void *context) {
   uintptr_t address = (uintptr_t)info->si_addr;
   bool in_guard = address < stack_start && stack_start - address < stack_limit + GUARD_SIZE;
   bool overflow = signal == SIGSEGV && (in_guard || is_below_limit(context));
+  point_past_fault(context);
   puck_frame frame = puck_innermost_frame(link_register(context));
   puck_trap(frame.file, frame.line, 0,
             overflow ? "stack overflow" : "invalid memory access at address %d", (int64_t)address);

@@ -96,9 +96,9 @@ public record Target(String name, Architecture architecture, String triple, List
 
   /**
    * Whether LLVM can make a large frame touch each of its pages, so that it cannot jump over the
-   * stack's guard page.
+   * stack's guard page. On AArch64 the older versions ignore the request.
    */
   public boolean probesStack() {
-    return architecture.isX86() || architecture == AARCH64;
+    return architecture.isX86();
   }
 }

@@ -127,13 +127,16 @@ final class LanguageCase {
         if (trap.input() != null) {
           assertTraps(
               runner.execute(command, (trap.input() + "\n").getBytes(StandardCharsets.UTF_8)),
-              trap);
+              trap,
+              flags);
         }
       }
       Optional<Mark> trap = marks.stream().filter(mark -> mark.input() == null).findFirst();
       if (trap.isPresent() || Files.exists(sibling(".out"))) {
         assertEnds(
-            runner.execute(command, optional(".in").getBytes(StandardCharsets.ISO_8859_1)), trap);
+            runner.execute(command, optional(".in").getBytes(StandardCharsets.ISO_8859_1)),
+            trap,
+            flags);
       }
     }
   }
@@ -143,20 +146,23 @@ final class LanguageCase {
     assertThat(outcome.status()).as("%s: %s", name(), outcome.err()).isZero();
   }
 
-  private void assertEnds(Puck.Outcome outcome, Optional<Mark> trap) {
+  private void assertEnds(Puck.Outcome outcome, Optional<Mark> trap, List<String> flags) {
     trap.ifPresentOrElse(
-        mark -> assertTraps(outcome, mark),
+        mark -> assertTraps(outcome, mark, flags),
         () -> assertThat(outcome.status()).as("%s: %s", name(), outcome.err()).isZero());
     if (Files.exists(sibling(".out"))) {
       assertThat(outcome.out()).as(name()).isEqualTo(optional(".out"));
     }
   }
 
-  private void assertTraps(Puck.Outcome outcome, Mark trap) {
+  private void assertTraps(Puck.Outcome outcome, Mark trap, List<String> flags) {
+    // A fault takes its place from the line tables, which under -g have the folder.
+    String folder = flags.contains("-g") ? "(" + Pattern.quote(file.getParent() + "/") + ")?" : "";
     assertThat(outcome.err().lines().findFirst().orElse("no trap"))
         .as("%s:%d", name(), trap.line())
         .matches(
-            Pattern.quote(file.getFileName().toString())
+            folder
+                + Pattern.quote(file.getFileName().toString())
                 + ":"
                 + trap.line()
                 + "(:\\d+)?: trap: .*"

@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import puck.target.Target;
 
 /**
@@ -42,6 +44,24 @@ class TargetCasesTest {
                     .filter(
                         found -> exclusions.stream().noneMatch(row -> excludes(row, found, target)))
                     .map(found -> test(found, target, System.getProperty("level", "-O2"))));
+  }
+
+  /** Code for stepping checks its stack in another way, and ARM unwinds in a way of its own. */
+  @ParameterizedTest
+  @CsvSource({
+    "targets/Limits.Mod, cortex-m3, -g -O0",
+    "targets/Limits.Mod, riscv32, -g -O0",
+    "targets/Limits.Mod, arm-linux, -O2",
+    "component-pascal/traps/Exhaustion.cp, arm-linux, -g -O0",
+    "component-pascal/traps/Exhaustion.cp, aarch64-linux, -g -O0"
+  })
+  void overflowsNameTheirProcedure(String file, String target, String flags)
+      throws IOException, InterruptedException {
+    List<String> all = new ArrayList<>(List.of("--target", target));
+    all.addAll(List.of(flags.split(" ", -1)));
+    LanguageCase.under(Puck.PROJECT.resolve("tests").resolve(file))
+        .get(0)
+        .assertRuns(Target.named(target).orElseThrow(), all);
   }
 
   private static Stream<DynamicTest> sample(List<LanguageCase> cases) throws IOException {
