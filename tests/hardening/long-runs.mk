@@ -18,10 +18,12 @@ test-sanitizers: all
 	@scripts/setup sanitizers
 	ASAN_OPTIONS=$(ASAN_OPTIONS) PUCK_CLANG=$(CURDIR)/tests/hardening/sanitizing-clang $(LANGUAGE_CASES)
 
-## Runs the language cases with each version of clang in CLANGS.
+## Runs the language cases and the debugger's tests with each version of clang in CLANGS.
 test-clangs: all
 	@scripts/setup clangs $(CLANGS)
-	for version in $(CLANGS); do PUCK_CLANG=clang-$$version $(LANGUAGE_CASES) || exit; done
+	for version in $(CLANGS); do \
+	  PUCK_CLANG=clang-$$version $(MVN) test -Dtest=LanguageCasesTest,DebuggerTest $(if $(CASES),-Dcases='$(CASES)') || exit; \
+	done
 
 ## Builds the very large programs with optimisation too.
 test-large: all

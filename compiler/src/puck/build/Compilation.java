@@ -233,7 +233,8 @@ public final class Compilation {
                     new EmitOptions(
                         options.source().target(),
                         directory,
-                        options.code().optimization().equals("s")),
+                        options.code().optimization().equals("s"),
+                        options.code().debug() && options.code().optimization().equals("0")),
                     origins));
   }
 

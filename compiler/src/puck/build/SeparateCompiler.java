@@ -118,7 +118,7 @@ final class SeparateCompiler {
                 LlvmEmitter.emit(
                     Compilation.templates(host),
                     entry,
-                    new EmitOptions(options.source().target(), "", false))));
+                    new EmitOptions(options.source().target(), "", false, false))));
   }
 
   private List<Unit> unitsOf(SourceFile file) {

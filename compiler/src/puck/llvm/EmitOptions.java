@@ -9,5 +9,7 @@ import puck.target.Target;
  * @param debugDirectory the folder that file names in line tables start from; null for no line
  *     tables
  * @param small whether to ask LLVM for small code
+ * @param stepped whether the code is for stepping through in a debugger
  */
-public record EmitOptions(Target target, @Nullable String debugDirectory, boolean small) {}
+public record EmitOptions(
+    Target target, @Nullable String debugDirectory, boolean small, boolean stepped) {}

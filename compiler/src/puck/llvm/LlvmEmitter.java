@@ -80,7 +80,7 @@ public final class LlvmEmitter {
             "attributes",
             !options.target().isBareMetal(),
             !module.debug().isEmpty(),
-            options.target().probesStack(),
+            StackCheck.llvmProbesAll(context),
             options.small()));
     if (context.debug != null) {
       sections.add(context.debug.roots());

@@ -21,6 +21,7 @@ final class ModuleContext {
   final ValueSpeller values;
   final Metadata metadata;
   final @Nullable DebugInfo debug;
+  final boolean stepped;
   private final @Nullable Origins origins;
   private final boolean punsTypes;
   private final Map<List<Object>, String> helpers = new LinkedHashMap<>();
@@ -40,6 +41,7 @@ final class ModuleContext {
         directory == null
             ? null
             : new DebugInfo(templates, names, metadata, module, layout, directory);
+    stepped = options.stepped();
     punsTypes = module.punsTypes();
   }
 

@@ -11,6 +11,10 @@ import puck.source.Span;
 /**
  * A board has no guard page below its stack, so functions compare their frames with its limit. On
  * Linux a large frame could reach past the guard, so its pages are touched in order.
+ *
+ * <p>Newer versions of LLVM take a branch for the end of the prologue, and a debugger then stops
+ * before the parameters are in place. So code for stepping calls the checks and does not inline
+ * them, and has LLVM probe only large frames, since it probes an array's copy with a loop.
  */
 final class StackCheck {
   /** A function this short that calls nothing needs less than the runtime sets aside. */
@@ -23,22 +27,32 @@ final class StackCheck {
 
   static boolean isNeeded(ModuleContext context, IrFunction function) {
     if (!context.layout.target().isBareMetal()) {
-      return !context.layout.target().probesStack()
-          && frameSize(context, function) > LARGEST_UNPROBED;
+      return !context.layout.target().probesStack() && hasLargeFrame(context, function);
     }
     return function.size() > SHORT_LEAF
         || function.instructions().map(Instruction::operation).anyMatch(StackCheck::takesStack);
   }
 
-  private static long frameSize(ModuleContext context, IrFunction function) {
+  static boolean llvmProbesAll(ModuleContext context) {
+    return context.layout.target().probesStack() && !context.stepped;
+  }
+
+  static boolean asksLlvmToProbe(ModuleContext context, IrFunction function) {
+    return context.layout.target().probesStack()
+        && context.stepped
+        && hasLargeFrame(context, function);
+  }
+
+  private static boolean hasLargeFrame(ModuleContext context, IrFunction function) {
     return function
-        .instructions()
-        .mapToLong(
-            step ->
-                step.operation() instanceof Operation.Slot slot
-                    ? context.layout.size(slot.content())
-                    : 0)
-        .sum();
+            .instructions()
+            .mapToLong(
+                step ->
+                    step.operation() instanceof Operation.Slot slot
+                        ? context.layout.size(slot.content())
+                        : 0)
+            .sum()
+        > LARGEST_UNPROBED;
   }
 
   private static boolean takesStack(Operation operation) {
@@ -50,7 +64,7 @@ final class StackCheck {
   /** Checks the function's own frame. */
   static ST ofFrame(ModuleContext context, Span declaration) {
     if (!context.layout.target().isBareMetal()) {
-      context.needHelper("frameProber");
+      context.needHelper("frameProber", context.stepped);
       return context.templates.bind("probeFrame");
     }
     return context.templates.bind(
@@ -59,7 +73,7 @@ final class StackCheck {
 
   /** The arguments with which a check names its place. */
   static List<Operand> site(ModuleContext context, Span span) {
-    context.needHelper("stackChecker");
+    context.needHelper("stackChecker", context.stepped);
     return context.values.spell(FunctionBuilder.site(span).subList(0, 2));
   }
 }

@@ -9,11 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Replays the dialogues with gdb under tests/debugging. In NAME.gdb a line that starts with "(gdb)
@@ -22,6 +24,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DebuggerTest {
   private static final Path FOLDER = Puck.PROJECT.resolve("tests/debugging");
   private static final String PROMPT = "(gdb) ";
+  private static final Pattern PROLOGUE_END =
+      Pattern.compile("(?s)Set prologue_end to true.*?Line by -?\\d+ to (\\d+)");
   private final Puck puck = new Puck(FOLDER);
   @TempDir Path scratch;
 
@@ -31,6 +35,7 @@ class DebuggerTest {
     "Inspected.cp, Optimised.gdb, -O2",
     "Bound.Mod, Bound.gdb, -O0",
     "Lists.obn, Lists.gdb, -O0",
+    "Starts.cp, Starts.gdb, -O0",
     "Kinds.pas, Kinds.gdb, -O0"
   })
   void gdbAnswersAsRecorded(String source, String dialogue, String level)
@@ -59,6 +64,39 @@ class DebuggerTest {
                       .map(Pattern::quote)
                       .collect(Collectors.joining(".*")));
     }
+  }
+
+  /** The host's gdb knows no other machine, so this reads the line table that gdb goes by. */
+  @ParameterizedTest
+  @ValueSource(strings = {"arm-linux", "cortex-m3", "riscv32"})
+  void prologuesEndAtTheFirstStatement(String target) throws IOException, InterruptedException {
+    String program = scratch.resolve("program").toString();
+    Puck.Outcome build =
+        puck.compile("build", "-g", "-O0", "--target", target, "Starts.cp", "-o", program);
+    assertThat(build.status()).as(build.err()).isZero();
+    List<String> source = Files.readAllLines(FOLDER.resolve("Starts.cp"));
+    List<Integer> firsts =
+        IntStream.rangeClosed(1, source.size())
+            .filter(line -> source.get(line - 1).contains("(*FIRST*)"))
+            .boxed()
+            .toList();
+    assertThat(firsts).isNotEmpty();
+    assertThat(prologueEnds(program, "Starts.cp")).containsAll(firsts);
+  }
+
+  private List<Integer> prologueEnds(String program, String file)
+      throws IOException, InterruptedException {
+    String tables = puck.execute("arm-none-eabi-readelf", "--debug-dump=rawline", program).out();
+    List<Integer> ends = new ArrayList<>();
+    for (String table : tables.split("(?m)^ +Offset:", -1)) {
+      if (table.contains(file)) {
+        PROLOGUE_END
+            .matcher(table)
+            .results()
+            .forEach(row -> ends.add(Integer.valueOf(row.group(1))));
+      }
+    }
+    return ends;
   }
 
   @Test

@@ -101,7 +101,7 @@ final class Stages {
     IrModule optimized =
         Optimizer.run(Verifier.verify(module), layout, new Optimizer.Goals(false, true));
     return LlvmEmitter.emit(
-        templates, Verifier.verify(optimized), new EmitOptions(TARGET, "", false));
+        templates, Verifier.verify(optimized), new EmitOptions(TARGET, "", false, false));
   }
 
   private List<IrModule> pascal(SourceFile file, Diagnostics diagnostics) {

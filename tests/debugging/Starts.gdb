@@ -1,0 +1,13 @@
+(gdb) set print null-stop on
+(gdb) break Starts.Copied
+Breakpoint 1 at *: file Starts.cp, line 11.
+(gdb) break Starts.Large
+Breakpoint 2 at *: file Starts.cp, line 27.
+(gdb) run
+*Breakpoint 1, Starts.Copied (rows=..., name=..., key=1) at Starts.cp:11*
+(gdb) print name
+$1 = 'copied'
+(gdb) continue
+*Breakpoint 2, Starts.Large (name=..., key=3) at Starts.cp:27*
+(gdb) print name
+$2 = 'large'
