@@ -20,6 +20,7 @@ class LargeProgramsTest {
       List.of(System.getProperty("levels", "-O0").split(" ", -1));
   private static final int DEEP = 1000;
   private static final int LONG = 10_000;
+  private static final int PAIRS = 20;
 
   /** The program reads 1 into {@code n}, which keeps it from being folded, and prints {@code r}. */
   private record Case(String name, String file, String text, int result) {}
@@ -55,9 +56,29 @@ class LargeProgramsTest {
   private static Stream<Case> deepCases() {
     String parentheses = "r := " + "(n + ".repeat(DEEP) + "0" + ")".repeat(DEEP);
     String calls = "r := " + "F(".repeat(DEEP) + "n" + ")".repeat(DEEP);
+    String leaf = "g" + ".b.a".repeat(PAIRS / 2);
     String element = "v" + ".f[n - 1]".repeat(DEEP / 2);
     return Stream.of(
         oberon("parentheses", "", parentheses, DEEP),
+        oberon(
+            "pairs of records in an OUT parameter",
+            "TYPE R0 = RECORD p: POINTER TO R0; k: INTEGER END;\n"
+                + each(PAIRS, i -> "R" + i + " = RECORD a, b: R" + (i - 1) + " END;\n")
+                + "VAR g: R"
+                + PAIRS
+                + "; PROCEDURE Reset (OUT x: R"
+                + PAIRS
+                + "); END Reset;",
+            "NEW("
+                + leaf
+                + ".p); "
+                + leaf
+                + ".k := n; Reset(g); IF "
+                + leaf
+                + ".p = NIL THEN r := "
+                + leaf
+                + ".k END",
+            1),
         pascal("parentheses", "", parentheses, DEEP),
         oberon(
             "calls",

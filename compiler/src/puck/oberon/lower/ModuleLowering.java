@@ -33,6 +33,7 @@ public final class ModuleLowering {
   final Diagnostics diagnostics;
   final Representation representation;
   final Linkage linkage;
+  final PointerClearing pointerClearing;
 
   /** By the link name of their procedure. */
   private final Map<String, Frame> frames = new HashMap<>();
@@ -48,6 +49,7 @@ public final class ModuleLowering {
     this.diagnostics = diagnostics;
     this.representation = new Representation(module.rules().target());
     this.linkage = new Linkage(representation);
+    this.pointerClearing = new PointerClearing(this, functions::add);
     this.debug = describes ? new DebugSymbols(module, representation, linkage) : null;
   }
 

@@ -60,7 +60,7 @@ final class VariableStore {
     for (int i = 0; i < formals.size(); i++) {
       if (formals.get(i).mode() == Mode.OUT) {
         Place out = place(parameters.get(parameters.size() - formals.size() + i));
-        new PointerClearing(body).clear(out, formals.get(i).takesNil());
+        body.module.pointerClearing.clear(body, out, formals.get(i).takesNil());
       }
     }
     for (Symbol.Variable local : routine.locals()) {
