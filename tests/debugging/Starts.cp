@@ -3,7 +3,7 @@ MODULE Starts;
   TYPE
     Base = EXTENSIBLE RECORD END;
     Node = RECORD (Base) next: POINTER TO Node; key: INTEGER END;
-    Link = POINTER TO Node;
+    Link = POINTER TO Node; Nodes = ARRAY 10000 OF Node;
   VAR link: Link; grid: ARRAY 2, 3 OF INTEGER;
 
   PROCEDURE Copied (rows: ARRAY OF ARRAY OF INTEGER; name: ARRAY OF CHAR; key: INTEGER);
@@ -16,13 +16,14 @@ MODULE Starts;
     to.key := key (*FIRST*)
   END Guarded;
 
-  PROCEDURE Cleared (OUT nodes: ARRAY OF Node; key: INTEGER);
+  PROCEDURE Cleared (OUT nodes: Nodes; key: INTEGER);
+    VAR at: INTEGER;
   BEGIN
-    nodes[0].key := key (*FIRST*)
+    at := key; nodes[at].key := key (*FIRST*)
   END Cleared;
 
   PROCEDURE Large (name: ARRAY OF CHAR; key: INTEGER);
-    VAR nodes: ARRAY 10000 OF Node;
+    VAR nodes: Nodes;
   BEGIN
     name[0] := "x"; Cleared(nodes, key) (*FIRST*)
   END Large;

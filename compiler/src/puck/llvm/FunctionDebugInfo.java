@@ -56,7 +56,9 @@ final class FunctionDebugInfo {
     if (scope == null || !(inherited || scope.prologue().contains(instruction.span()))) {
       return debug.attachment(function, instruction.span());
     }
-    return mayBeInlined(instruction) ? debug.attachmentWithoutLine(function) : null;
+    return mayBeInlined(instruction) && !context.stepped
+        ? debug.attachmentWithoutLine(function)
+        : null;
   }
 
   /** LLVM demands a place for such a call. */

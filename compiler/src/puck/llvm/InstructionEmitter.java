@@ -245,11 +245,14 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
   @Override
   public ST visit(Operation.Call call) {
     boolean keepsFrame = context.debug != null && !instruction.operand(0).equals(function.symbol());
+    boolean hidesCallee =
+        context.stepped && place == null && context.defines(instruction.operand(0));
     return templates.bind(
         "call",
         result,
         context.types.spell(instruction.type()),
         keepsFrame,
+        hidesCallee ? serial : null,
         operand(0),
         IntStream.range(1, operands.size())
             .mapToObj(

@@ -3,13 +3,17 @@ package puck.llvm;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.stringtemplate.v4.ST;
 import puck.ir.Access;
+import puck.ir.IrFunction;
 import puck.ir.IrModule;
 import puck.ir.IrType;
 import puck.ir.Layout;
 import puck.ir.Origins;
+import puck.ir.Value;
 import puck.source.Span;
 
 /** What the functions of one .ll file share. */
@@ -24,11 +28,13 @@ final class ModuleContext {
   final boolean stepped;
   private final @Nullable Origins origins;
   private final boolean punsTypes;
+  private final Set<String> functions;
   private final Map<List<Object>, String> helpers = new LinkedHashMap<>();
   private boolean usesDescriptors;
 
   ModuleContext(
       Templates templates, IrModule module, EmitOptions options, @Nullable Origins origins) {
+    functions = module.functions().stream().map(IrFunction::name).collect(Collectors.toSet());
     this.origins = origins;
     this.templates = templates;
     layout = new Layout(options.target());
@@ -56,6 +62,10 @@ final class ModuleContext {
   void needHelper(String template, Object... arguments) {
     helpers.computeIfAbsent(
         List.of(template, List.of(arguments)), key -> templates.render(template, arguments));
+  }
+
+  boolean defines(Value callee) {
+    return callee instanceof Value.Function named && functions.contains(named.name());
   }
 
   List<String> helpers() {
