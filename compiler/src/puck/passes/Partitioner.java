@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import puck.ir.GlobalVariable;
@@ -35,7 +37,7 @@ public final class Partitioner {
   private final IrModule program;
   private final References references;
   private final Map<String, IrFunction> functions = new HashMap<>();
-  private final Map<String, Integer> homes = new HashMap<>();
+  private final Map<String, Integer> homes = new LinkedHashMap<>();
   private final Set<String> shared = new HashSet<>();
 
   private Partitioner(IrModule program) {
@@ -74,18 +76,28 @@ public final class Partitioner {
     program.functions().forEach(function -> defined.add(function.name()));
     program.descriptors().forEach(type -> defined.add(type.symbol().name()));
     program.globals().forEach(global -> defined.add(global.symbol().name()));
-    List<List<String>> members =
-        Stream.<List<String>>generate(ArrayList::new).limit(count).toList();
+    Set<String> homeless =
+        program.globals().stream()
+            .map(global -> global.symbol().name())
+            .collect(Collectors.toCollection(HashSet::new));
     long before = 0;
     for (String name : references.reachable(defined)) {
       if (defined.contains(name)) {
         int own = functions.containsKey(name) ? functions.get(name).size() : 0;
         int part = (int) Math.min(count - 1, (before + own / 2) * count / size);
-        homes.put(name, part);
-        members.get(part).add(name);
+        homes.putIfAbsent(name, part);
+        // LLVM can do more with a variable that no other part sees, so it joins its first user.
+        for (String mentioned : references.from(name)) {
+          if (homeless.remove(mentioned)) {
+            homes.put(mentioned, homes.get(name));
+          }
+        }
         before += own;
       }
     }
+    List<List<String>> members =
+        Stream.<List<String>>generate(ArrayList::new).limit(count).toList();
+    homes.forEach((name, part) -> members.get(part).add(name));
     return members;
   }
 
@@ -96,9 +108,7 @@ public final class Partitioner {
         new ArrayDeque<>(members.stream().map(functions::get).filter(Objects::nonNull).toList());
     while (!callers.isEmpty()) {
       for (IrFunction callee : callees(callers.remove())) {
-        if (seen.add(callee.name())
-            && callee.size() <= LARGEST_BORROWED
-            && callee.symbol().records() == null) {
+        if (seen.add(callee.name()) && mayBeInlined(callee)) {
           borrowed.add(
               callee.with(IrFunction.Trait.BORROWED, true).with(IrFunction.Trait.EXPORTED, true));
           callers.add(callee);
@@ -106,6 +116,12 @@ public final class Partitioner {
       }
     }
     return borrowed;
+  }
+
+  private boolean mayBeInlined(IrFunction function) {
+    return function.size() <= LARGEST_BORROWED
+        && function.symbol().records() == null
+        && callees(function).stream().noneMatch(callee -> callee.name().equals(function.name()));
   }
 
   private List<IrFunction> callees(IrFunction caller) {

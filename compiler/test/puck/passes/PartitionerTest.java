@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import puck.ir.Access;
 import puck.ir.FunctionBuilder;
+import puck.ir.GlobalVariable;
 import puck.ir.IrFunction;
 import puck.ir.IrModule;
 import puck.ir.IrType;
 import puck.ir.Layout;
+import puck.ir.Value;
 import puck.source.SourceFile;
 import puck.source.Span;
 import puck.target.Target;
@@ -47,6 +50,34 @@ class PartitionerTest {
         .containsExactly(
             List.of("leaf*", "small*", "hidden", "first*"),
             List.of("second", Linker.ENTRY + "*", "borrowed small*", "borrowed leaf*"));
+  }
+
+  @Test
+  void aVariableStaysPrivateToTheRecursiveFunctionThatUsesIt() {
+    Value.Global variable = new Value.Global("variable", IrType.I32);
+    FunctionBuilder code =
+        new FunctionBuilder("recursive", IrType.VOID, PLACE, new Layout(Target.AARCH64_LINUX));
+    code.store(variable, Value.i32(1), Access.TYPED);
+    code.call(IrType.VOID, first.symbol(), List.of());
+    code.call(IrType.VOID, new Value.Function("recursive", first.symbol().signature()), List.of());
+    code.returnVoid();
+    IrFunction recursive = code.finish(false);
+    IrFunction caller = function(Linker.ENTRY, LARGE, recursive);
+    IrModule whole =
+        program.withContents(
+            List.of(GlobalVariable.cleared(variable, false)),
+            List.of(),
+            List.of(leaf, small, hidden, first, recursive, caller));
+    List<IrModule> parts = Partitioner.run(whole, LARGE / 2);
+    assertThat(parts).hasSizeGreaterThan(2);
+    assertThat(parts)
+        .filteredOn(part -> !part.globals().isEmpty())
+        .singleElement()
+        .satisfies(
+            part -> {
+              assertThat(part.globals().get(0).exported()).isFalse();
+              assertThat(part.functions()).map(PartitionerTest::describe).contains("recursive*");
+            });
   }
 
   private static String describe(IrFunction function) {
