@@ -234,7 +234,7 @@ public final class Compilation {
                         options.source().target(),
                         directory,
                         options.code().optimization().equals("s"),
-                        options.code().debug() && options.code().optimization().equals("0")),
+                        options.code().debug() && !options.code().optimizes()),
                     origins));
   }
 

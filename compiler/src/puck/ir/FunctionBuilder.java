@@ -247,6 +247,22 @@ public final class FunctionBuilder {
         Stream.concat(site().stream(), Stream.of(arguments)).toArray(Value[]::new));
   }
 
+  /**
+   * Memory for a temporary: a new slot of the type {@code buffer} if that is enough, or else the
+   * heap.
+   *
+   * @param traced whether it may hold pointers
+   */
+  public Value scratch(String hint, IrType buffer, Value bytes, boolean traced) {
+    return callRuntimeAtSite(
+        IrType.PTR,
+        "puck_scratch",
+        slot(hint, buffer),
+        sizeOf(buffer),
+        bytes,
+        Value.i32(traced ? 1 : 0));
+  }
+
   /** Traps unless the condition holds. */
   public void check(Value condition, Fault fault, Value... details) {
     if (!condition.equals(Value.TRUE)) {

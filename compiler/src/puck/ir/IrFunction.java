@@ -45,6 +45,15 @@ public record IrFunction(
     return blocks.stream().mapToInt(block -> block.instructions().size()).sum();
   }
 
+  /** What its slots take of the frame. */
+  public long slotBytes(Layout layout) {
+    return instructions()
+        .mapToLong(
+            step ->
+                step.operation() instanceof Operation.Slot slot ? layout.size(slot.content()) : 0)
+        .sum();
+  }
+
   public IrFunction withBlocks(List<Block> newBlocks) {
     return new IrFunction(symbol, parameters, newBlocks, traits, span, debug);
   }

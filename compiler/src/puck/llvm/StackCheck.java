@@ -44,15 +44,7 @@ final class StackCheck {
   }
 
   private static boolean hasLargeFrame(ModuleContext context, IrFunction function) {
-    return function
-            .instructions()
-            .mapToLong(
-                step ->
-                    step.operation() instanceof Operation.Slot slot
-                        ? context.layout.size(slot.content())
-                        : 0)
-            .sum()
-        > LARGEST_UNPROBED;
+    return function.slotBytes(context.layout) > LARGEST_UNPROBED;
   }
 
   private static boolean takesStack(Operation operation) {

@@ -72,17 +72,8 @@ final class RecursionUnrolling {
   }
 
   private static boolean isSmall(IrFunction function, Layout layout) {
-    long slotBytes =
-        function
-            .instructions()
-            .mapToLong(
-                step ->
-                    step.operation() instanceof Operation.Slot slot
-                        ? layout.size(slot.content())
-                        : 0)
-            .sum();
     return function.size() <= MOST_INSTRUCTIONS
-        && slotBytes <= MOST_SLOT_BYTES
+        && function.slotBytes(layout) <= MOST_SLOT_BYTES
         && !function.traits().contains(IrFunction.Trait.KEEPS_FRAMES)
         && function
             .instructions()

@@ -238,13 +238,7 @@ final class CallCode {
   }
 
   private Value scratch(IrType content, Value size) {
-    return code.callRuntimeAtSite(
-        IrType.PTR,
-        "puck_scratch",
-        code.slot("buffer", BUFFER),
-        code.sizeOf(BUFFER),
-        size,
-        Value.i32(code.layout().hasPointers(content) ? 1 : 0));
+    return code.scratch("buffer", BUFFER, size, code.layout().hasPointers(content));
   }
 
   private void add(Place place, Type formal, Passing passing, List<Value> arguments) {

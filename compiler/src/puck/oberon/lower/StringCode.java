@@ -176,14 +176,7 @@ final class StringCode {
   private Piece buffered(List<Piece> pieces, BasicType type) {
     Value length = total(pieces);
     IrType local = new IrType.Array(BUFFER_CHARACTERS, unit(type));
-    Value buffer =
-        code.callRuntimeAtSite(
-            IrType.PTR,
-            "puck_scratch",
-            code.slot("buffer", local),
-            code.sizeOf(local),
-            bytes(add(length, Value.i32(1)), type),
-            Value.i32(0));
+    Value buffer = code.scratch("buffer", local, bytes(add(length, Value.i32(1)), type), false);
     write(pieces, length, buffer, type);
     return new Piece(buffer, length, type);
   }

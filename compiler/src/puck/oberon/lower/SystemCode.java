@@ -83,7 +83,6 @@ final class SystemCode {
   }
 
   Value refuseRegisters() {
-
     body.module.diagnostics.error(
         call.span(), OberonMessage.NO_REGISTERS, call.primitive(), code.layout().target().name());
     return Value.FALSE;

@@ -24,7 +24,6 @@ public final class TypeNames {
   }
 
   public String qualified(Identity identity) {
-
     return identity.module().isEmpty() || identity.module().equals(module)
         ? identity.name()
         : identity.moduleTitle() + "." + identity.name();

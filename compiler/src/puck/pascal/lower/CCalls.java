@@ -51,14 +51,7 @@ final class CCalls {
     List<Value> text = in.primitives.text(string);
     Value length = code.resize(text.get(1), code.layout().word(), false);
     Value size = code.binary(Operator.ADD, length, Value.integer(length.type(), 1));
-    Value copy =
-        code.callRuntimeAtSite(
-            IrType.PTR,
-            "puck_scratch",
-            code.slot("string", BUFFER),
-            code.sizeOf(BUFFER),
-            size,
-            Value.i32(0));
+    Value copy = code.scratch("string", BUFFER, size, false);
     code.copy(IrType.I8, copy, text.get(0), length);
     code.store(code.element(IrType.I8, copy, length), Value.integer(IrType.I8, 0), Access.UNTYPED);
     return copy;
