@@ -144,7 +144,7 @@ INTEGER   : DIGIT HEX_DIGIT* [HL]? ;
 CHARACTER : DIGIT HEX_DIGIT* 'X' ;
 STRING    : '"' ~["\n]* '"' | '\'' ~['\n]* '\'' ;
 
-// Scanner skips the rest of a comment, since comments nest.
+// Scanner reads the rest of a comment, since comments nest.
 COMMENT_START : '(*' ;
 OPEN_STRING   : '"' ~["\n]* | '\'' ~['\n]* ;
 BLANK         : [\u0001- \p{Zs}\uFEFF]+ -> skip ;

@@ -135,7 +135,7 @@ EQUAL : '=' ;  LEFT : '(' ;  RIGHT : ')' ;
 OPEN : '[' | '(.' ;
 CLOSE : ']' | '.)' ;
 ARROW : '^' | '@' ;
-COMMENT : ('{' | '(*') COMMENT_TEXT '*'* ('}' | '*)') -> skip ;
+COMMENT : ('{' | '(*') COMMENT_TEXT '*'* ('}' | '*)') -> channel(HIDDEN) ;
 OPEN_COMMENT : ('{' | '(*') COMMENT_TEXT '*'* EOF ;
 fragment COMMENT_TEXT : (~[*}] | '*'+ ~[*)}])* ;
 

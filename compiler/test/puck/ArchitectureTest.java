@@ -33,7 +33,7 @@ class ArchitectureTest {
       ir:         ir source target
       passes:     passes ir source target
       llvm:       llvm ir source target
-      inspect:    inspect ir source
+      inspect:    inspect oberon pascal parsing ir source
       oberon:     oberon index flow grammar parsing diagnostic source target ir
       pascal:     pascal index flow grammar parsing diagnostic source target ir
       build:      build oberon pascal passes llvm inspect diagnostic source target ir index

@@ -17,6 +17,10 @@ import org.stringtemplate.v4.STGroup;
 import org.stringtemplate.v4.STGroupFile;
 import puck.ir.IrModule;
 import puck.ir.Origins;
+import puck.oberon.dialect.Dialect;
+import puck.oberon.syntax.OberonTokens;
+import puck.parsing.Lexeme;
+import puck.pascal.syntax.PascalTokens;
 import puck.source.SourceFile;
 import puck.source.Span;
 
@@ -60,7 +64,13 @@ public final class Page {
         .add(
             "source",
             page.files.stream()
-                .map(file -> page.source(file, isPascal ? Colouring.PASCAL : Colouring.OBERON))
+                .map(
+                    file ->
+                        page.source(
+                            file,
+                            isPascal
+                                ? PascalTokens.lexemes(file)
+                                : OberonTokens.lexemes(file, Dialect.COMPONENT_PASCAL)))
                 .toList())
         .add("ir", page.listing(ir))
         .add("llvm", page.listing(llvm))
@@ -69,8 +79,8 @@ public final class Page {
         .render(Locale.ROOT);
   }
 
-  private ST source(SourceFile file, Colouring colouring) {
-    List<List<Colouring.Piece>> lines = colouring.lines(file.text());
+  private ST source(SourceFile file, List<Lexeme> lexemes) {
+    List<List<Colouring.Piece>> lines = Colouring.ofSource(file.text(), lexemes);
     return template("file")
         .add("name", files.size() > 1 ? escape(file.name()) : null)
         .add(
@@ -82,7 +92,7 @@ public final class Page {
 
   private ST listing(List<Origins.Line> lines) {
     List<List<Colouring.Piece>> coloured =
-        Colouring.IR.lines(
+        Colouring.ofIr(
             lines.stream().map(Origins.Line::text).collect(Collectors.joining("\n", "", "\n")));
     return template("file")
         .add(

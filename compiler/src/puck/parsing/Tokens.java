@@ -1,6 +1,8 @@
 package puck.parsing;
 
 import java.nio.CharBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.CodePointBuffer;
@@ -24,12 +26,21 @@ public final class Tokens {
         CodePointBuffer.withChars(CharBuffer.wrap(file.text().toCharArray())));
   }
 
-  /** The next token of the default channel. The end of the file lies after its last word. */
+  /**
+   * The next token of the default channel, with those of other channels as its comments. The end of
+   * the file lies after its last word.
+   */
   public static SourceToken next(Lexer lexer, SourceFile file) {
+    List<Span> comments = new ArrayList<>(0);
     Token token = lexer.nextToken();
     while (token.getChannel() != Token.DEFAULT_CHANNEL) {
+      comments.add(new Span(file, token.getStartIndex(), token.getStopIndex() + 1));
       token = lexer.nextToken();
     }
+    return located(token, lexer, file).withComments(comments);
+  }
+
+  private static SourceToken located(Token token, Lexer lexer, SourceFile file) {
     if (token.getType() == Token.EOF) {
       int end = file.text().stripTrailing().length();
       return new SourceToken(Token.EOF, "", new Span(file, end, end));

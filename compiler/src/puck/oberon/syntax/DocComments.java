@@ -105,21 +105,13 @@ public final class DocComments {
   }
 
   private void attachBefore(int next) {
-    int end = tokens.get(next).span().start();
-    int at = next == 0 ? 0 : tokens.get(next - 1).span().end();
-    while (at < end) {
-      if (!text.startsWith("(*", at)) {
-        at++;
-        continue;
-      }
-      Span comment = new Span(module.span().file(), at, Scanner.commentEnd(text, at));
+    for (Span comment : tokens.get(next).comments()) {
       if (comment.text().matches("(?s)\\(\\*\\*[^*)].*")) {
         subject(comment, next)
             .ifPresent(
                 name ->
                     comments.computeIfAbsent(name.span(), key -> new ArrayList<>()).add(comment));
       }
-      at = comment.end();
     }
   }
 

@@ -31,14 +31,19 @@ public final class ModuleParser {
     if (diagnostics.count() > errors) {
       return Optional.empty();
     }
+    return tree(reserved, dialect, diagnostics)
+        .map(new DeclarationBuilder(features, diagnostics)::module);
+  }
+
+  static Optional<OberonParser.ModuleContext> tree(
+      List<SourceToken> reserved, Dialect dialect, Diagnostics diagnostics) {
     List<SourceToken> tokens = inDialect(reserved, dialect);
     OberonGrammar grammar = new OberonGrammar(dialect);
     // If the text parses with another dialect's reserved words, the errors can name what this one
     // lacks.
     return RepairingParser.parseExactly(grammar, tokens)
         .or(() -> RepairingParser.parseExactly(grammar, reserved))
-        .or(() -> RepairingParser.parse(grammar, tokens, diagnostics))
-        .map(new DeclarationBuilder(features, diagnostics)::module);
+        .or(() -> RepairingParser.parse(grammar, tokens, diagnostics));
   }
 
   /** Empty if the file has any error. No time is spent on explaining it. */
@@ -68,7 +73,7 @@ public final class ModuleParser {
         .map(new DeclarationBuilder(features, ignored)::module);
   }
 
-  private static List<SourceToken> inDialect(List<SourceToken> tokens, Dialect dialect) {
+  static List<SourceToken> inDialect(List<SourceToken> tokens, Dialect dialect) {
     return tokens.stream()
         .map(
             token ->

@@ -30,6 +30,9 @@ final class Scanner {
   private final OberonLexer lexer;
   private final List<SourceToken> tokens = new ArrayList<>();
 
+  /** Those since the last token. */
+  private final List<Span> comments = new ArrayList<>();
+
   private Scanner(SourceFile file, Dialect dialect, Diagnostics diagnostics) {
     this.file = file;
     this.text = file.text();
@@ -54,17 +57,18 @@ final class Scanner {
         diagnostics.report(excess.get());
         return List.of();
       }
+      comments.addAll(token.comments());
       switch (token.getType()) {
         case Token.EOF -> {
-          tokens.add(token);
+          add(token);
           return tokens;
         }
-        case OberonLexer.COMMENT_START -> skipComment(token.span());
+        case OberonLexer.COMMENT_START -> readComment(token.span());
         case OberonLexer.OPEN_STRING -> diagnostics.error(token.span(), SyntaxMessage.OPEN_STRING);
         case OberonLexer.STRAY -> diagnostics.report(StrayCharacters.explain(token, '"'));
-        case OberonLexer.REAL -> tokens.add(realOrRangeStart(token));
-        case OberonLexer.DOLLAR -> tokens.add(dollarOrHexString(token));
-        default -> tokens.add(token);
+        case OberonLexer.REAL -> add(realOrRangeStart(token));
+        case OberonLexer.DOLLAR -> add(dollarOrHexString(token));
+        default -> add(token);
       }
       if (token.getType() == OberonLexer.PERIOD && closesModule()) {
         lexer.getInputStream().seek(text.length());
@@ -72,16 +76,23 @@ final class Scanner {
     }
   }
 
-  private void skipComment(Span start) {
-    int end = commentEnd(text, start.start());
+  private void add(SourceToken token) {
+    tokens.add(token.withComments(comments));
+    comments.clear();
+  }
+
+  private void readComment(Span start) {
+    int end = commentEnd(start.start());
     if (end < 0) {
       diagnostics.error(start, SyntaxMessage.OPEN_COMMENT);
+    } else {
+      comments.add(new Span(file, start.start(), end));
     }
     lexer.getInputStream().seek(end < 0 ? text.length() : end);
   }
 
   /** Where the comment ends that opens at {@code start}; negative if it does not. */
-  static int commentEnd(String text, int start) {
+  private int commentEnd(int start) {
     int depth = 1;
     int at = start + 2;
     while (depth > 0 && at < text.length()) {

@@ -14,6 +14,7 @@ import puck.pascal.tree.Routine;
 import puck.pascal.tree.Symbol;
 import puck.pascal.tree.Unit;
 import puck.pascal.types.Field;
+import puck.source.SourceFile;
 import puck.source.Span;
 
 /** Enters what the checker learns about the names of one unit into the index. */
@@ -23,6 +24,8 @@ public final class Indexer {
 
   /** The second headings of routines that were declared forward. */
   private final Map<Routine, Name> headings = new HashMap<>();
+
+  private final Map<SourceFile, Comments> comments = new HashMap<>();
 
   public Indexer(NameIndex index, Name unit) {
     this.index = index;
@@ -100,7 +103,8 @@ public final class Indexer {
 
   private void declare(Symbol symbol) {
     index.declare(symbol.name().span(), entity(symbol));
-    index.document(symbol.name().span().file(), Comments::of);
+    SourceFile file = symbol.name().span().file();
+    index.document(file, comments.computeIfAbsent(file, Comments::new)::of);
     if (symbol instanceof Routine routine) {
       routine.formals().forEach(this::declare);
     }

@@ -70,6 +70,11 @@ final class Scanner {
     return new Scanner(new Diagnostics(), reader).read(file);
   }
 
+  /** The tokens of this file alone, however much is wrong. */
+  static List<SourceToken> own(SourceFile file) {
+    return ExtensionWords.mark(new Scanner(new Diagnostics(), SourceFile::read).lex(file));
+  }
+
   private List<SourceToken> read(SourceFile file) {
     SourceToken end = append(file);
     tokens.add(end);
@@ -115,7 +120,9 @@ final class Scanner {
           && token.getType() != PROGRAM
           && !ExtensionWords.is(token, "module")
           && !ExtensionWords.is(token, "include")) {
-        token = new SourceToken(Token.EOF, "", own.get(count - 1).span().after());
+        token =
+            new SourceToken(Token.EOF, "", own.get(count - 1).span().after())
+                .withComments(token.comments());
       }
       Optional<Diagnostic> excess = Tokens.excess(token, lexed++);
       if (excess.isPresent()) {
