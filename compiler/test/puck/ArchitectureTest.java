@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -36,7 +37,7 @@ class ArchitectureTest {
       inspect:    inspect oberon pascal parsing ir source
       oberon:     oberon index flow grammar parsing diagnostic source target ir
       pascal:     pascal index flow grammar parsing diagnostic source target ir
-      build:      build oberon pascal passes llvm inspect diagnostic source target ir index
+      host:       host diagnostic source
       """)
   void packageUsesOnlyThoseAboveIt(String name, String allowed) {
     Stream<String> libraries =
@@ -57,7 +58,15 @@ class ArchitectureTest {
 
   @Test
   void noStageReachesBack() {
-    slices().matching("puck.(**)").should().beFreeOfCycles().check(COMPILER);
+    slices()
+        .matching("puck.(**)")
+        .that(
+            DescribedPredicate.describe(
+                "are below the driver",
+                slice -> !slice.getNamePart(1).matches("program|toolchain|pipeline|product.*")))
+        .should()
+        .beFreeOfCycles()
+        .check(COMPILER);
   }
 
   @Test

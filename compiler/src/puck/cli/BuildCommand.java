@@ -6,14 +6,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
-import puck.build.Board;
-import puck.build.BuildFailure;
-import puck.build.Compilation;
-import puck.build.Firmware;
-import puck.build.ObjectProgram;
-import puck.build.OutputFile;
 import puck.diagnostic.BuildMessage;
 import puck.diagnostic.TargetMessage;
+import puck.host.BuildFailure;
+import puck.pipeline.Compilation;
+import puck.pipeline.OutputFile;
+import puck.product.firmware.Firmware;
+import puck.product.objects.ObjectProgram;
+import puck.toolchain.Board;
 
 @Command(name = "build", description = "Build an executable that runs without Puck or Java.")
 final class BuildCommand implements Runnable {

@@ -3,8 +3,8 @@ package puck.cli;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParentCommand;
-import puck.build.Board;
-import puck.build.Compilation;
+import puck.pipeline.Compilation;
+import puck.toolchain.Board;
 
 @Command(name = "check", description = "Report errors and build nothing. Needs no clang.")
 final class CheckCommand implements Runnable {

@@ -2,7 +2,7 @@ package puck.cli;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParentCommand;
-import puck.build.CacheSpace;
+import puck.host.CacheSpace;
 
 @Command(name = "clean", description = "Empty the cache of compiled modules and programs.")
 final class CleanCommand implements Runnable {

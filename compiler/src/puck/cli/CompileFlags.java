@@ -9,10 +9,13 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
-import puck.build.Emulator;
-import puck.build.Host;
-import puck.build.Language;
-import puck.build.Options;
+import puck.diagnostic.BuildMessage;
+import puck.host.BuildFailure;
+import puck.host.Host;
+import puck.program.Language;
+import puck.program.Options;
+import puck.source.Level;
+import puck.toolchain.Emulator;
 
 /** The flags that every compiling command takes. */
 class CompileFlags {
@@ -37,8 +40,11 @@ class CompileFlags {
 
   @Option(
       names = "--permissive",
-      description = "Accept what other Oberon compilers allow beyond the reports.")
+      description = "Accept what other compilers allow beyond the reports.")
   private boolean permissive;
+
+  @Option(names = "--strict", description = "Accept only what the language reports define.")
+  private boolean strict;
 
   @Mixin private EncodingOption encoding;
 
@@ -99,7 +105,7 @@ class CompileFlags {
     return new Options(
         new Options.Source(
             language,
-            permissive,
+            level(),
             includes,
             sizes.equals("classic"),
             chosen.target(),
@@ -107,6 +113,13 @@ class CompileFlags {
         new Options.Code(optimization, debug, !noChecks, checkOverflow, cpu),
         new Options.Link(libraries, libraryFolders, machine.collector(), chosen.board()),
         verbose);
+  }
+
+  private Level level() {
+    if (strict && permissive) {
+      throw BuildFailure.usage(BuildMessage.STRICT_AND_PERMISSIVE);
+    }
+    return strict ? Level.STRICT : permissive ? Level.PERMISSIVE : Level.DEFAULT;
   }
 
   static String oneOf(String word, List<String> choices) {

@@ -6,11 +6,11 @@ import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import puck.build.Compilation;
-import puck.build.Host;
-import puck.build.ModuleNames;
-import puck.build.ObjectFiles;
-import puck.build.ObjectProgram;
+import puck.host.Host;
+import puck.pipeline.Compilation;
+import puck.product.objects.ObjectFiles;
+import puck.product.objects.ObjectProgram;
+import puck.program.ModuleNames;
 
 /** The files of a compiling command, with its flags. */
 final class CompileOptions extends CompileFlags {

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParentCommand;
-import puck.build.Doctor;
-import puck.build.ExitStatus;
+import puck.host.ExitStatus;
+import puck.toolchain.Doctor;
 
 @Command(
     name = "doctor",

@@ -6,12 +6,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
-import puck.build.BuildFailure;
-import puck.build.Compilation;
-import puck.build.OutputFile;
 import puck.diagnostic.BuildMessage;
+import puck.host.BuildFailure;
 import puck.ir.IrModule;
 import puck.ir.IrPrinter;
+import puck.pipeline.Compilation;
+import puck.pipeline.OutputFile;
 
 @Command(name = "emit", description = "Print the LLVM IR of a module.")
 final class EmitCommand implements Runnable {

@@ -4,8 +4,8 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import puck.build.Host;
 import puck.diagnostic.Diagnostic;
+import puck.host.Host;
 import puck.source.Span;
 
 /** Prints each message as one line of JSON, in the format that docs/diagnostics.md fixes. */

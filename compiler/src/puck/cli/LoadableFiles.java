@@ -4,11 +4,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import puck.build.BuildFailure;
-import puck.build.Compilation;
-import puck.build.Host;
-import puck.build.OutputFile;
 import puck.diagnostic.EnvironmentMessage;
+import puck.host.BuildFailure;
+import puck.host.Host;
+import puck.pipeline.Compilation;
+import puck.pipeline.OutputFile;
 
 /** Writes what {@code puck build --shared} makes: a file for each named module. */
 final class LoadableFiles {

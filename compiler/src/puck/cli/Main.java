@@ -13,13 +13,13 @@ import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import picocli.CommandLine;
-import puck.build.BuildFailure;
-import puck.build.ExitStatus;
-import puck.build.Host;
-import puck.build.Job;
-import puck.build.SourceErrors;
 import puck.diagnostic.BuildMessage;
 import puck.diagnostic.TooManyErrors;
+import puck.host.BuildFailure;
+import puck.host.ExitStatus;
+import puck.host.Host;
+import puck.host.Job;
+import puck.host.SourceErrors;
 
 /** Runs one command line, and turns every way in which it can end into a message and a status. */
 public final class Main {

@@ -9,11 +9,11 @@ import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
-import puck.build.Compilation;
-import puck.build.Host;
-import puck.build.SourceErrors;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.Warning;
+import puck.host.Host;
+import puck.host.SourceErrors;
+import puck.pipeline.Compilation;
 
 /** The flags that choose the warnings, and the form of all messages. */
 final class MessageOptions {

@@ -3,9 +3,9 @@ package puck.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import puck.build.BuildFailure;
-import puck.build.ObjectFiles;
 import puck.diagnostic.SpeedMessage;
+import puck.host.BuildFailure;
+import puck.product.objects.ObjectFiles;
 
 /** The flags of {@code puck build -c}. */
 final class ObjectOptions {

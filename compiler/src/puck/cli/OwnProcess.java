@@ -3,9 +3,9 @@ package puck.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import puck.build.BuildFailure;
-import puck.build.Host;
 import puck.diagnostic.BuildMessage;
+import puck.host.BuildFailure;
+import puck.host.Host;
 
 /** A JVM that has the user's streams, and carries out one command. */
 final class OwnProcess implements Residence {

@@ -10,7 +10,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import puck.build.Host;
+import puck.host.Host;
 
 /** Says on a terminal what a long build is doing. The line makes way for all other output. */
 final class ProgressLine {

@@ -12,8 +12,8 @@ import org.jline.reader.ParsedLine;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
-import puck.build.Host;
-import puck.build.Shell;
+import puck.host.Host;
+import puck.tools.shell.Shell;
 
 /** Reads the shell's lines from a terminal, with editing, history and completion. */
 final class Prompt {

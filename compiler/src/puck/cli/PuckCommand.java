@@ -7,8 +7,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-import puck.build.ExitStatus;
-import puck.build.Host;
+import puck.host.ExitStatus;
+import puck.host.Host;
 
 /** The top of the command line. */
 @Command(

@@ -2,7 +2,7 @@ package puck.cli;
 
 import java.util.List;
 import java.util.Optional;
-import puck.build.Host;
+import puck.host.Host;
 
 /** The process that a command runs in: the server, or a JVM that was started for it alone. */
 public interface Residence {

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParentCommand;
-import puck.build.Compilation;
-import puck.build.ObjectProgram;
+import puck.pipeline.Compilation;
+import puck.product.objects.ObjectProgram;
 
 @Command(
     name = "run",

@@ -9,8 +9,8 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParentCommand;
-import puck.build.Host;
-import puck.build.Shell;
+import puck.host.Host;
+import puck.tools.shell.Shell;
 
 @Command(
     name = "shell",

@@ -7,13 +7,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
-import puck.build.Board;
-import puck.build.BuildFailure;
-import puck.build.Collector;
-import puck.build.Host;
 import puck.diagnostic.BuildMessage;
 import puck.diagnostic.TargetMessage;
+import puck.host.BuildFailure;
+import puck.host.Host;
 import puck.target.Target;
+import puck.toolchain.Board;
+import puck.toolchain.Collector;
 
 /** The flags that say which machine a program is for. */
 final class TargetOptions {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParentCommand;
-import puck.build.Doctor;
 import puck.target.Target;
+import puck.toolchain.Doctor;
 
 @Command(
     name = "targets",

@@ -8,8 +8,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
-import puck.build.BuildFailure;
 import puck.diagnostic.BuildMessage;
+import puck.host.BuildFailure;
 import puck.source.SourceFile;
 
 @Command(

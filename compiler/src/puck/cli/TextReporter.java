@@ -1,9 +1,9 @@
 package puck.cli;
 
 import java.util.List;
-import puck.build.Host;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.DiagnosticRenderer;
+import puck.host.Host;
 
 /** Prints messages for people. */
 record TextReporter(Host host) implements Reporter {

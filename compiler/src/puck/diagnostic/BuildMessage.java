@@ -28,6 +28,7 @@ public enum BuildMessage implements Message {
   LIKELY_DIALECT("this file looks like %s: compile it with --lang %s"),
   IMPORTED_DIALECT(
       "this file looks like %s: give it the suffix .%s, or name it on the command line with --lang %s"),
+  STRICT_AND_PERMISSIVE("--strict and --permissive exclude each other"),
   BEYOND_REPORT(
       "this file takes liberties that other Oberon compilers allow; --permissive accepts them"),
   UNKNOWN_HOST("Puck cannot generate code for this machine (%s)"),

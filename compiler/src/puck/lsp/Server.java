@@ -34,9 +34,9 @@ import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.jspecify.annotations.Nullable;
-import puck.build.Host;
-import puck.build.Options;
 import puck.diagnostic.Diagnostic;
+import puck.host.Host;
+import puck.program.Options;
 
 /** One session with an editor. */
 public final class Server implements LanguageServer, WorkspaceService {

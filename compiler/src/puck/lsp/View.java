@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import puck.build.Analysis;
-import puck.build.Language;
 import puck.index.Entity;
 import puck.index.NameIndex;
 import puck.index.NameIndex.Mention;
 import puck.index.NameIndex.Region;
+import puck.program.Analysis;
+import puck.program.Language;
 import puck.source.SourceFile;
 import puck.source.Span;
 

@@ -13,8 +13,8 @@ import java.util.function.Supplier;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import puck.build.BuildFailure;
 import puck.diagnostic.EditorMessage;
+import puck.host.BuildFailure;
 
 /**
  * The one thread that handles all messages, in order. A fault ends one task, and never the server.

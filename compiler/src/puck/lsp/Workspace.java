@@ -17,12 +17,12 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import puck.build.Analysis;
-import puck.build.BuildFailure;
-import puck.build.Host;
-import puck.build.Language;
-import puck.build.Options;
 import puck.diagnostic.BuildMessage;
+import puck.host.BuildFailure;
+import puck.host.Host;
+import puck.program.Analysis;
+import puck.program.Language;
+import puck.program.Options;
 import puck.source.SourceFile;
 
 /** The files that the editor works on, and their analyses until the next change. */

@@ -14,9 +14,9 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import jdk.net.ExtendedSocketOptions;
-import puck.build.FileStamp;
-import puck.build.Memo;
 import puck.diagnostic.SpeedMessage;
+import puck.host.FileStamp;
+import puck.host.Memo;
 
 /** Serves clients until it is idle, out of date or told to stop. */
 public final class Server {

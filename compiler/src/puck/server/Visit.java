@@ -6,12 +6,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
-import puck.build.ExitStatus;
-import puck.build.Host;
-import puck.build.Job;
-import puck.build.Memo;
 import puck.cli.Main;
 import puck.cli.Residence;
+import puck.host.ExitStatus;
+import puck.host.Host;
+import puck.host.Job;
+import puck.host.Memo;
 
 /** One client's request, from its arrival to its answer. */
 final class Visit implements Residence {

@@ -13,7 +13,7 @@ import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import puck.build.Host;
+import puck.host.Host;
 
 class ProgressLineTest {
   @TempDir private Path folder;

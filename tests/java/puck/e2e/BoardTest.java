@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import puck.build.Spawning;
+import puck.host.Spawning;
 
 /** Programs for a board that a file describes. */
 class BoardTest {

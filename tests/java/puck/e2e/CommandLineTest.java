@@ -16,8 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import puck.build.Host;
 import puck.cli.Main;
+import puck.host.Host;
 
 /** The commands, their exit statuses, and what they leave in the user's folder. */
 class CommandLineTest {

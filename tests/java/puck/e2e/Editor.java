@@ -48,7 +48,7 @@ import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
-import puck.build.Spawning;
+import puck.host.Spawning;
 
 /**
  * A client of {@code puck lsp}, which runs as a process of its own. In a text, § marks the cursor.

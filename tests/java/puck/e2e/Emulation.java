@@ -2,9 +2,9 @@ package puck.e2e;
 
 import java.nio.file.Path;
 import java.util.List;
-import puck.build.Emulator;
-import puck.build.Host;
+import puck.host.Host;
 import puck.target.Target;
+import puck.toolchain.Emulator;
 
 /** Starts programs of any target. */
 final class Emulation {

@@ -20,8 +20,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import puck.build.Spawning;
 import puck.e2e.Puck.Outcome;
+import puck.host.Spawning;
 
 /** What the library does with the world around a program, which a language case cannot show. */
 class LibraryTest {

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import puck.build.Spawning;
+import puck.host.Spawning;
 
 /** What a Pascal case file cannot show: external files, dialogue, and units taken one by one. */
 class PascalProgramsTest {

@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import puck.build.Host;
-import puck.build.Spawning;
 import puck.cli.Main;
+import puck.host.Host;
+import puck.host.Spawning;
 
 /**
  * Runs the compiler in this JVM, and the programs that it builds, as a user would from a folder.

@@ -36,6 +36,7 @@ import puck.pascal.lower.Lowering;
 import puck.pascal.syntax.PascalSyntax;
 import puck.pascal.tree.Unit;
 import puck.passes.Optimizer;
+import puck.source.Level;
 import puck.source.SourceFile;
 import puck.target.Target;
 
@@ -107,7 +108,9 @@ final class Stages {
   private List<IrModule> pascal(SourceFile file, Diagnostics diagnostics) {
     List<Unit> units =
         PascalSyntax.parse(file, diagnostics, SourceFile::read).orElse(List.of()).stream()
-            .map(source -> Checker.check(source, layout, diagnostics, NameIndex.ofUses()))
+            .map(
+                source ->
+                    Checker.check(source, Level.DEFAULT, layout, diagnostics, NameIndex.ofUses()))
             .toList();
     Linkage.check(units, true, diagnostics);
     return diagnostics.isEmpty()
@@ -174,7 +177,7 @@ final class Stages {
   }
 
   private static Rules rules(SourceFile file) {
-    return new Rules(DIALECTS.get(suffix(file)), false, false, TARGET);
+    return new Rules(DIALECTS.get(suffix(file)), false, TARGET);
   }
 
   private static boolean isPascal(SourceFile file) {

@@ -4,13 +4,14 @@ import java.util.EnumSet;
 import java.util.Set;
 import puck.diagnostic.Diagnostics;
 import puck.diagnostic.OberonMessage;
+import puck.source.Level;
 import puck.source.Span;
 
 /**
  * The features that a module may use: those of its dialect, and with {@code --permissive} those
  * that other Oberon compilers add.
  */
-public record Features(Dialect dialect, boolean permissive) {
+public record Features(Dialect dialect, Level level) {
   private static final Set<Feature> LIBERTIES =
       EnumSet.of(
           Feature.SINGLE_QUOTES,
@@ -42,7 +43,9 @@ public record Features(Dialect dialect, boolean permissive) {
 
   public boolean has(Feature feature) {
     return dialect.has(feature)
-        || (permissive && dialect != Dialect.COMPONENT_PASCAL && LIBERTIES.contains(feature));
+        || (level.isPermissive()
+            && dialect != Dialect.COMPONENT_PASCAL
+            && LIBERTIES.contains(feature));
   }
 
   /** Reports the use of a feature that is not among these. */

@@ -10,6 +10,7 @@ import puck.oberon.dialect.Features;
 import puck.parsing.RepairingParser;
 import puck.parsing.Salvage;
 import puck.parsing.SourceToken;
+import puck.source.Level;
 import puck.source.SourceFile;
 
 /** Parses one module. */
@@ -19,7 +20,7 @@ public final class ModuleParser {
   /** Empty if syntax errors leave the meaning in doubt. */
   public static Optional<ModuleSyntax> parse(
       SourceFile file, Dialect dialect, Diagnostics diagnostics) {
-    return parse(file, new Features(dialect, false), diagnostics);
+    return parse(file, new Features(dialect, Level.DEFAULT), diagnostics);
   }
 
   /** Empty if syntax errors leave the meaning in doubt. */

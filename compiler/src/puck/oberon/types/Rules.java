@@ -7,16 +7,17 @@ import java.util.stream.Stream;
 import puck.oberon.dialect.Dialect;
 import puck.oberon.dialect.Feature;
 import puck.oberon.dialect.Features;
+import puck.source.Level;
 import puck.target.Target;
 
 /** A dialect with its sizes on a target: what INTEGER, REAL and the other basic names mean. */
-public record Rules(Dialect dialect, boolean permissive, boolean classicSizes, Target target) {
+public record Rules(Dialect dialect, Level level, boolean classicSizes, Target target) {
   public Rules(Dialect dialect, boolean classicSizes, Target target) {
-    this(dialect, false, classicSizes, target);
+    this(dialect, Level.DEFAULT, classicSizes, target);
   }
 
   public Features features() {
-    return new Features(dialect, permissive);
+    return new Features(dialect, level);
   }
 
   public boolean has(Feature feature) {

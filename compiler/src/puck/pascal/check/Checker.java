@@ -16,6 +16,7 @@ import puck.pascal.tree.Body;
 import puck.pascal.tree.Unit;
 import puck.pascal.tree.Variable;
 import puck.pascal.types.FileType;
+import puck.source.Level;
 
 /** Checks one program or module. It needs no other unit: {@link Linkage} joins them. */
 public final class Checker {
@@ -29,8 +30,12 @@ public final class Checker {
 
   /** The unit can be lowered only if no error was reported. */
   public static Unit check(
-      Declaration.Source source, Layout layout, Diagnostics diagnostics, NameIndex index) {
-    return new Checker(source, new Context(source, layout, diagnostics, index)).unit();
+      Declaration.Source source,
+      Level level,
+      Layout layout,
+      Diagnostics diagnostics,
+      NameIndex index) {
+    return new Checker(source, new Context(source, level, layout, diagnostics, index)).unit();
   }
 
   private Unit unit() {

@@ -29,10 +29,12 @@ import puck.pascal.types.FileType;
 import puck.pascal.types.Schema;
 import puck.pascal.types.Storage;
 import puck.pascal.types.Type;
+import puck.source.Level;
 import puck.source.Span;
 
 /** The state of checking one unit, and the checkers of its topics, which call one another. */
 final class Context {
+  final Level level;
   final Diagnostics diagnostics;
   final Indexer index;
   final Storage storage;
@@ -61,8 +63,14 @@ final class Context {
   Scope scope;
   private int unknownRecords;
 
-  Context(Declaration.Source source, Layout layout, Diagnostics diagnostics, NameIndex index) {
+  Context(
+      Declaration.Source source,
+      Level level,
+      Layout layout,
+      Diagnostics diagnostics,
+      NameIndex index) {
     Span origin = source.name().span();
+    this.level = level;
     this.diagnostics = diagnostics;
     this.index = new Indexer(index, source.name());
     this.storage = new Storage(source.name().text(), layout);

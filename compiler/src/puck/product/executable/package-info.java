@@ -1,0 +1,2 @@
+/** A program for an operating system. */
+package puck.product.executable;

@@ -1,0 +1,2 @@
+/** A program for a board. */
+package puck.product.firmware;

@@ -1,0 +1,2 @@
+/** A static or shared library for C. */
+package puck.product.library;

@@ -1,0 +1,2 @@
+/** Modules that a running program loads. */
+package puck.product.loadable;

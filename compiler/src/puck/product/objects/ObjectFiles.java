@@ -1,0 +1,101 @@
+package puck.product.objects;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import puck.diagnostic.SpeedMessage;
+import puck.host.BuildFailure;
+import puck.host.Host;
+import puck.pipeline.Compilation;
+import puck.pipeline.OutputFile;
+import puck.pipeline.SeparateCompiler;
+import puck.program.Language;
+import puck.program.Options;
+import puck.source.SourceFile;
+
+/** What {@code puck build -c} makes: an object for each named file, and rules for make. */
+public final class ObjectFiles {
+  private final Host host;
+  private final Compilation compilation;
+  private final List<SourceFile> files;
+
+  /** Checks the files. Throws {@link SourceErrors}. */
+  public ObjectFiles(List<String> arguments, Host host, Options options) {
+    requireHosted(options);
+    this.host = host;
+    this.compilation = Compilation.checkForObjects(arguments, host, options);
+    this.files = compilation.roots().files();
+    if (compilation.roots().command() != null || !compilation.roots().cFiles().isEmpty()) {
+      throw BuildFailure.usage(SpeedMessage.ONLY_MODULES);
+    }
+  }
+
+  public Compilation compilation() {
+    return compilation;
+  }
+
+  static void requireHosted(Options options) {
+    if (options.source().target().isBareMetal()) {
+      throw BuildFailure.usage(SpeedMessage.NO_OBJECTS_FOR, options.source().target().name());
+    }
+  }
+
+  /**
+   * Compiles the files and writes their objects.
+   *
+   * @param output a file for one object, or a folder for any number
+   * @param withRules whether to write NAME.d beside each object
+   * @param rules one file for the rules of all the objects
+   */
+  public void write(@Nullable Path output, boolean withRules, @Nullable Path rules) {
+    List<Path> names = names(output == null ? Path.of("") : output);
+    List<Path> sources = compilation.sourceFiles();
+    List<OutputFile> targets =
+        names.stream().map(name -> new OutputFile(name, host, sources)).toList();
+    SeparateCompiler compiler = compilation.separately();
+    List<Path> objects = compiler.portableObjects(files);
+    StringBuilder all = new StringBuilder();
+    for (int i = 0; i < files.size(); i++) {
+      targets.get(i).copy(objects.get(i));
+      String rule = rule(names.get(i), compiler.readFor(files.get(i)));
+      all.append(rule);
+      if (withRules && rules == null) {
+        new OutputFile(
+                names.get(i).resolveSibling(Language.stem(names.get(i)) + ".d"), host, sources)
+            .write(rule);
+      }
+    }
+    if (rules != null) {
+      new OutputFile(rules, host, sources).write(all.toString());
+    }
+  }
+
+  private List<Path> names(Path place) {
+    boolean isFolder = Files.isDirectory(host.directory().resolve(place));
+    List<Path> names =
+        files.stream()
+            .map(file -> isFolder ? place.resolve(Language.stem(file.path()) + ".o") : place)
+            .toList();
+    if (Set.copyOf(names).size() < names.size()) {
+      throw BuildFailure.usage(SpeedMessage.SAME_OBJECT);
+    }
+    return names;
+  }
+
+  /** Each import has an empty rule too, so that make carries on when one is deleted. */
+  private static String rule(Path object, List<SourceFile> read) {
+    List<String> names = read.stream().map(file -> escape(file.name())).distinct().toList();
+    return escape(object.toString())
+        + ": "
+        + String.join(" \\\n  ", names)
+        + "\n"
+        + names.stream().skip(1).map(name -> name + ":\n").collect(Collectors.joining());
+  }
+
+  private static String escape(String name) {
+    return name.replace("$", "$$").replaceAll("[ \t#:]", "\\\\$0");
+  }
+}

@@ -1,0 +1,225 @@
+package puck.product.objects;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import puck.diagnostic.BuildMessage;
+import puck.diagnostic.SpeedMessage;
+import puck.host.BuildFailure;
+import puck.host.Host;
+import puck.ir.Value;
+import puck.ir.c.CImports;
+import puck.pipeline.Compilation;
+import puck.pipeline.Manifest;
+import puck.pipeline.Piece;
+import puck.pipeline.SeparateCompiler;
+import puck.product.loadable.Loadables;
+import puck.program.Options;
+import puck.program.Roots;
+import puck.source.SourceFile;
+import puck.source.Span;
+import puck.toolchain.CLinkage;
+import puck.toolchain.NativeBuilder;
+
+/**
+ * A program that is linked from the objects of {@code puck build -c}, and any sources beside them.
+ */
+public final class ObjectProgram {
+  /** A Pascal export's name in object code has the fingerprint of its structure. */
+  private static final Pattern UNMATCHED =
+      Pattern.compile("undefined symbol: (\\w+)\\W\\p{XDigit}{16}\\b");
+
+  private final Host host;
+  private final Options options;
+  private final List<Path> files = new ArrayList<>();
+  private final List<Path> cFiles = new ArrayList<>();
+
+  /** By link name, in the order given. */
+  private final Map<String, Piece> pieces = new LinkedHashMap<>();
+
+  private final Set<String> visited = new HashSet<>();
+  private final List<Piece> order = new ArrayList<>();
+  private Value.@Nullable Function command;
+
+  /** Empty if no argument is such an object. */
+  public static Optional<ObjectProgram> of(List<String> arguments, Host host, Options options) {
+    return arguments.stream().anyMatch(argument -> !manifests(argument, host).isEmpty())
+        ? Optional.of(new ObjectProgram(arguments, host, options))
+        : Optional.empty();
+  }
+
+  private ObjectProgram(List<String> arguments, Host host, Options options) {
+    ObjectFiles.requireHosted(options);
+    this.host = host;
+    this.options = options;
+    List<String> sources = new ArrayList<>();
+    for (String argument : arguments.stream().distinct().toList()) {
+      Path file = host.directory().resolve(argument).normalize();
+      List<Manifest> manifests = manifests(argument, host);
+      manifests.forEach(manifest -> add(new Piece(manifest, file)));
+      if (!CLinkage.isFile(argument)) {
+        sources.add(argument);
+      } else {
+        files.add(file);
+        if (manifests.isEmpty()) {
+          cFiles.add(Roots.cFile(argument, host));
+        }
+      }
+    }
+    if (!sources.isEmpty()) {
+      addSources(sources);
+    }
+    arrange();
+  }
+
+  /** That of the module whose body runs last. */
+  public String name() {
+    return order.get(order.size() - 1).manifest().module();
+  }
+
+  public List<Path> inputFiles() {
+    return List.copyOf(files);
+  }
+
+  public Path executable() {
+    List<Manifest> manifests = order.stream().map(Piece::manifest).toList();
+    List<Path> objects =
+        Stream.concat(
+                order.stream().map(Piece::object),
+                Stream.of(SeparateCompiler.entry(manifests, command, host, options)))
+            .distinct()
+            .toList();
+    try {
+      // The user's objects can change unseen.
+      Path program =
+          new NativeBuilder(host, options)
+              .executable(
+                  UUID.randomUUID().toString(),
+                  () -> objects,
+                  new CLinkage(host, options, cFiles, cImports()),
+                  false);
+      if (Loadables.isNamedIn(Files.readString(program, StandardCharsets.ISO_8859_1))) {
+        throw BuildFailure.usage(SpeedMessage.OBJECTS_LOAD);
+      }
+      return program;
+    } catch (BuildFailure failure) {
+      Matcher unmatched = UNMATCHED.matcher(String.valueOf(failure.getMessage()));
+      throw unmatched.find()
+          ? BuildFailure.program(SpeedMessage.UNMATCHED_IMPORT, unmatched.group(1))
+          : failure;
+    } catch (IOException problem) {
+      throw BuildFailure.tool(BuildMessage.CANNOT_READ, name(), BuildFailure.reason(problem));
+    }
+  }
+
+  private static List<Manifest> manifests(String argument, Host host) {
+    Path file = host.directory().resolve(argument);
+    return argument.endsWith(".o") && Files.isRegularFile(file) ? Manifest.in(file) : List.of();
+  }
+
+  private void add(Piece piece) {
+    Manifest manifest = piece.manifest();
+    if (!manifest.machine().equals(Manifest.Machine.of(options))) {
+      throw BuildFailure.usage(SpeedMessage.OTHER_MACHINE, manifest.module(), manifest.machine());
+    }
+    if (pieces.putIfAbsent(manifest.module(), piece) != null) {
+      throw BuildFailure.usage(SpeedMessage.GIVEN_TWICE, manifest.module());
+    }
+  }
+
+  private void addSources(List<String> sources) {
+    Compilation compilation = Compilation.checkForObjects(sources, host, options);
+    command = compilation.command();
+    files.addAll(compilation.sourceFiles());
+    compilation.separately().piecesBesides(pieces.keySet()).forEach(this::add);
+  }
+
+  /** Imports run before their importers, and a Pascal program after all modules. */
+  private void arrange() {
+    List<Piece> given = List.copyOf(pieces.values());
+    List<Manifest.Kind> kinds = given.stream().map(piece -> piece.manifest().kind()).toList();
+    if (kinds.contains(Manifest.Kind.OBERON) && Set.copyOf(kinds).size() > 1) {
+      throw BuildFailure.usage(BuildMessage.MIXED_LANGUAGES);
+    }
+    if (Collections.frequency(kinds, Manifest.Kind.PASCAL_PROGRAM) > 1) {
+      throw BuildFailure.usage(SpeedMessage.TWO_PROGRAMS);
+    }
+    Set<String> imported =
+        given.stream()
+            .flatMap(piece -> piece.manifest().imports().stream())
+            .map(Manifest.Import::module)
+            .collect(Collectors.toSet());
+    given.stream()
+        .sorted(
+            Comparator.comparing((Piece piece) -> imported.contains(piece.manifest().module()))
+                .thenComparing(piece -> piece.manifest().kind()))
+        .forEach(this::visit);
+  }
+
+  private void visit(Piece piece) {
+    Manifest manifest = piece.manifest();
+    if (!visited.add(manifest.module())) {
+      return;
+    }
+    for (Manifest.Import imported : manifest.imports()) {
+      Piece provider = provider(imported, manifest);
+      visit(provider);
+      if (!provider.manifest().digest().equals(imported.digest())) {
+        throw BuildFailure.program(SpeedMessage.STALE_OBJECT, manifest.module(), imported.module());
+      }
+    }
+    order.add(piece);
+  }
+
+  /** The library's modules are compiled here, as they are needed. */
+  private Piece provider(Manifest.Import imported, Manifest importer) {
+    if (!pieces.containsKey(imported.module()) && !imported.libraryFile().isEmpty()) {
+      Compilation library =
+          Compilation.checkForObjects(
+              List.of(host.library().resolve(imported.libraryFile()).toString()), host, options);
+      library
+          .separately()
+          .pieces(library.units())
+          .forEach(piece -> pieces.putIfAbsent(piece.manifest().module(), piece));
+    }
+    Piece provider = pieces.get(imported.module());
+    if (provider == null) {
+      throw BuildFailure.program(SpeedMessage.NO_OBJECT, importer.module(), imported.module());
+    }
+    return provider;
+  }
+
+  /** A message about one of these shows its name as if that were all of the declaring file. */
+  private CImports cImports() {
+    CImports imports = new CImports();
+    order.stream()
+        .flatMap(piece -> piece.manifest().libraries().stream())
+        .distinct()
+        .forEach(
+            library -> {
+              SourceFile file =
+                  new SourceFile(
+                      host.directory().resolve(library.declaredIn()),
+                      library.declaredIn(),
+                      library.name());
+              imports.addLibrary(library.name(), new Span(file, 0, library.name().length()));
+            });
+    return imports;
+  }
+}

@@ -1,0 +1,163 @@
+package puck.program;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import puck.host.Host;
+import puck.source.SourceFile;
+import puck.target.Target;
+
+/**
+ * Finds the file of a module: beside its importer, then under -I, then in the library. Each folder
+ * may be the root of a tree of BlackBox's subsystems.
+ */
+public final class ModuleSearch {
+  /** Library modules that every dialect can import. */
+  private static final String SHARED_LIBRARY = "shared";
+
+  private final Host host;
+  private final List<Path> includes;
+  private final Target target;
+  private final Map<Path, Map<String, List<Path>>> listings = new HashMap<>();
+
+  public ModuleSearch(Host host, Options.Source options) {
+    this.host = host;
+    this.includes = options.includes();
+    this.target = options.target();
+  }
+
+  /** Folders as the user wrote them, so relative ones are relative to the host's folder. */
+  List<Path> folders(Path importerFolder, Language language) {
+    Set<Path> folders = new LinkedHashSet<>(List.of(importerFolder));
+    // The user's modules must not stand in for those that the library relies on.
+    if (!isInLibrary(importerFolder)) {
+      folders.addAll(includes);
+    }
+    folders.add(host.library().resolve(language.flag()));
+    folders.add(host.library().resolve(SHARED_LIBRARY));
+    return List.copyOf(folders);
+  }
+
+  /**
+   * For one import. The files beside a module of a subsystem are known only by their full names.
+   * The rest of its tree comes last, so that the library stands in for BlackBox's platform modules.
+   */
+  List<Path> folders(SourceFile file, String importer, String imported, Language language) {
+    Path folder = folderOf(Path.of(file.name()));
+    Subsystem own = Subsystem.of(importer);
+    if (!folderOf(file.path()).endsWith(own.folder())
+        || !Language.stem(file.path()).equals(own.stem())) {
+      return folders(folder, language);
+    }
+    Path root = folder.resolve("../..").normalize();
+    List<Path> folders = new ArrayList<>(folders(folder, language));
+    if (!own.name().equals(Subsystem.of(imported).name()) || own.name().equals(Subsystem.SYSTEM)) {
+      folders.remove(folder);
+    }
+    return Stream.concat(folders.stream(), Stream.of(root)).distinct().toList();
+  }
+
+  /** Whether a module of this name is what an import asks for. */
+  boolean provides(String declared, String imported) {
+    return names(imported).anyMatch(declared::equals);
+  }
+
+  private Stream<String> names(String module) {
+    return Stream.concat(Stream.of(module), Subsystem.variant(module, target).stream());
+  }
+
+  boolean isInLibrary(Path path) {
+    return host.directory().resolve(path).startsWith(host.library());
+  }
+
+  /** The library's folder that a file is in, with a slash; empty if it is the user's. */
+  String libraryPart(Path file) {
+    return isInLibrary(file) ? host.library().relativize(folderOf(file)) + "/" : "";
+  }
+
+  /**
+   * In one folder, a file with the importer's suffix wins, and then one in its language. Plain text
+   * wins over a document.
+   */
+  public Optional<Path> find(String module, List<Path> folders, String suffix, Language language) {
+    Comparator<Path> preference =
+        Comparator.comparing(
+                (Path file) -> !Language.suffix(file).equals(suffix) || suffix.equals("odc"))
+            .thenComparing(file -> !language.suffixes().contains(Language.suffix(file)))
+            .thenComparing(file -> Language.suffix(file).equals("odc"))
+            .thenComparing(Comparator.naturalOrder());
+    return folders.stream()
+        .flatMap(folder -> names(module).flatMap(name -> places(folder, name)))
+        .flatMap(
+            place ->
+                listing(folderOf(place))
+                    .getOrDefault(String.valueOf(place.getFileName()), List.of())
+                    .stream()
+                    .filter(file -> isModule(file, suffix))
+                    .min(preference)
+                    .stream())
+        .findFirst();
+  }
+
+  /** Where a folder may have a module's file, which is given without a suffix. */
+  private Stream<Path> places(Path folder, String module) {
+    Subsystem subsystem = Subsystem.of(module);
+    boolean inside = host.directory().resolve(folder).normalize().endsWith(subsystem.folder());
+    return Stream.of(
+        folder.resolve(module),
+        (inside ? folder : folder.resolve(subsystem.folder())).resolve(subsystem.stem()));
+  }
+
+  List<String> modulesIn(List<Path> folders) {
+    return folders.stream()
+        .flatMap(folder -> listing(folder).values().stream())
+        .flatMap(List::stream)
+        .filter(file -> isModule(file, "."))
+        .map(Language::stem)
+        .sorted()
+        .toList();
+  }
+
+  public static Path folderOf(Path file) {
+    return Objects.requireNonNullElse(file.getParent(), Path.of(""));
+  }
+
+  static String describe(List<Path> folders) {
+    return folders.stream()
+        .map(folder -> folder.toString().isEmpty() ? "." : folder.toString())
+        .collect(Collectors.joining(", "));
+  }
+
+  private boolean isModule(Path file, String importerSuffix) {
+    boolean oberon =
+        Language.bySuffix(file).filter(language -> language != Language.PASCAL).isPresent();
+    return (oberon || (!importerSuffix.isEmpty() && Language.suffix(file).equals(importerSuffix)))
+        && !Files.isDirectory(host.directory().resolve(file));
+  }
+
+  /** The files of a folder by stem. One that cannot be listed has none. */
+  private Map<String, List<Path>> listing(Path folder) {
+    return listings.computeIfAbsent(
+        folder,
+        key -> {
+          try (Stream<Path> files = Files.list(host.directory().resolve(folder))) {
+            return files
+                .map(file -> folder.resolve(file.getFileName()))
+                .collect(Collectors.groupingBy(Language::stem));
+          } catch (IOException unreadable) {
+            return Map.of();
+          }
+        });
+  }
+}

@@ -1,0 +1,127 @@
+package puck.program;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import puck.host.Host;
+import puck.pascal.syntax.Declaration;
+import puck.pascal.syntax.Name;
+import puck.pascal.syntax.PascalSyntax;
+import puck.source.SourceFile;
+import puck.source.SourceReader;
+
+/**
+ * Stands in for the command line, which an editor lacks: finds the file that includes a Pascal
+ * file, and the modules beside it or under -I that export what it imports.
+ */
+record PascalCompanions(Host host, Options.Source options, SourceReader reader) {
+  private static final Pattern UNIT = Pattern.compile("(?im)^\\s*(program|module)\\s+\\w+\\s*[(;]");
+  private static final Pattern EXPORT = Pattern.compile("(?i)\\b(export|include)\\b");
+
+  /** The files to check, the given one or its includer last. */
+  List<SourceFile> around(SourceFile file) {
+    SourceFile main = UNIT.matcher(file.text()).find() ? file : includer(file).orElse(file);
+    Set<String> wanted = names(parse(main), false);
+    List<SourceFile> files = new ArrayList<>();
+    if (!wanted.isEmpty()) {
+      for (SourceFile other :
+          neighbours(main).filter(each -> EXPORT.matcher(each.text()).find()).toList()) {
+        List<Declaration.Source> units = parse(other);
+        if (units.stream().noneMatch(Declaration.Source::isProgram)
+            && wanted.removeAll(names(units, true))) {
+          files.add(other);
+        }
+      }
+    }
+    files.add(main);
+    return files;
+  }
+
+  private Optional<SourceFile> includer(SourceFile part) {
+    Pattern inclusion =
+        Pattern.compile(
+            "(?i:include)\\s*'([^'\n]*/)?"
+                + Pattern.quote(String.valueOf(part.path().getFileName()))
+                + "'");
+    return neighbours(part)
+        .filter(file -> UNIT.matcher(file.text()).find() && inclusion.matcher(file.text()).find())
+        .findFirst();
+  }
+
+  private Stream<SourceFile> neighbours(SourceFile file) {
+    return Stream.concat(Stream.of(ModuleSearch.folderOf(file.path())), options.includes().stream())
+        .map(folder -> host.directory().resolve(folder).normalize())
+        .distinct()
+        .flatMap(folder -> filesIn(folder).stream())
+        .filter(
+            path ->
+                !path.equals(file.path())
+                    && Language.bySuffix(path).equals(Optional.of(Language.PASCAL)))
+        .flatMap(this::read);
+  }
+
+  private static List<Path> filesIn(Path folder) {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(Files::isRegularFile).sorted().toList();
+    } catch (IOException unreadable) {
+      return List.of();
+    }
+  }
+
+  private Stream<SourceFile> read(Path path) {
+    try {
+      return Stream.of(reader.read(path, path.toString(), options.codePage()));
+    } catch (IOException unreadable) {
+      return Stream.of();
+    }
+  }
+
+  private List<Declaration.Source> parse(SourceFile file) {
+    return PascalSyntax.salvage(file, reader).orElse(List.of());
+  }
+
+  /** The keys of what the units export, or else of what they import. */
+  private static Set<String> names(List<Declaration.Source> units, boolean exported) {
+    return units.stream()
+        .flatMap(unit -> unit.block().declarations().stream())
+        .flatMap(declaration -> crossing(declaration, exported))
+        .flatMap(PascalCompanions::names)
+        .map(Name::key)
+        .collect(Collectors.toCollection(HashSet::new));
+  }
+
+  private static Stream<Declaration> crossing(Declaration declaration, boolean exported) {
+    if (declaration instanceof Declaration.Section section && section.exports() == exported) {
+      return section.declarations().stream();
+    }
+    boolean external =
+        declaration instanceof Declaration.Procedure procedure
+            && procedure.inC() == null
+            && procedure.directive() != null
+            && procedure.directive().key().equals("external");
+    return external && !exported ? Stream.of(declaration) : Stream.of();
+  }
+
+  private static Stream<Name> names(Declaration declaration) {
+    if (declaration instanceof Declaration.Constant constant) {
+      return Stream.of(constant.name());
+    }
+    if (declaration instanceof Declaration.TypeDefinition type) {
+      return Stream.of(type.name());
+    }
+    if (declaration instanceof Declaration.Procedure procedure) {
+      return Stream.of(procedure.heading().name());
+    }
+    return declaration instanceof Declaration.Variables variables
+        ? variables.names().stream()
+        : Stream.of();
+  }
+}

@@ -1,0 +1,2 @@
+/** From the names on the command line to a checked program. */
+package puck.program;

@@ -1,0 +1,2 @@
+/** The programs and libraries outside the JVM: clang, the linker, the runtime and emulators. */
+package puck.toolchain;
