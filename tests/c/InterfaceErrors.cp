@@ -16,7 +16,7 @@ MODULE InterfaceErrors;
   PROCEDURE Empty ["empty"] (x: Nothing); (*ERROR: no empty structs*)
   PROCEDURE Text ["text"] (p: TakesText); (*ERROR: C cannot call*)
   PROCEDURE Both ["both"] (p: TakesPair); (*ERROR: PROCEDURE [ccall]*)
-  PROCEDURE Rows ["rows"] (): Row; (*ERROR*)
+  PROCEDURE Rows ["rows"] (): Row; (*ERROR: a function cannot return an array or a record*)
   PROCEDURE Puts ["puts"] (IN s: ARRAY OF SHORTCHAR);
   PROCEDURE Make ["make"] (): Pair;
 
@@ -32,10 +32,10 @@ MODULE InterfaceErrors;
 
 BEGIN
   test := IsBlank; (*ERROR: write PROCEDURE [ccall] for both*)
-  own := Puts; (*ERROR*)
-  bytes := row; (*ERROR*)
-  bytes := "text"; (*ERROR*)
-  pair := SYSTEM.ADR(n); (*ERROR*)
+  own := Puts; (*ERROR: cannot assign PROCEDURE (IN ARRAY OF SHORTCHAR) to own*)
+  bytes := row; (*ERROR: cannot assign Row to bytes*)
+  bytes := "text"; (*ERROR: cannot assign Shortstring to bytes*)
+  pair := SYSTEM.ADR(n); (*ERROR: cannot assign LONGINT to pair*)
   NEW(pair); (*ERROR: untagged*)
-  Make().a := 1 (*ERROR*)
+  Make().a := 1 (*ERROR: Make().a is not a variable*)
 END InterfaceErrors.

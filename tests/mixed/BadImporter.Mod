@@ -17,7 +17,7 @@ BEGIN
   NEW(licensed); (*ERROR: LIMITED*)
   Tiles.visits := 0; (*ERROR: read-only*)
   Figures.shown := 0; (*ERROR: read-only*)
-  text := Figures.arrow; (*ERROR*)
+  text := Figures.arrow; (*ERROR: cannot assign String to text*)
   Figures.Measure(text, i); (*ERROR: SYSTEM.CHAR16*)
-  x := Figures.third (*ERROR*)
+  x := Figures.third (*ERROR: Figures.third does not fit REAL*)
 END BadImporter.

@@ -7,9 +7,9 @@ MODULE Unchecked;
 
 BEGIN
   In.Open; In.Name(word); NEW(p); p.key := 4;
-  IF word = "assert" THEN ASSERT(zero = 1) (*TRAP assert*)
-  ELSIF word = "case" THEN CASE zero OF 1: END (*TRAP case*)
-  ELSIF word = "with" THEN WITH p: M DO END (*TRAP with*)
+  IF word = "assert" THEN ASSERT(zero = 1) (*TRAP assert: assertion failed*)
+  ELSIF word = "case" THEN CASE zero OF 1: END (*TRAP case: no CASE label matches 0*)
+  ELSIF word = "with" THEN WITH p: M DO END (*TRAP with: no WITH guard matches*)
   END;
   ASSERT(p(M).key = 4);
   NEW(m); p := m; base.key := 5; p^ := base; ASSERT(m.key = 5);

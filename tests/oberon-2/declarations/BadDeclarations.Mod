@@ -3,11 +3,11 @@ MODULE BadDeclarations;
   CONST
     early = late; (*ERROR: before its declaration*)
     late = 1;
-    self = self + 1; (*ERROR*)
+    self = self + 1; (*ERROR: self is used before its declaration*)
     varying = n; (*ERROR: constant*)
     zero = 1 DIV 0; (*ERROR: division by zero*)
     huge = MAX(LONGINT) + 1; (*ERROR: too large*)
-    marked- = 1; (*ERROR: '-'*)
+    marked- = 1; (*ERROR: the mark '-' is for variables, fields and methods*)
     n = 2; (*ERROR: twice*)
   TYPE
     Open = ARRAY OF CHAR;
@@ -18,7 +18,7 @@ MODULE BadDeclarations;
     Base = RECORD x: INTEGER END;
     Twice = RECORD y, y: CHAR END; (*ERROR: twice*)
     Hiding = RECORD (Base) x: CHAR END; (*ERROR: base type*)
-    Nest = RECORD inner: Nest END; (*ERROR*)
+    Nest = RECORD inner: Nest END; (*ERROR: Nest contains itself*)
     OnArray = RECORD (Open) END; (*ERROR: only extend a record*)
     Ref = POINTER TO Base;
     OnPointer = RECORD (Ref) END; (*ERROR: name the record*)

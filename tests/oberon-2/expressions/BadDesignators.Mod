@@ -18,7 +18,7 @@ BEGIN
   r := l(R); (*ERROR: not an extension*)
   i := p(Left).x; (*ERROR: not an extension*)
   b := l IS P; (*ERROR: not an extension*)
-  b := heap IS P; (*ERROR*)
+  b := heap IS P; (*ERROR: heap has no dynamic type*)
   i := INTEGER; (*ERROR: a type*)
   b := ~i (*ERROR: does not apply*)
 END BadDesignators.

@@ -25,7 +25,7 @@ program BadModules;
 import
   const Size = 4; (*ERROR: `const Size = 4` here, but `const Size = 3` there*)
   type
-    Bounds = 1..100; (*ERROR: 1..100*)
+    Bounds = 1..100; (*ERROR: Bounds does not match the export of Library: `type Bounds = 1..100`*)
     Stack = record top: 0..100 end;
   var
     secret: integer; (*ERROR: no module exports secret*)

@@ -15,7 +15,7 @@ begin
   if chosen('component') then p^ := Pair(1, ten); (*TRAP component: 10 is outside 0..9*)
   if chosen('simple') then ten := Digit(ten); (*TRAP simple: 10 is outside 0..9*)
   if chosen('bits') then b.n := ten - 4; (*TRAP bits: 6 is outside 0..5*)
-  if chosen('disposed') then begin dispose(p); p^[1] := 1 end; (*TRAP disposed*)
+  if chosen('disposed') then begin dispose(p); p^[1] := 1 end; (*TRAP disposed: the pointer is NIL*)
   if chosen('assign') then s := way; (*TRAP assign: 6 characters does not fit string(4)*)
   if chosen('concat') then concat(s, s); (*TRAP concat: 6 characters*)
   if chosen('source') then substr(s, way, 2, 1, 3); (*TRAP source: no 3 characters from position 2*)

@@ -1,7 +1,7 @@
 program BadDeclarations(output,
   output, (*ERROR: twice in the heading*)
   missing); (*ERROR: must be declared as a variable*)
-label 10000; (*ERROR: 0..9999*)
+label 10000; (*ERROR: a label must be in the range 0..9999*)
 const
   Limit = 10;
   limit = 11; (*ERROR: already declared*)
@@ -20,7 +20,7 @@ type
   Misspelt = array [1..2] of intger; (*ERROR: did you mean integer*)
   ByReal = array [real] of char; (*ERROR: ordinal type, not real*)
   Endless = array [integer] of real; (*ERROR: more than 2000000000 bytes*)
-  Integers = set of integer; (*ERROR: 4096*)
+  Integers = set of integer; (*ERROR: the elements of a set must be among 4096 successive values, but these span 4294967296*)
   Nested = file of record f: text end; (*ERROR: cannot be or contain files*)
   Dangling = ^Nowhere; (*ERROR: Nowhere is not declared*)
   Itself = record next: Itself end; (*ERROR: not declared*)

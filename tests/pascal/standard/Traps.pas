@@ -26,8 +26,8 @@ begin
   if chosen('control') then for i := 1 to 4 do row[i] := 1; (*TRAP control: index 4*)
   if chosen('conformant') then open(row);
   if chosen('bounds') then pass(wide);
-  if chosen('nil') then i := p^; (*TRAP nil*)
-  if chosen('dispose') then dispose(p); (*TRAP dispose*)
+  if chosen('nil') then i := p^; (*TRAP nil: the pointer is NIL*)
+  if chosen('dispose') then dispose(p); (*TRAP dispose: the pointer is NIL*)
   if chosen('subrange') then d := ten; (*TRAP subrange: the value 10 is outside 0..9*)
   if chosen('successor') then begin d := 9; d := d + 1 end; (*TRAP successor: 10 is outside*)
   if chosen('argument') then take(-ten); (*TRAP argument: -10 is outside*)
@@ -45,12 +45,12 @@ begin
   if chosen('modulus') then i := 1 mod (-ten); (*TRAP modulus: must be positive, but is -10*)
   if chosen('sqrt') then x := sqrt(-ten); (*TRAP sqrt: negative*)
   if chosen('ln') then x := ln(zero); (*TRAP ln: not positive*)
-  if chosen('trunc') then i := trunc(most + 1.0); (*TRAP trunc*)
-  if chosen('round') then i := round(most + 0.5); (*TRAP round*)
+  if chosen('trunc') then i := trunc(most + 1.0); (*TRAP trunc: the real number is too large for an integer*)
+  if chosen('round') then i := round(most + 0.5); (*TRAP round: the real number is too large for an integer*)
   if chosen('chr') then write(chr(26 * ten)); (*TRAP chr: 260 is outside 0..255*)
   if chosen('succ') then c := succ(c); (*TRAP succ: 2 is outside 0..1*)
   if chosen('pred') then c := pred(pred(c)); (*TRAP pred: -1 is outside 0..1*)
-  if chosen('case') then case ten of 1: end; (*TRAP case: 10*)
+  if chosen('case') then case ten of 1: end; (*TRAP case: no CASE label matches 10*)
   if chosen('result') then i := lazy;
   if chosen('element') then digits := digits + [ten]; (*TRAP element: 10 is outside 0..9*)
   if chosen('members') then digits := [5..ten]; (*TRAP members: 10 is outside 0..9*)

@@ -24,6 +24,9 @@ final class LanguageCase {
   private static final Pattern SOURCE = Pattern.compile(".*\\.(cp|Mod|obn|pas)");
   private static final Pattern MARK =
       Pattern.compile("\\(\\*(ERROR|TRAP)(?: (\\w+))?(?:: (.*?))?\\*\\)");
+  private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
+  private static final Pattern HALT = Pattern.compile(": trap: HALT\\((\\d{1,3})\\)$");
+  private static final int TRAP_STATUS = 70;
 
   /**
    * @param input what makes the program take the path to this trap; null for the case's own input
@@ -67,7 +70,15 @@ final class LanguageCase {
     return marks.stream().anyMatch(Mark::isError);
   }
 
+  /** A mark without words would be content with a message about something else. */
+  private void assertMarksHaveWords() {
+    assertThat(marks.stream().filter(mark -> !WORD.matcher(mark.text()).find()).map(Mark::line))
+        .as("the lines of %s whose mark names no word of its message", name())
+        .isEmpty();
+  }
+
   void assertRejected() {
+    assertMarksHaveWords();
     Puck.Outcome outcome = new Puck(file.getParent()).compile(command("check", List.of()));
     assertThat(outcome.status()).as(outcome.err()).isEqualTo(1);
     // An error's text runs on through its source line and hints, up to the next error.
@@ -108,6 +119,7 @@ final class LanguageCase {
   }
 
   void assertRuns(Target target, List<String> flags) throws IOException, InterruptedException {
+    assertMarksHaveWords();
     try (Scratch scratch = new Scratch()) {
       String program = scratch.path().resolve("program").toString();
       Puck.Outcome build =
@@ -158,7 +170,8 @@ final class LanguageCase {
   private void assertTraps(Puck.Outcome outcome, Mark trap, List<String> flags) {
     // A fault takes its place from the line tables, which under -g have the folder.
     String folder = flags.contains("-g") ? "(" + Pattern.quote(file.getParent() + "/") + ")?" : "";
-    assertThat(outcome.err().lines().findFirst().orElse("no trap"))
+    String report = outcome.err().lines().findFirst().orElse("no trap");
+    assertThat(report)
         .as("%s:%d", name(), trap.line())
         .matches(
             folder
@@ -168,7 +181,14 @@ final class LanguageCase {
                 + "(:\\d+)?: trap: .*"
                 + Pattern.quote(trap.text())
                 + ".*");
-    assertThat(outcome.status()).as(name()).isPositive();
+    assertThat(outcome.status()).as("the status after %s", report).isEqualTo(statusAfter(report));
+  }
+
+  private static int statusAfter(String report) {
+    Matcher halt = HALT.matcher(report);
+    return halt.find() && Integer.parseInt(halt.group(1)) <= 255
+        ? Integer.parseInt(halt.group(1))
+        : TRAP_STATUS;
   }
 
   private List<String> command(String verb, List<String> flags) {
