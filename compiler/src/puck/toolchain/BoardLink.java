@@ -29,7 +29,7 @@ final class BoardLink {
         "-ffunction-sections",
         "-fdata-sections",
         "-isystem",
-        host.runtime().resolve("bare/include").toString(),
+        host.runtime().resolve("os/bare/include").toString(),
         // No page alignment, and no ELF headers in flash.
         "-Wl,--nmagic",
         symbol("flash_origin", board.flash().origin()),
@@ -44,7 +44,7 @@ final class BoardLink {
 
   private static Path script(Board board, Host host) {
     return Objects.requireNonNullElse(
-        board.linkerScript(), host.runtime().resolve("bare/board.ld"));
+        board.linkerScript(), host.runtime().resolve("os/bare/board.ld"));
   }
 
   private static String symbol(String name, long value) {

@@ -5,15 +5,15 @@ import java.util.Locale;
 
 /** The ways to manage the heap. */
 public enum Collector {
-  BOEHM("posix/boehm.c", "posix/boehm_images.c"),
-  BUILTIN("collector/heap.c", "collector/mark_sweep.c"),
-  NONE("collector/heap.c", "collector/bump.c");
+  BOEHM("gc/boehm"),
+  BUILTIN("gc/arena", "gc/builtin"),
+  NONE("gc/arena", "gc/none");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-  private final List<String> sources;
+  private final List<String> folders;
 
-  Collector(String... sources) {
-    this.sources = List.of(sources);
+  Collector(String... folders) {
+    this.folders = List.of(folders);
   }
 
   /** As {@code --gc} takes it. */
@@ -21,8 +21,8 @@ public enum Collector {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Its files in the C runtime. */
-  List<String> sources() {
-    return sources;
+  /** Its folders in the C runtime. */
+  List<String> folders() {
+    return folders;
   }
 }

@@ -1,7 +1,6 @@
 package puck.toolchain;
 
 import java.io.IOException;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,22 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.BuildMessage;
 import puck.diagnostic.TargetMessage;
 import puck.host.BuildFailure;
 import puck.host.Cache;
-import puck.host.Digest;
-import puck.host.FileStamp;
 import puck.host.Host;
 import puck.host.Stage;
 import puck.host.Tools;
 import puck.program.Language;
-import puck.program.ModuleSearch;
 import puck.target.Architecture;
 import puck.target.Target;
 
@@ -33,24 +27,22 @@ final class RuntimeLibrary {
   private static final List<String> FLAGS =
       List.of("-std=c11", "-ffunction-sections", "-fdata-sections");
 
-  private static final List<String> HOSTED_FLAGS = List.of("-O2", "-fPIC", "-funwind-tables");
+  private static final List<String> HOSTED_FLAGS =
+      List.of("-O2", "-fPIC", "-funwind-tables", "-D_FILE_OFFSET_BITS=64", "-D_TIME_BITS=64");
 
   private static final List<String> BARE_FLAGS =
       List.of("-Oz", "-fomit-frame-pointer", "-ffreestanding", "-nostdlibinc");
 
-  /** The files whose frames can be larger than what board.ld sets aside; see faults.c. */
-  private static final Pattern DEEP =
-      Pattern.compile("(pascal_|decimal|bare/decimal|bare/math/).*");
-
+  /** For frames that can be larger than what board.ld sets aside; see faults.c. */
   private static final List<String> STACK_CHECKS = List.of("-finstrument-function-entry-bare");
 
-  /** Lists the libraries that a part was compiled for, one on each line. */
+  /** The file of a cache entry that lists libraries, one on each line. */
   private static final String LIBRARIES = "libraries";
 
-  /** What compiling a part takes from outside the runtime. */
-  private record Needs(List<String> flags, List<String> libraries) {
-    static final Needs NOTHING = new Needs(List.of(), List.of());
-  }
+  private static final String BACKTRACE = "libbacktrace.a";
+
+  /** A folder of the runtime, and the flags that only its files get. */
+  private record Part(RuntimeFolder folder, List<String> flags) {}
 
   private final Host host;
   private final Tools tools;
@@ -76,29 +68,13 @@ final class RuntimeLibrary {
   List<String> linkArguments(@Nullable Collector wanted, @Nullable Board board) {
     Collector collector = Objects.requireNonNullElseGet(wanted, this::usualCollector);
     try {
-      List<String> inputs = inputs();
-      List<Path> parts = new ArrayList<>();
-      Map<Boolean, List<Path>> core =
-          coreSources().stream().collect(Collectors.partitioningBy(this::checksStack));
-      parts.add(part(Objects.requireNonNull(core.get(false)), inputs, this::systemNeeds));
-      parts.add(part(paths(collector.sources()), inputs, () -> needs(collector)));
-      if (board != null) {
-        parts.add(
-            part(
-                Objects.requireNonNull(core.get(true)),
-                inputs,
-                () -> new Needs(STACK_CHECKS, List.of())));
-        String debugger =
-            board.semihosting() ? "bare/debugger/semihosting.c" : "bare/debugger/standalone.c";
-        parts.add(part(paths(List.of(debugger)), inputs, () -> Needs.NOTHING));
+      List<String> libraries = libraries(collector);
+      List<Part> parts = new ArrayList<>(systemParts(board, libraries));
+      for (String folder : collector.folders()) {
+        parts.add(part(folder));
       }
-      List<String> objects = new ArrayList<>();
-      List<String> libraries = new ArrayList<>();
-      for (Path part : parts) {
-        files(part, 1, ".o").forEach(object -> objects.add(object.toString()));
-        libraries.addAll(Files.readAllLines(part.resolve(LIBRARIES)));
-      }
-      return Stream.of(List.of("-Wl,--start-lib"), objects, List.of("-Wl,--end-lib"), libraries)
+      return Stream.of(
+              List.of("-Wl,--start-lib"), objects(parts), List.of("-Wl,--end-lib"), libraries)
           .flatMap(List::stream)
           .toList();
     } catch (IOException problem) {
@@ -121,7 +97,7 @@ final class RuntimeLibrary {
   /** GCC's libbacktrace. Without it a trap gives its place but no call stack. */
   Optional<Path> backtrace() {
     return toolchain
-        .library("libbacktrace.a")
+        .library(BACKTRACE)
         .filter(found -> Files.exists(found.resolveSibling("include/backtrace.h")));
   }
 
@@ -137,150 +113,150 @@ final class RuntimeLibrary {
         : Collector.BUILTIN;
   }
 
-  private List<Path> coreSources() throws IOException {
-    List<Path> sources = new ArrayList<>(files(host.runtime(), 1, ".c"));
-    for (Path folder : paths(platformFolders())) {
-      sources.addAll(files(folder, 1, ".c"));
+  private List<Part> systemParts(@Nullable Board board, List<String> libraries) throws IOException {
+    if (board == null) {
+      return List.of(
+          part("core"),
+          part("pascal"),
+          part("loader"),
+          part("os/posix", backtraceFlags(libraries)),
+          part("os/linux"));
     }
-    sources.removeAll(paths(Collector.BOEHM.sources()));
-    return sources;
+    boolean arm = toolchain.target().architecture() == Architecture.ARM;
+    return List.of(
+        part("core"),
+        part("pascal", STACK_CHECKS),
+        part("os/bare"),
+        part("os/bare/math", STACK_CHECKS),
+        part(arm ? "os/bare/cortex-m" : "os/bare/riscv"),
+        part(board.semihosting() ? "os/bare/semihosting" : "os/bare/standalone"));
   }
 
-  private boolean checksStack(Path source) {
-    return toolchain.target().isBareMetal()
-        && DEEP.matcher(host.runtime().relativize(source).toString()).matches();
+  private Part part(String folder) throws IOException {
+    return part(folder, List.of());
   }
 
-  private List<String> platformFolders() {
-    Target target = toolchain.target();
-    return target.isBareMetal()
-        ? List.of(
-            "bare",
-            "bare/math",
-            target.architecture() == Architecture.ARM ? "bare/cortex-m" : "bare/riscv")
-        : List.of("posix");
+  private Part part(String folder, List<String> flags) throws IOException {
+    return new Part(RuntimeFolder.read(folder, host), flags);
   }
 
-  private Needs needs(Collector collector) {
-    return collector == Collector.BOEHM
-        ? new Needs(List.of(), List.of(boehm().toString()))
-        : Needs.NOTHING;
+  private static List<String> backtraceFlags(List<String> libraries) {
+    return libraries.stream()
+        .filter(library -> library.endsWith(BACKTRACE))
+        .map(library -> Path.of(library).resolveSibling("include").toString())
+        .flatMap(headers -> Stream.of("-DPUCK_BACKTRACE", "-idirafter", headers))
+        .toList();
   }
 
-  private Needs systemNeeds() {
-    if (toolchain.target().isBareMetal()) {
-      return new Needs(List.of(), List.of(toolchain.arithmetic().toString()));
+  /** The search runs clang several times, so its result is kept for as long as the files stay. */
+  private List<String> libraries(Collector collector) throws IOException {
+    List<String> inputs = new ArrayList<>(toolchain.driver());
+    inputs.addAll(List.of(toolchain.clang().identity(), collector.flag()));
+    Stream.of("COMPILER_PATH", "LIBRARY_PATH")
+        .forEach(name -> inputs.add(host.variable(name).orElse("")));
+    while (true) {
+      Path entry =
+          cache.entry(
+              LIBRARIES,
+              inputs,
+              folder -> Files.write(folder.resolve(LIBRARIES), searchLibraries(collector)));
+      List<String> found = Files.readAllLines(entry.resolve(LIBRARIES));
+      if (found.stream().allMatch(file -> file.startsWith("-") || Files.exists(Path.of(file)))) {
+        return found;
+      }
+      inputs.addAll(found);
     }
-    toolchain.requireComplete();
-    return backtrace()
-        .map(
-            library ->
-                new Needs(
-                    List.of(
-                        "-DPUCK_BACKTRACE",
-                        "-idirafter",
-                        library.resolveSibling("include").toString()),
-                    List.of(library.toString(), "-lm")))
-        .orElse(new Needs(List.of(), List.of("-lm")));
   }
 
-  private List<String> compiler() {
-    List<String> command = new ArrayList<>(toolchain.driver());
-    command.addAll(List.of("-c", "-iquote", host.runtime().toString()));
-    command.addAll(FLAGS);
+  private List<String> searchLibraries(Collector collector) {
+    List<String> libraries = new ArrayList<>();
     if (toolchain.target().isBareMetal()) {
-      command.addAll(BARE_FLAGS);
-      command.add("-I" + host.runtime().resolve("bare/include"));
+      libraries.add(toolchain.arithmetic().toString());
     } else {
-      command.addAll(HOSTED_FLAGS);
+      toolchain.requireComplete();
+      backtrace().ifPresent(library -> libraries.add(library.toString()));
+      libraries.add("-lm");
     }
-    return command;
+    if (collector == Collector.BOEHM) {
+      libraries.add(boehm().toString());
+    }
+    return libraries;
   }
 
-  /** All that the objects depend on. */
-  private List<String> inputs() throws IOException {
-    List<String> inputs = new ArrayList<>(compiler());
-    inputs.add(toolchain.clang().identity());
-    List<FileStamp> stamps =
-        files(host.runtime(), Integer.MAX_VALUE, ".c", ".h", ".ld").stream()
-            .map(FileStamp::of)
-            .toList();
-    String digest = host.memo().find(String.class, host.runtime(), stamps).orElse(null);
-    if (digest == null) {
-      List<String> contents = new ArrayList<>();
-      for (FileStamp file : stamps) {
-        contents.addAll(List.of(file.path().toString(), Files.readString(file.path())));
+  private List<String> objects(List<Part> parts) throws IOException {
+    Map<Part, Path> entries = new ConcurrentHashMap<>();
+    for (Part part : parts) {
+      cache.find("runtime", inputs(part)).ifPresent(entry -> entries.put(part, entry));
+    }
+    host.job()
+        .inBatches(
+            parts.stream().filter(part -> !entries.containsKey(part)).toList(),
+            part -> part.folder().size(),
+            batch -> {
+              batch.forEach(part -> entries.put(part, compiled(part)));
+              return batch;
+            });
+    List<String> objects = new ArrayList<>();
+    for (Part part : parts) {
+      for (Path object : RuntimeFolder.files(Objects.requireNonNull(entries.get(part)), ".o")) {
+        objects.add(object.toString());
       }
-      digest = Digest.of(contents);
-      host.memo().keep(String.class, host.runtime(), stamps, digest);
-    }
-    inputs.add(digest);
-    return inputs;
-  }
-
-  /** The folder with the objects of these sources. */
-  private Path part(List<Path> sources, List<String> inputs, Supplier<Needs> search) {
-    List<String> names = sources.stream().map(Path::toString).toList();
-    return cache.entry(
-        "runtime",
-        Stream.concat(inputs.stream(), names.stream()).toList(),
-        folder -> {
-          Needs needs = search.get();
-          List<String> command =
-              Stream.concat(compiler().stream(), needs.flags().stream()).toList();
-          host.job()
-              .inBatches(
-                  sources,
-                  source -> source.toFile().length(),
-                  batch -> host.job().during(Stage.RUNTIME, () -> compile(command, batch, folder)));
-          Files.write(folder.resolve(LIBRARIES), needs.libraries());
-        });
-  }
-
-  /** Leaves the objects in the folder. */
-  private List<Path> compile(List<String> command, List<Path> sources, Path folder) {
-    if (!tools.isVerbose()) {
-      cache.withScratch(scratch -> compileTogether(command, sources, scratch, folder));
-    }
-    List<Path> objects = new ArrayList<>();
-    for (Path source : sources) {
-      Path object = folder.resolve(Language.stem(source) + ".o");
-      if (!Files.exists(object)) {
-        tools.run(Stream.concat(command.stream(), Stream.of(source.toString())).toList(), folder);
-      }
-      objects.add(object);
     }
     return objects;
   }
 
+  /** All that the objects depend on. */
+  private List<String> inputs(Part part) {
+    List<String> inputs = new ArrayList<>(compiler(part));
+    inputs.addAll(List.of(toolchain.clang().identity(), part.folder().digest()));
+    return inputs;
+  }
+
+  private List<String> compiler(Part part) {
+    List<String> system = toolchain.target().isBareMetal() ? BARE_FLAGS : HOSTED_FLAGS;
+    return Stream.of(toolchain.driver(), FLAGS, system, part.flags())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private Path compiled(Part part) {
+    List<String> command = new ArrayList<>(compiler(part));
+    command.addAll(List.of("-c", "-iquote", host.runtime().toString()));
+    if (toolchain.target().isBareMetal()) {
+      command.add("-I" + host.runtime().resolve("os/bare/include"));
+    }
+    return cache.entry(
+        "runtime",
+        inputs(part),
+        entry -> host.job().during(Stage.RUNTIME, () -> compile(command, part.folder(), entry)));
+  }
+
+  /** Leaves the objects in the entry. */
+  private Path compile(List<String> command, RuntimeFolder folder, Path entry) {
+    if (!tools.isVerbose()) {
+      cache.withScratch(scratch -> compileTogether(command, folder, scratch, entry));
+    }
+    for (Path source : folder.sources()) {
+      if (!Files.exists(entry.resolve(Language.stem(source) + ".o"))) {
+        tools.run(Stream.concat(command.stream(), Stream.of(source.toString())).toList(), entry);
+      }
+    }
+    return entry;
+  }
+
   /** A batch writes beside its sources, so it gets copies of them. */
-  private void compileTogether(List<String> command, List<Path> sources, Path scratch, Path folder)
+  private void compileTogether(List<String> command, RuntimeFolder folder, Path scratch, Path entry)
       throws IOException {
     List<String> driver = new ArrayList<>(command);
-    sources.stream()
-        .map(ModuleSearch::folderOf)
-        .distinct()
-        .forEach(headers -> driver.addAll(List.of("-iquote", headers.toString())));
-    List<String> files = sources.stream().map(file -> String.valueOf(file.getFileName())).toList();
-    for (Path source : sources) {
+    driver.addAll(List.of("-iquote", folder.path().toString()));
+    List<String> files = new ArrayList<>();
+    for (Path source : folder.sources()) {
+      files.add(String.valueOf(source.getFileName()));
       Files.copy(source, scratch.resolve(source.getFileName()));
     }
     for (Path object :
         new ClangBatch(host, toolchain.clang(), driver, "c").compile(files, scratch)) {
-      Files.move(object, folder.resolve(object.getFileName()));
-    }
-  }
-
-  private List<Path> paths(List<String> names) {
-    return names.stream().map(host.runtime()::resolve).toList();
-  }
-
-  private static List<Path> files(Path folder, int depth, String... suffixes) throws IOException {
-    try (Stream<Path> files = Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)) {
-      return files
-          .filter(file -> Stream.of(suffixes).anyMatch(file.toString()::endsWith))
-          .sorted()
-          .toList();
+      Files.move(object, entry.resolve(object.getFileName()));
     }
   }
 }

@@ -233,7 +233,7 @@ class BoardTest {
 
   @Test
   void aLinkerScriptOfOnesOwnIsReadEachTime() throws Exception {
-    String usual = Files.readString(Puck.PROJECT.resolve("runtime-c/bare/board.ld"));
+    String usual = Files.readString(Puck.PROJECT.resolve("runtime-c/os/bare/board.ld"));
     puck.write("b", MPS2 + "linker-script = own.ld");
     puck.write(
         "M.cp",

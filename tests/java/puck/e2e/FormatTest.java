@@ -72,8 +72,8 @@ class FormatTest {
         callable.addAll(matches("(?<=\")puck_\\w+", module));
       }
     }
-    callable.addAll(matches("puck_trap_\\w+(?=\\()", RUNTIME.resolve("trap.h")));
-    for (String header : List.of("chars.h", "heap.h")) {
+    callable.addAll(matches("puck_trap_\\w+(?=\\()", RUNTIME.resolve("core/trap.h")));
+    for (String header : List.of("core/chars.h", "core/heap.h")) {
       callable.addAll(declaredIn(RUNTIME.resolve(header)));
     }
     assertThat(callable).contains("puck_output_byte", "puck_trap_nil").isSubsetOf(declaredIn(HOST));

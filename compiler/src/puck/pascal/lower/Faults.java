@@ -2,7 +2,7 @@ package puck.pascal.lower;
 
 import puck.ir.Fault;
 
-/** The traps that only Pascal has; pascal_traps.c words them. */
+/** The traps that only Pascal has; runtime-c/pascal/traps.c words them. */
 final class Faults {
   /** Details: the value, and the lowest and highest allowed one, as i64. */
   static final Fault RANGE = Fault.optional("range");

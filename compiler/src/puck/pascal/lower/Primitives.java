@@ -31,7 +31,7 @@ import puck.source.Span;
 final class Primitives {
   private static final String PREFIX = "puck_pascal_";
 
-  // enum puck_pascal_kind in pascal_file.h
+  // enum puck_pascal_kind in runtime-c/pascal/file.h
   private static final int TEXT = 0;
   private static final int PLAIN = 1;
   private static final int TRACED = 2;

@@ -1,0 +1,47 @@
+/* Output goes through stdio, so that it stays in order with that of C libraries. */
+#define _DEFAULT_SOURCE
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sysexits.h>
+
+#include "core/output.h"
+#include "core/platform.h"
+#include "start.h"
+
+static _Noreturn void output_lost(void) {
+  (void)fprintf(stderr, "%s: cannot write standard output: %s\n", puck_argv[0], strerror(errno));
+  _Exit(EX_IOERR);
+}
+
+void puck_output_byte(int32_t byte) {
+  if (putc_unlocked(byte, stdout) == EOF) {
+    output_lost();
+  }
+}
+
+void puck_output_bytes(const char *bytes, size_t count) {
+  if (fwrite_unlocked(bytes, 1, count, stdout) != count) {
+    output_lost();
+  }
+}
+
+void puck_output_flush(void) {
+  if (fflush(stdout) != 0 || ferror(stdout)) {
+    output_lost();
+  }
+}
+
+/* A failure to flush is reported at the exit that follows. */
+void puck_platform_report(const char *text) {
+  (void)fflush(stdout);
+  (void)fputs(text, stderr);
+}
+
+void puck_platform_exit(int32_t status) {
+  puck_output_settle();
+  puck_is_exiting = true;
+  puck_output_flush();
+  exit(status);
+}

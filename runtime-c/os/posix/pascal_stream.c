@@ -1,0 +1,82 @@
+#define _DEFAULT_SOURCE
+#include "pascal/stream.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "core/platform.h"
+#include "start.h"
+
+/* EX_IOERR of sysexits.h. */
+#define OUTPUT_LOST 74
+
+struct puck_stream {
+  FILE *handle;
+  const char *name;
+  puck_stream *next;
+};
+
+static puck_stream *open_streams;
+
+const char *puck_stream_next_name(void) {
+  static int taken;
+  return taken + 1 < puck_argc ? puck_argv[++taken] : NULL;
+}
+
+static void close_all(void) {
+  bool lost = false;
+  for (puck_stream *stream = open_streams; stream != NULL; stream = stream->next) {
+    if (fclose(stream->handle) != 0) {
+      (void)fprintf(stderr, "%s: cannot write %s: %s\n", puck_argv[0], stream->name,
+                    strerror(errno));
+      lost = true;
+    }
+  }
+  if (lost) {
+    _Exit(OUTPUT_LOST);
+  }
+}
+
+puck_stream *puck_stream_open(const char *name, bool writing) {
+  static bool closes_at_exit;
+  closes_at_exit = closes_at_exit || atexit(close_all) == 0;
+  puck_stream *stream = malloc(sizeof *stream);
+  FILE *handle = stream == NULL ? NULL : fopen(name, writing ? "wb" : "rb");
+  if (handle == NULL) {
+    free(stream);
+    return NULL;
+  }
+  *stream = (puck_stream){handle, name, open_streams};
+  open_streams = stream;
+  return stream;
+}
+
+/* Not fread, which would wait for more than a line. A prompt must show before the wait. */
+ptrdiff_t puck_stream_read(puck_stream *stream, void *bytes, size_t room) {
+  puck_output_flush();
+  ssize_t count;
+  do {
+    count = read(stream == NULL ? STDIN_FILENO : fileno(stream->handle), bytes, room);
+  } while (count < 0 && errno == EINTR);
+  return count;
+}
+
+bool puck_stream_write(puck_stream *stream, const void *bytes, size_t count) {
+  return fwrite_unlocked(bytes, 1, count, stream->handle) == count;
+}
+
+bool puck_stream_close(puck_stream *stream) {
+  puck_stream **link = &open_streams;
+  while (*link != stream) {
+    link = &(*link)->next;
+  }
+  *link = stream->next;
+  bool written = fclose(stream->handle) == 0;
+  free(stream);
+  return written;
+}
+
+const char *puck_stream_error(void) { return strerror(errno); }

@@ -1,0 +1,54 @@
+/* Pascal's files (ISO 7185, 6.6.5.2). A file variable holds a pointer, null until it is used.
+   A file without a name lives in collected memory, so it needs no file system. */
+#ifndef PUCK_PASCAL_FILE_H
+#define PUCK_PASCAL_FILE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include "core/site.h"
+#include "stream.h"
+
+/* Traced components contain pointers. */
+enum puck_pascal_kind { PUCK_PASCAL_TEXT, PUCK_PASCAL_PLAIN, PUCK_PASCAL_TRACED };
+
+enum puck_pascal_mode { PUCK_PASCAL_UNDEFINED, PUCK_PASCAL_READING, PUCK_PASCAL_WRITING };
+
+typedef struct puck_pascal_file {
+  enum puck_pascal_kind kind;
+  enum puck_pascal_mode mode;
+  bool standard; /* input or output */
+  bool unbound;  /* in the heading, but without a name from the command line */
+  bool fetched; /* input is lazy: the buffer variable and the next two flags are filled on demand */
+  bool at_end;
+  bool at_line_end;
+  bool within_line; /* characters have passed since the last line end */
+  bool started;     /* something has been read from the stream */
+  size_t size;      /* of a component */
+  uint8_t *buffer;  /* the buffer variable */
+  const char *name;
+  puck_stream *stream;
+  uint8_t *bytes; /* the whole content, or for a stream what has been read ahead */
+  size_t position, length, capacity;
+} puck_pascal_file;
+
+extern puck_pascal_file *puck_pascal_input;
+extern puck_pascal_file *puck_pascal_output;
+
+void puck_pascal_bind(PUCK_SITE, puck_pascal_file **variable, int32_t kind, int32_t size);
+void puck_pascal_reset(PUCK_SITE, puck_pascal_file **variable, int32_t kind, int32_t size);
+void puck_pascal_rewrite(PUCK_SITE, puck_pascal_file **variable, int32_t kind, int32_t size);
+void *puck_pascal_buffer(PUCK_SITE, puck_pascal_file **variable, int32_t kind, int32_t size);
+void puck_pascal_get(PUCK_SITE, puck_pascal_file **variable);
+void puck_pascal_put(PUCK_SITE, puck_pascal_file **variable);
+int32_t puck_pascal_eof(PUCK_SITE, puck_pascal_file **variable);
+int32_t puck_pascal_eoln(PUCK_SITE, puck_pascal_file **variable);
+
+/* Traps unless the file is being read and its buffer variable holds a component. */
+void puck_pascal_expect_component(PUCK_SITE, puck_pascal_file **variable);
+
+/* Traps unless the file is being written. */
+void puck_pascal_append(PUCK_SITE, puck_pascal_file **variable, const void *bytes, size_t count);
+
+#endif
