@@ -9,6 +9,10 @@ public enum CMessage implements Message {
 
   NOT_CALLABLE("C cannot call a procedure of the type %s; declare that as PROCEDURE [ccall]"),
   OTHER_CONVENTION("only one of the two has C's convention; write PROCEDURE [ccall] for both"),
+  VARIADIC_BODY("only a C function can be [variadic]: this procedure could not read its arguments"),
+  VARIADIC_RECORD("a [variadic] function can neither take nor return a record by value"),
+  VARIADIC_ARGUMENT(
+      "%s cannot be passed to C's \"...\"; for the address of a record, use SYSTEM.ADR"),
   PASCAL_TYPE("C has no counterpart of %s, the type of %s"),
   PASCAL_CALLBACK(
       "C cannot call a procedure with the parameter %s, which needs more than one argument"),

@@ -10,9 +10,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param adapter whether the function is one that the code generator makes up: it has the IR's
  *     convention, and calls the C function that it gets before the other arguments
+ * @param fixed if the function is variadic, the number of parameters before "..."; else negative
  */
 public record RecordPassing(
-    @Nullable Shape result, SortedMap<Integer, Shape> parameters, boolean adapter) {
+    @Nullable Shape result, SortedMap<Integer, Shape> parameters, boolean adapter, int fixed) {
   /** No ABI looks at the parts of a larger record. */
   public static final int LARGEST_DETAILED = 32;
 

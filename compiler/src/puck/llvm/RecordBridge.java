@@ -35,6 +35,7 @@ final class RecordBridge {
 
   private final ModuleContext context;
   private final Templates templates;
+  private final int fixed;
   private final Item result;
   private final List<Item> parameters = new ArrayList<>();
   private final List<ST> lines = new ArrayList<>();
@@ -42,6 +43,7 @@ final class RecordBridge {
   RecordBridge(ModuleContext context, Signature signature, RecordPassing records) {
     this.context = context;
     this.templates = context.templates;
+    this.fixed = records.fixed();
     RecordAbi abi = new RecordAbi(context.layout.target());
     Shape returned = records.result();
     result =
@@ -66,7 +68,8 @@ final class RecordBridge {
   }
 
   ST declaration(String symbol) {
-    return templates.bind("cDeclaration", symbol, cResult(), cParameters(""));
+    return templates.bind(
+        "cDeclaration", symbol, cResult(), fixed < 0 ? cParameters("") : variadicTypes());
   }
 
   /** Has the IR's convention, and calls C. */
@@ -83,7 +86,12 @@ final class RecordBridge {
       }
     }
     lines.add(
-        templates.bind("bridgeCall", !returnsNothingToC(), cResult(), null, cParameters("-room")));
+        templates.bind(
+            "bridgeCall",
+            !returnsNothingToC(),
+            fixed < 0 ? cResult() : templates.render("functionType", cResult(), variadicTypes()),
+            null,
+            cParameters("-room")));
     if (result.isInParts()) {
       lines.add(templates.bind("takeResult", cResult(), partTypes(result).size() > 1));
       eachPart("storePart", result);
@@ -125,6 +133,13 @@ final class RecordBridge {
       lines.add(templates.bind("giveScalar", irResult(), !returnsNothingToC()));
     }
     return templates.bind("cEntry", symbol, exported, cResult(), cParameters("-room"), lines);
+  }
+
+  /** A variadic function has only scalars. */
+  private ST variadicTypes() {
+    return templates.bind(
+        "variadic",
+        parameters.stream().limit(fixed).map(item -> context.types.spell(item.type())).toList());
   }
 
   private boolean returnsNothingToC() {

@@ -22,8 +22,14 @@ import puck.source.Span;
 /**
  * The type of a C function, with the code to call one and to be one. Small integers travel as i32,
  * since most ABIs want them extended.
+ *
+ * @param fixed how many of the parameters stand before "..."; negative if there is none
  */
-public record CFunction(CType result, List<Member> parameters) implements CType {
+public record CFunction(CType result, List<Member> parameters, int fixed) implements CType {
+  public CFunction(CType result, List<Member> parameters) {
+    this(result, parameters, -1);
+  }
+
   public static IrType promoted(IrType type) {
     return type instanceof IrType.Int integer && integer.bits() < Integer.SIZE ? IrType.I32 : type;
   }
@@ -140,9 +146,9 @@ public record CFunction(CType result, List<Member> parameters) implements CType 
       }
     }
     RecordPassing.Shape returned = result instanceof Struct struct ? shape(struct) : null;
-    return returned == null && shapes.isEmpty()
+    return returned == null && shapes.isEmpty() && fixed < 0
         ? null
-        : new RecordPassing(returned, shapes, adapter);
+        : new RecordPassing(returned, shapes, adapter, fixed);
   }
 
   private static RecordPassing.Shape shape(Struct struct) {

@@ -100,7 +100,8 @@ public final class CHeader {
     }
     if (type instanceof CFunction function) {
       String parameters =
-          function.parameters().stream().map(this::declare).collect(Collectors.joining(", "));
+          function.parameters().stream().map(this::declare).collect(Collectors.joining(", "))
+              + (function.fixed() > 0 ? ", ..." : "");
       return declare(
           function.result(), declarator + "(" + (parameters.isEmpty() ? "void" : parameters) + ")");
     }

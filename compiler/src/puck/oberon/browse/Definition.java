@@ -257,7 +257,7 @@ public final class Definition {
   }
 
   private static String convention(ProcedureType procedure) {
-    return procedure.isForeign() ? " [ccall]" : "";
+    return procedure.isVariadic() ? " [variadic]" : procedure.isForeign() ? " [ccall]" : "";
   }
 
   private String formals(ProcedureType procedure) {

@@ -35,6 +35,16 @@ final class CRules {
     }
   }
 
+  /** Some targets pass a record differently if the function is variadic. */
+  void makeVariadic(ProcedureType type, Name flag) {
+    if (type.result() instanceof RecordType
+        || type.parameters().stream()
+            .anyMatch(each -> !each.mode().isReference() && each.type() instanceof RecordType)) {
+      context.error(flag.span(), CMessage.VARIADIC_RECORD);
+    }
+    type.allowFurtherArguments();
+  }
+
   /** A procedure that C calls has to do without lengths and type tags. */
   void checkCallback(ProcedureType type) {
     for (ProcedureType.Parameter parameter : type.parameters()) {

@@ -101,12 +101,13 @@ final class Calls {
     List<ProcedureType.Parameter> formals = callee.type().parameters();
     List<Expression> arguments =
         new ArrayList<>(written.stream().map(context.expressions::check).toList());
-    if (arguments.size() != formals.size()) {
+    boolean variadic = callee.type().isVariadic();
+    if (variadic ? arguments.size() < formals.size() : arguments.size() != formals.size()) {
       return context.invalid(
           span,
           OberonMessage.ARGUMENT_COUNT,
           name,
-          count(formals.size(), "argument") + signature(formals),
+          (variadic ? "at least " : "") + count(formals.size(), "argument") + signature(formals),
           arguments.size());
     }
     for (int i = 0; i < formals.size(); i++) {
@@ -118,7 +119,9 @@ final class Calls {
       }
       arguments.set(i, new Arguments(context, formals.get(i)).parameterCompatible(argument));
     }
-    return new Expression.Call(callee, arguments, span);
+    return variadic && callee instanceof Expression.Plain plain
+        ? new VariadicCalls(context).call(plain, arguments, span)
+        : new Expression.Call(callee, arguments, span);
   }
 
   private String signature(List<ProcedureType.Parameter> formals) {

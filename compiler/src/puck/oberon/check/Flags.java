@@ -30,8 +30,9 @@ final class Flags {
   private static final Set<String> UNTAGGED = Set.of("untagged", "1");
   private static final Set<String> NIL = Set.of("nil", "1");
 
+  private static final String VARIADIC = "variadic";
   private static final Set<String> C_CONVENTION =
-      Set.of("ccall", "ccall16", "callback", "2", "-10");
+      Set.of("ccall", "ccall16", "callback", "2", "-10", VARIADIC);
   private static final String NO_FRAME = "noframe";
 
   private final Context context;
@@ -60,6 +61,10 @@ final class Flags {
 
   static boolean asksForC(List<Name> flags) {
     return flags.stream().map(Name::text).anyMatch(C_CONVENTION::contains);
+  }
+
+  static Optional<Name> variadic(List<Name> flags) {
+    return flags.stream().filter(flag -> flag.text().equals(VARIADIC)).findFirst();
   }
 
   /** Such a function may leave it to machine code to return. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import puck.diagnostic.CMessage;
 import puck.diagnostic.OberonMessage;
 import puck.oberon.dialect.Feature;
 import puck.oberon.syntax.Attribute;
@@ -116,6 +117,10 @@ final class ProcedureChecker {
             .heading(syntax.heading(), callback || syntax.form() == Form.FOREIGN);
     if (callback) {
       context.cRules.checkCallback(type);
+    }
+    if (syntax.form() != Form.FOREIGN) {
+      Flags.variadic(syntax.heading().flags())
+          .ifPresent(flag -> context.error(flag.span(), CMessage.VARIADIC_BODY));
     }
     context.scope = outer;
     return type;

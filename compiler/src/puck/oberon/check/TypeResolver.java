@@ -292,6 +292,7 @@ final class TypeResolver {
     }
     procedure.complete(
         parameters, syntax.result() == null ? BasicType.NONE : result(syntax.result(), procedure));
+    Flags.variadic(syntax.flags()).ifPresent(flag -> context.cRules.makeVariadic(procedure, flag));
   }
 
   private Type result(TypeSyntax syntax, ProcedureType procedure) {

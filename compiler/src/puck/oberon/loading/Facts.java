@@ -184,7 +184,9 @@ final class Facts {
     }
     if (type instanceof ProcedureType procedure) {
       return join(
-          procedure.isForeign() ? "c procedure" : "procedure",
+          procedure.isVariadic()
+              ? "variadic procedure"
+              : procedure.isForeign() ? "c procedure" : "procedure",
           procedure.parameters().stream()
               .map(
                   parameter ->

@@ -29,7 +29,7 @@ final class CTypes {
 
   CFunction function(ProcedureType type) {
     return new CFunction(
-        of(type.result()), type.parameters().stream().map(this::parameter).toList());
+        of(type.result()), type.parameters().stream().map(this::parameter).toList(), type.fixed());
   }
 
   CType.Member parameter(ProcedureType.Parameter formal) {

@@ -168,10 +168,9 @@ public sealed interface Expression {
   }
 
   /** A procedure, or a variable of a procedure type. */
-  record Plain(Expression procedure) implements Callee {
-    @Override
-    public ProcedureType type() {
-      return (ProcedureType) procedure.type();
+  record Plain(Expression procedure, ProcedureType type) implements Callee {
+    public Plain(Expression procedure) {
+      this(procedure, (ProcedureType) procedure.type());
     }
   }
 

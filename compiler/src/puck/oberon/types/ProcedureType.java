@@ -1,6 +1,7 @@
 package puck.oberon.types;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.oberon.syntax.Mode;
 import puck.oberon.syntax.Name;
@@ -20,6 +21,7 @@ public final class ProcedureType extends StructuredType {
   }
 
   private final boolean foreign;
+  private int fixed = -1;
   private List<Parameter> parameters = List.of();
   private Type result = BasicType.NONE;
 
@@ -31,6 +33,28 @@ public final class ProcedureType extends StructuredType {
   public void complete(List<Parameter> newParameters, Type newResult) {
     parameters = List.copyOf(newParameters);
     result = newResult;
+  }
+
+  /** Comes after {@link #complete}, for the flag [variadic]. */
+  public void allowFurtherArguments() {
+    fixed = parameters.size();
+  }
+
+  public boolean isVariadic() {
+    return fixed >= 0;
+  }
+
+  /** How many parameters stand before C's "..."; negative if there is none. */
+  public int fixed() {
+    return fixed;
+  }
+
+  /** The type of one call of a variadic function. */
+  public ProcedureType withFurther(List<Parameter> further) {
+    ProcedureType call = new ProcedureType(null, foreign);
+    call.complete(Stream.concat(parameters.stream(), further.stream()).toList(), result);
+    call.fixed = fixed;
+    return call;
   }
 
   public List<Parameter> parameters() {

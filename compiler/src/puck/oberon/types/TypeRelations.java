@@ -33,6 +33,7 @@ public final class TypeRelations {
     }
     return a instanceof ProcedureType x
         && b instanceof ProcedureType y
+        && x.isVariadic() == y.isVariadic()
         && (x.isForeign() == y.isForeign() || Passing.suitsC(x))
         && equalTypes(x.result(), y.result(), assumed)
         && parametersMatch(x, y, assumed);
