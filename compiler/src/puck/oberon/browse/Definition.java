@@ -194,7 +194,7 @@ public final class Definition {
   private String constructor(StructuredType type) {
     if (type instanceof ArrayType array) {
       return "ARRAY "
-          + (array.isUntagged() ? "[untagged] " : "")
+          + array.flags()
           + (array.isOpenArray() ? "" : array.length() + " ")
           + "OF "
           + type(array.element());

@@ -52,6 +52,9 @@ final class Arguments {
     if (passesAsItIs(actual)) {
       return context.assignments.procedureValue(actual);
     }
+    if (!written && Utf8.needsRecoding(actual.type(), type)) {
+      return parameterCompatible(Utf8.stringIn(actual, context));
+    }
     if (isSeenAsBytes(actual)) {
       return new Expression.View(actual, type, actual.span());
     }

@@ -198,7 +198,8 @@ final class Assignments {
     return context.has(Feature.LOOKALIKE_ARRAYS) && a.length() == b.length();
   }
 
-  private @Nullable Expression string(Expression text, ArrayType array) {
+  private @Nullable Expression string(Expression written, ArrayType array) {
+    Expression text = array.holdsUtf8() ? Utf8.encoded(written, context) : written;
     if (!includes(array.element(), ((BasicType) text.type()).character())) {
       return null;
     }

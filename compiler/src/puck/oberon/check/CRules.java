@@ -78,6 +78,7 @@ final class CRules {
       return null;
     }
     if (subject instanceof Expression.Literal && subject.type().isString()) {
+      subject = array.holdsUtf8() ? Utf8.encoded(subject, context) : subject;
       return TypeRelations.includes(array.element(), ((BasicType) subject.type()).character())
           ? addressOf(Constants.convert(subject, Strings.stringType(array)), type)
           : null;

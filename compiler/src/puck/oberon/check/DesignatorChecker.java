@@ -265,7 +265,7 @@ final class DesignatorChecker {
 
   private Expression string(Expression array, Span span) {
     return array.type().isCharacterArray()
-        ? Strings.inArray(array, span)
+        ? Strings.inArray(array, span, context)
         : mismatch(array, span, OberonMessage.NOT_CHARACTERS);
   }
 

@@ -7,8 +7,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import puck.diagnostic.OberonMessage;
 import puck.oberon.syntax.Name;
+import puck.oberon.syntax.TypeSyntax;
+import puck.oberon.types.ArrayType;
+import puck.oberon.types.Identity;
 import puck.oberon.types.RecordType.Packing;
 
 /** BlackBox's system flags, by name or by number. */
@@ -28,6 +32,8 @@ final class Flags {
           Map.entry("union", Packing.UNION),
           Map.entry("7", Packing.UNION));
   private static final Set<String> UNTAGGED = Set.of("untagged", "1");
+  private static final String UTF8 = "utf8";
+  private static final Set<String> ARRAY = Set.of("untagged", "1", UTF8);
   private static final Set<String> NIL = Set.of("nil", "1");
 
   private static final String VARIADIC = "variadic";
@@ -47,6 +53,20 @@ final class Flags {
 
   boolean untagged(List<Name> flags) {
     return known(flags, UNTAGGED).isPresent();
+  }
+
+  ArrayType array(@Nullable Identity identity, TypeSyntax.Array syntax, boolean behindUntagged) {
+    known(syntax.flags(), ARRAY);
+    List<String> flags = syntax.flags().stream().map(Name::text).toList();
+    ArrayType array =
+        new ArrayType(
+            identity,
+            syntax.length() == null,
+            behindUntagged || flags.stream().anyMatch(UNTAGGED::contains));
+    if (flags.contains(UTF8)) {
+      array.markUtf8();
+    }
+    return array;
   }
 
   boolean takesNil(List<Name> flags) {

@@ -174,7 +174,9 @@ final class Operators {
     if (a.type().isString()
         && b.type().isString()
         && !(left.type().isPointer() && right.type().isPointer())) {
-      return compare(syntax, a, b, Strings.wider(a.type(), b.type()));
+      return Utf8.isDecoded(a) || Utf8.isDecoded(b)
+          ? compare(syntax, Utf8.encoded(a, context), Utf8.encoded(b, context), BasicType.STRING8)
+          : compare(syntax, a, b, Strings.wider(a.type(), b.type()));
     }
     boolean equality =
         syntax.operation() == Operation.EQUAL || syntax.operation() == Operation.UNEQUAL;

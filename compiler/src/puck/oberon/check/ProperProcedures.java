@@ -76,7 +76,7 @@ final class ProperProcedures {
         call.expect(Strings.asOperand(call.value(0), call.context()), Type::isString, "a string");
     Expression target = call.variable(1, Type::isCharacterArray, "an array of characters");
     return call.procedure(
-        Primitive.COPY, Constants.convert(source, Strings.stringType(target.type())), target);
+        Primitive.COPY, Strings.forArray(source, target.type(), call.context()), target);
   }
 
   static Expression pack(Invocation call) {

@@ -37,11 +37,21 @@ final class Strings {
   static Expression asOperand(Expression value, Context context) {
     Expression array =
         context.has(Feature.IMPLICIT_DEREFERENCE) ? DesignatorChecker.followed(value) : value;
-    return array.type().isCharacterArray() ? inArray(array, value.span()) : asText(value);
+    return array.type().isCharacterArray() ? inArray(array, value.span(), context) : asText(value);
   }
 
-  static Expression inArray(Expression array, Span span) {
-    return new Expression.StringOf(array, stringType(array.type()), span);
+  static Expression inArray(Expression array, Span span, Context context) {
+    Expression string = new Expression.StringOf(array, stringType(array.type()), span);
+    return Utf8.isHeldIn(array.type()) && context.has(Feature.STRING_TYPES)
+        ? Utf8.decoded(string)
+        : string;
+  }
+
+  /** The string as an array of that type holds it. */
+  static Expression forArray(Expression string, Type array, Context context) {
+    return Utf8.isHeldIn(array)
+        ? Utf8.encoded(string, context)
+        : Constants.convert(string, stringType(array));
   }
 
   /** The type of the strings that an array of characters holds. */

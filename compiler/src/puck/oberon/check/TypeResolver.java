@@ -149,9 +149,7 @@ final class TypeResolver {
     Span place = name == null ? syntax.span() : name.place();
     StructuredType type;
     if (syntax instanceof TypeSyntax.Array array) {
-      type =
-          new ArrayType(
-              identity, array.length() == null, flags.untagged(array.flags()) || untagged);
+      type = flags.array(identity, array, untagged);
     } else if (syntax instanceof TypeSyntax.Record written) {
       Packing packing = flags.packing(written.flags());
       RecordType record =

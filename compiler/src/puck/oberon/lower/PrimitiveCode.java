@@ -50,6 +50,7 @@ final class PrimitiveCode {
               body.irType(call.type()),
               false);
       case STRING_LENGTH -> body.strings.length(operands.get(0));
+      case TO_UTF8, FROM_UTF8 -> throw new IllegalStateException("a string is no single value");
       case INCREASE -> done(() -> step(Operator.ADD));
       case DECREASE -> done(() -> step(Operator.SUBTRACT));
       case INCLUDE, EXCLUDE -> done(this::changeSet);

@@ -157,6 +157,8 @@ final class StringCode {
         pieces.add(saved);
       }
       collect(join.right(), pieces);
+    } else if (string instanceof Expression.Intrinsic) {
+      pieces.add(recoded(piece(string.operands().get(0)), type));
     } else if (type == BasicType.STRING8) {
       pieces.add(buffered(pieces(string.operands().get(0)), type));
     } else {
@@ -175,10 +177,29 @@ final class StringCode {
 
   private Piece buffered(List<Piece> pieces, BasicType type) {
     Value length = total(pieces);
-    IrType local = new IrType.Array(BUFFER_CHARACTERS, unit(type));
-    Value buffer = code.scratch("buffer", local, bytes(add(length, Value.i32(1)), type), false);
+    Value buffer = buffer(add(length, Value.i32(1)), type);
     write(pieces, length, buffer, type);
     return new Piece(buffer, length, type);
+  }
+
+  /** A 16-bit character takes at most three bytes of UTF-8, and a byte gives at most one. */
+  private Piece recoded(Piece source, BasicType type) {
+    boolean encodes = type == BasicType.STRING8;
+    Value count = source.length();
+    Value room = add(encodes ? add(count, add(count, count)) : count, Value.i32(1));
+    Value buffer = buffer(room, type);
+    Value length =
+        call(
+            IrType.I32,
+            encodes ? "puck_to_utf8" : "puck_from_utf8",
+            Set.of(0),
+            List.of(source.address(), count, buffer, room));
+    return new Piece(buffer, length, type);
+  }
+
+  private Value buffer(Value room, BasicType type) {
+    IrType local = new IrType.Array(BUFFER_CHARACTERS, unit(type));
+    return code.scratch("buffer", local, bytes(room, type), false);
   }
 
   /**

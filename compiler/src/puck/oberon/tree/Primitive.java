@@ -17,6 +17,9 @@ public enum Primitive {
   /** An array and a constant dimension. */
   ARRAY_LENGTH,
   STRING_LENGTH,
+  /** From a 16-bit string to an 8-bit one, and back. */
+  TO_UTF8,
+  FROM_UTF8,
   /** A variable, and a value of its type to combine it with. */
   INCREASE,
   DECREASE,

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class ArrayType extends StructuredType {
   private final boolean open;
   private final boolean untagged;
+  private boolean utf8;
   private int length = 1;
   private Type element = BasicType.NONE;
 
@@ -48,6 +49,22 @@ public final class ArrayType extends StructuredType {
 
   public boolean isUntagged() {
     return untagged;
+  }
+
+  public void markUtf8() {
+    utf8 = true;
+  }
+
+  /** Whether it is flagged [utf8], and has the 8-bit characters that give the flag a meaning. */
+  public boolean holdsUtf8() {
+    return utf8 && element == BasicType.CHAR8;
+  }
+
+  /** As they are written after ARRAY, with a blank if there are any. */
+  public String flags() {
+    return holdsUtf8()
+        ? (untagged ? "[untagged, utf8] " : "[utf8] ")
+        : untagged ? "[untagged] " : "";
   }
 
   /** How many lengths describe a variable of this type at run time. */
