@@ -10,6 +10,7 @@ import puck.diagnostic.OberonMessage;
 import puck.ir.Access;
 import puck.ir.Checks;
 import puck.ir.Fault;
+import puck.ir.Frame;
 import puck.ir.FunctionBuilder;
 import puck.ir.IrType;
 import puck.ir.Relation;
@@ -100,7 +101,7 @@ final class CallCode {
     if (callee instanceof Expression.ProcedureValue named) {
       Frame frame = body.module.frameAround(named.procedure());
       if (frame != null) {
-        arguments.add(body.variables.frameAddress(frame));
+        arguments.add(body.variables.links.address(frame));
       }
       return symbol(named);
     }

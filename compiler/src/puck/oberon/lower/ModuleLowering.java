@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import puck.diagnostic.Diagnostics;
 import puck.ir.DebugScope;
 import puck.ir.Fault;
+import puck.ir.Frame;
 import puck.ir.GlobalVariable;
 import puck.ir.IrFunction;
 import puck.ir.IrModule;
@@ -105,7 +106,7 @@ public final class ModuleLowering {
 
   private void lower(Routine routine) {
     Symbol.Procedure procedure = routine.procedure();
-    Frame.of(routine, frameAround(procedure), this)
+    SharedVariables.frame(routine, frameAround(procedure), this)
         .ifPresent(frame -> frames.put(procedure.linkName(), frame));
     routine.nested().forEach(this::lower);
     CFunction inC = procedure.type().isForeign() ? linkage.cTypes.function(procedure.type()) : null;

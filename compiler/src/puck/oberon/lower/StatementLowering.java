@@ -134,7 +134,7 @@ final class StatementLowering implements Statement.Visitor {
 
   @Override
   public void visit(Statement.For statement) {
-    new ForLoop(body, statement).emit();
+    ForLoop.emit(body, statement);
   }
 
   @Override

@@ -3,15 +3,16 @@ package puck.oberon.lower;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.ir.Access;
+import puck.ir.Frame;
 import puck.ir.FunctionBuilder;
 import puck.ir.IrType;
 import puck.ir.Relation;
+import puck.ir.StaticLinks;
 import puck.ir.Value;
 import puck.oberon.dialect.Feature;
 import puck.oberon.syntax.Mode;
@@ -25,31 +26,24 @@ final class VariableStore {
   private final FunctionBuilder code;
   private final Map<Symbol.Variable, Place> own = new HashMap<>();
 
-  /** The innermost frame that this procedure can reach, and its address. */
-  private @Nullable Frame nearest;
-
-  private Value nearestAddress = Value.NULL;
+  final StaticLinks links;
   private @Nullable Frame ownFrame;
 
   VariableStore(Body body) {
     this.body = body;
     this.code = body.code;
+    this.links = new StaticLinks(code);
   }
 
   /** Emits the start of a procedure. */
   void enter(Routine routine, @Nullable Frame frame) {
-    nearest = body.module.frameAround(routine.procedure());
-    if (nearest != null) {
-      nearestAddress = code.parameter("outer", IrType.PTR);
+    Frame around = body.module.frameAround(routine.procedure());
+    if (around != null) {
+      links.receive(around, code.parameter("outer", IrType.PTR));
     }
     if (frame != null) {
-      Value address = code.slot("frame", frame.struct());
-      if (frame.outer() != null) {
-        code.store(code.field("link", frame.struct(), address, 0), nearestAddress, Access.HEADER);
-      }
+      links.open(frame);
       ownFrame = frame;
-      nearest = frame;
-      nearestAddress = address;
     }
     List<Symbol.Variable> parameters = routine.parameters();
     for (int i = 0; i < parameters.size(); i++) {
@@ -72,7 +66,7 @@ final class VariableStore {
 
   private void receive(Symbol.Variable parameter, boolean isReceiver) {
     String name = parameter.name();
-    if (Frame.holdsValue(parameter)) {
+    if (SharedVariables.holdsValue(parameter)) {
       Value value = body.parameter(name, parameter.type());
       if (isReceiver) {
         code.assume(code.compare(Relation.UNEQUAL, value, Value.NULL));
@@ -82,14 +76,17 @@ final class VariableStore {
     }
     Value address = code.parameter(name, IrType.PTR);
     Value tag =
-        isReceiver || Frame.holdsTag(parameter) ? code.parameter(name + ".tag", IrType.PTR) : null;
+        isReceiver || SharedVariables.holdsTag(parameter)
+            ? code.parameter(name + ".tag", IrType.PTR)
+            : null;
     List<Value> lengths =
-        IntStream.range(0, Frame.lengths(parameter))
+        IntStream.range(0, SharedVariables.lengths(parameter))
             .mapToObj(i -> code.parameter(name + ".length", IrType.I32))
             .toList();
     lengths.forEach(
         length -> code.assume(code.compare(Relation.GREATER_OR_EQUAL, length, Value.i32(0))));
-    Place place = reference(parameter, address, lengths, Frame.holdsTag(parameter) ? tag : null);
+    Place place =
+        reference(parameter, address, lengths, SharedVariables.holdsTag(parameter) ? tag : null);
     if (!parameter.isReference()
         && body.has(Feature.WRITABLE_VALUE_PARAMETERS)
         && (!lengths.isEmpty() || !parameter.type().isOpenArray())) {
@@ -106,28 +103,28 @@ final class VariableStore {
         parameter,
         Stream.of(
                 List.of(place.address()),
-                Frame.holdsTag(parameter) && tag != null ? List.of(tag) : List.<Value>of(),
+                SharedVariables.holdsTag(parameter) && tag != null
+                    ? List.of(tag)
+                    : List.<Value>of(),
                 lengths)
             .flatMap(List::stream)
             .toList());
   }
 
   private void share(Symbol.Variable parameter, List<Value> parts) {
-    Integer first = ownFrame == null ? null : ownFrame.fields().get(parameter);
-    for (int i = 0; ownFrame != null && first != null && i < parts.size(); i++) {
+    for (int i = 0; ownFrame != null && ownFrame.holds(parameter) && i < parts.size(); i++) {
       code.store(
-          code.field(parameter.name() + ".shared", ownFrame.struct(), nearestAddress, first + i),
+          links.field(parameter.name() + ".shared", ownFrame, parameter, i),
           parts.get(i),
           Access.HEADER);
     }
   }
 
   private Place allocate(Symbol.Variable variable, String hint) {
-    Integer field = ownFrame == null ? null : ownFrame.fields().get(variable);
     Value address =
-        ownFrame == null || field == null
-            ? code.slot(hint, body.irType(variable.type()))
-            : code.field(hint, ownFrame.struct(), nearestAddress, field);
+        ownFrame != null && ownFrame.holds(variable)
+            ? links.field(hint, ownFrame, variable, 0)
+            : code.slot(hint, body.irType(variable.type()));
     Place place =
         new Place(
             address, variable.type(), Places.accessFor(variable.type(), Place.WHOLE_VARIABLE));
@@ -160,9 +157,9 @@ final class VariableStore {
   }
 
   private Place shared(Symbol.Variable variable, Frame frame) {
-    Value address = frameAddress(frame);
-    int first = Objects.requireNonNull(frame.fields().get(variable));
-    if (Frame.holdsValue(variable)) {
+    Value address = links.address(frame);
+    int first = frame.field(variable, 0);
+    if (SharedVariables.holdsValue(variable)) {
       return new Place(
           code.field(variable.name() + ".var", frame.struct(), address, first),
           variable.type(),
@@ -178,20 +175,7 @@ final class VariableStore {
     return reference(
         variable,
         part.apply(0),
-        IntStream.rangeClosed(1, Frame.lengths(variable)).mapToObj(part).toList(),
-        Frame.holdsTag(variable) ? part.apply(1) : null);
-  }
-
-  /** Follows the static links out to a frame. */
-  Value frameAddress(Frame wanted) {
-    Value address = nearestAddress;
-    for (Frame frame = Objects.requireNonNull(nearest);
-        !frame.struct().equals(wanted.struct());
-        frame = Objects.requireNonNull(frame.outer())) {
-      address =
-          code.load(
-              "outer", IrType.PTR, code.field("link", frame.struct(), address, 0), Access.HEADER);
-    }
-    return address;
+        IntStream.rangeClosed(1, SharedVariables.lengths(variable)).mapToObj(part).toList(),
+        SharedVariables.holdsTag(variable) ? part.apply(1) : null);
   }
 }

@@ -28,7 +28,7 @@ final class CRoutines {
     } else if (!CImports.isSymbol(symbol)) {
       context.error(routine.name().span(), CMessage.NOT_A_SYMBOL, symbol);
     }
-    routine.bindToC(symbol);
+
     for (Symbol formal : routine.formals()) {
       if (formal instanceof Routine callback) {
         callback.formals().forEach(this::checkInCallback);

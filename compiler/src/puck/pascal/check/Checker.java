@@ -61,6 +61,7 @@ public final class Checker {
         context.declarations.imports(),
         context.declarations.exports(),
         context.initialValues,
+        context.captured,
         context.storage);
   }
 

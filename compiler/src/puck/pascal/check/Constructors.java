@@ -3,6 +3,7 @@ package puck.pascal.check;
 import static puck.diagnostic.PascalMessage.CONSTRUCTOR_COUNT;
 import static puck.diagnostic.PascalMessage.CONSTRUCTOR_TYPE;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -150,7 +151,7 @@ final class Constructors {
       list = list.variant(selector.value()).orElse(null);
     }
     return values.values().stream().allMatch(Expr::isValid)
-        ? new Expr.RecordOf(type, values, span)
+        ? new Expr.RecordOf(type, Collections.unmodifiableMap(values), span)
         : new Expr.Invalid(span);
   }
 

@@ -43,6 +43,7 @@ final class Context {
   final Map<Name, Expr> initialValues = new HashMap<>();
   final Map<String, Variable> standardFiles = new HashMap<>();
 
+  final Set<Variable> captured = new HashSet<>();
   final Set<String> undeclared = new HashSet<>();
 
   final Declarations declarations = new Declarations(this);

@@ -25,7 +25,7 @@ import puck.pascal.types.Storage;
 import puck.pascal.types.Type;
 
 /** Blocks and their declarations, in any order (extension 1.4), with imports and exports (2.3). */
-final class Declarations {
+final class Declarations implements Declaration.Visitor {
   private enum Visibility {
     LOCAL,
     IMPORTED,
@@ -35,6 +35,9 @@ final class Declarations {
   private final Context context;
   private final List<Symbol> imports = new ArrayList<>();
   private final List<Symbol> exports = new ArrayList<>();
+
+  /** Of the section that is being checked. */
+  private Visibility visibility = Visibility.LOCAL;
 
   Declarations(Context context) {
     this.context = context;
@@ -53,7 +56,7 @@ final class Declarations {
     OpenBlock block = context.block;
     block.labels.declare(text);
     announceTypes(text.declarations());
-    text.declarations().forEach(declaration -> declare(declaration, Visibility.LOCAL));
+    declare(text.declarations(), Visibility.LOCAL);
     block
         .forwards
         .keySet()
@@ -81,44 +84,42 @@ final class Declarations {
     }
   }
 
-  private void declare(Declaration declaration, Visibility visibility) {
-    if (declaration instanceof Declaration.Constant constant) {
-      add(
-          new Symbol.Value(
-              constant.name(),
-              context.expressions.constant(constant.value(), "the value of " + constant.name())),
-          visibility);
-    } else if (declaration instanceof Declaration.TypeDefinition definition) {
-      type(definition, visibility);
-    } else if (declaration instanceof Declaration.Variables variables) {
-      variables(variables, visibility);
-    } else if (declaration instanceof Declaration.Procedure procedure) {
-      procedure(procedure, visibility);
-    } else {
-      section((Declaration.Section) declaration, visibility);
-    }
+  private void declare(List<Declaration> declarations, Visibility theirs) {
+    Visibility outer = visibility;
+    visibility = theirs;
+    declarations.forEach(declaration -> declaration.accept(this));
+    visibility = outer;
   }
 
-  private void add(Symbol symbol, Visibility visibility) {
+  @Override
+  public void visit(Declaration.Constant constant) {
+    add(
+        new Symbol.Value(
+            constant.name(),
+            context.expressions.constant(constant.value(), "the value of " + constant.name())));
+  }
+
+  private void add(Symbol symbol) {
     context.scope.declare(symbol, context.diagnostics);
     publish(symbol, visibility);
   }
 
-  private void publish(Symbol symbol, Visibility visibility) {
-    if (visibility == Visibility.IMPORTED) {
+  private void publish(Symbol symbol, Visibility as) {
+    if (as == Visibility.IMPORTED) {
       imports.add(symbol);
-    } else if (visibility == Visibility.EXPORTED && !exports.contains(symbol)) {
+    } else if (as == Visibility.EXPORTED && !exports.contains(symbol)) {
       exports.add(symbol);
     }
   }
 
-  private void type(Declaration.TypeDefinition definition, Visibility visibility) {
+  @Override
+  public void visit(Declaration.TypeDefinition definition) {
     if (definition.parameters().isEmpty()) {
       Type type = context.types.check(definition.type());
       type.baptise(definition.name().text());
-      add(new Symbol.TypeName(definition.name(), type), visibility);
+      add(new Symbol.TypeName(definition.name(), type));
     } else {
-      add(context.parametrics.define(definition), visibility);
+      add(context.parametrics.define(definition));
     }
     List<Runnable> waiting = context.block.comingTypes.remove(definition.name().key());
     if (waiting != null) {
@@ -126,7 +127,8 @@ final class Declarations {
     }
   }
 
-  private void variables(Declaration.Variables group, Visibility visibility) {
+  @Override
+  public void visit(Declaration.Variables group) {
     Type type = context.types.check(group.type());
     if (group.initial() != null && visibility == Visibility.IMPORTED) {
       context.error(group.initial().span(), INITIAL_OF_IMPORT);
@@ -135,7 +137,7 @@ final class Declarations {
     }
     for (Name name : group.names()) {
       Variable variable = new Variable(name, type, Variable.Kind.DECLARED, context.block.routine);
-      add(variable, visibility);
+      add(variable);
       if (visibility != Visibility.IMPORTED) {
         context.block.variables.add(variable);
         reserve(variable);
@@ -170,7 +172,8 @@ final class Declarations {
     }
   }
 
-  private void procedure(Declaration.Procedure procedure, Visibility visibility) {
+  @Override
+  public void visit(Declaration.Procedure procedure) {
     Routine routine = context.routines.declare(procedure);
     Name name = procedure.heading().name();
     boolean external = Routines.hasDirective(procedure, "external");
@@ -188,17 +191,13 @@ final class Declarations {
     }
   }
 
-  private void section(Declaration.Section section, Visibility outer) {
-    if (outer != Visibility.LOCAL) {
+  @Override
+  public void visit(Declaration.Section section) {
+    if (visibility != Visibility.LOCAL) {
       context.error(section.span(), SECTION_NESTED);
     } else if (!context.isGlobal()) {
       context.error(section.span(), SECTION_LOCAL, "an import or export section");
     }
-    section
-        .declarations()
-        .forEach(
-            declaration ->
-                declare(
-                    declaration, section.exports() ? Visibility.EXPORTED : Visibility.IMPORTED));
+    declare(section.declarations(), section.exports() ? Visibility.EXPORTED : Visibility.IMPORTED);
   }
 }

@@ -30,7 +30,7 @@ import puck.pascal.types.Storage;
 import puck.pascal.types.Type;
 
 /** Type denoters (6.4). */
-final class Denoters {
+final class Denoters implements Denoter.Visitor<Type> {
   private final Context context;
 
   Denoters(Context context) {
@@ -38,7 +38,7 @@ final class Denoters {
   }
 
   Type check(Denoter denoter) {
-    return limited(build(denoter), denoter);
+    return limited(denoter.accept(this), denoter);
   }
 
   private Type limited(Type type, Denoter denoter) {
@@ -50,29 +50,40 @@ final class Denoters {
     return type;
   }
 
-  private Type build(Denoter denoter) {
-    if (denoter instanceof Denoter.Named named) {
-      return named(named, false);
-    }
-    if (denoter instanceof Denoter.Enumeration enumeration) {
-      return enumeration(enumeration);
-    }
-    if (denoter instanceof Denoter.Subrange subrange) {
-      return subrange(subrange);
-    }
-    if (denoter instanceof Denoter.Pointer pointer) {
-      return pointer(pointer.domain());
-    }
-    if (denoter instanceof Denoter.Array array) {
-      return array(array.indices(), array.element(), isPacked(array.packing(), array));
-    }
-    if (denoter instanceof Denoter.SetOf set) {
-      return set(set);
-    }
-    if (denoter instanceof Denoter.FileOf file) {
-      return file(file);
-    }
-    return context.records.check((Denoter.Fields) denoter);
+  /** The type of a formal parameter, which may leave its bounds or type parameters open. */
+  Type formal(Denoter denoter) {
+    return denoter instanceof Denoter.Named named ? named(named, true) : denoter.accept(this);
+  }
+
+  @Override
+  public Type visit(Denoter.Named named) {
+    return named(named, false);
+  }
+
+  @Override
+  public Type visit(Denoter.Pointer pointer) {
+    return pointer(pointer.domain());
+  }
+
+  @Override
+  public Type visit(Denoter.Array array) {
+    return array(array.indices(), array.element(), isPacked(array.packing(), array));
+  }
+
+  @Override
+  public Type visit(Denoter.Fields record) {
+    return context.records.check(record);
+  }
+
+  @Override
+  public Type visit(Denoter.Conformant schema) {
+    Type index = ordinal(schema.index(), "the index type");
+    Quantity low = context.parametrics.declareParameter(schema.low(), index, true);
+    Quantity high = context.parametrics.declareParameter(schema.high(), index, true);
+    Type element = check(schema.element());
+    return index instanceof OrdinalType ordinal && element != Type.INVALID
+        ? new ArrayType(ordinal, low, high, element, schema.packing() != Packing.NONE)
+        : Type.INVALID;
   }
 
   /** An ordinal type, or the invalid one. */
@@ -83,8 +94,7 @@ final class Denoters {
         : context.error(denoter.span(), ORDINAL_TYPE_NEEDED, role, type).type();
   }
 
-  /** A formal parameter may leave the parameters of its type open. */
-  Type named(Denoter.Named named, boolean mayBeOpen) {
+  private Type named(Denoter.Named named, boolean mayBeOpen) {
     return named(context.lookUp(named.name()).orElse(null), named, mayBeOpen);
   }
 
@@ -103,7 +113,8 @@ final class Denoters {
         : context.error(name.span(), NOT_A_TYPE, name, Wording.kind(symbol)).type();
   }
 
-  private Type enumeration(Denoter.Enumeration enumeration) {
+  @Override
+  public Type visit(Denoter.Enumeration enumeration) {
     List<Name> names = enumeration.names();
     OrdinalType type = OrdinalType.enumeration(names.stream().map(Name::text).toList());
     for (int i = 0; i < names.size(); i++) {
@@ -116,7 +127,8 @@ final class Denoters {
 
   private record Bounds(OrdinalType index, Quantity low, Quantity high) {}
 
-  private Type subrange(Denoter.Subrange subrange) {
+  @Override
+  public Type visit(Denoter.Subrange subrange) {
     Bounds bounds = bounds(subrange).orElse(null);
     if (bounds == null) {
       return Type.INVALID;
@@ -191,7 +203,8 @@ final class Denoters {
     return type.isDynamic() ? context.error(denoter.span(), PARAMETER_MISPLACED).type() : type;
   }
 
-  private Type set(Denoter.SetOf set) {
+  @Override
+  public Type visit(Denoter.SetOf set) {
     boolean packed = isPacked(set.packing(), set);
     if (!(ordinal(set.base(), "the base type of a set") instanceof OrdinalType base)) {
       return Type.INVALID;
@@ -201,7 +214,8 @@ final class Denoters {
         : Type.INVALID;
   }
 
-  private Type file(Denoter.FileOf file) {
+  @Override
+  public Type visit(Denoter.FileOf file) {
     boolean packed = isPacked(file.packing(), file);
     Type component = fixed(check(file.component()), file.component());
     if (component.containsFile()) {

@@ -41,23 +41,7 @@ final class Designators {
     this.context = context;
   }
 
-  Expr check(Expression expression) {
-    if (expression instanceof Expression.Identifier identifier) {
-      return named(identifier.name(), List.of(), identifier.span());
-    }
-    if (expression instanceof Expression.Application call) {
-      return named(call.name(), call.arguments(), call.span());
-    }
-    if (expression instanceof Expression.Indexed indexed) {
-      return index(indexed);
-    }
-    if (expression instanceof Expression.Selected selected) {
-      return select(selected);
-    }
-    return follow((Expression.Followed) expression);
-  }
-
-  private Expr named(Name name, List<Expression> arguments, Span span) {
+  Expr named(Name name, List<Expression> arguments, Span span) {
     Symbol symbol = context.lookUp(name).orElse(null);
     if (symbol instanceof Routine function && function.isFunction()) {
       return context.calls.call(function, arguments, span);
@@ -95,12 +79,14 @@ final class Designators {
   }
 
   Expr entire(Variable variable, Span span) {
-    variable.usedIn(context.block.routine);
+    if (variable.owner() != context.block.routine) {
+      context.captured.add(variable);
+    }
     return new Expr.Entire(variable, span);
   }
 
-  private Expr index(Expression.Indexed indexed) {
-    Expr whole = check(indexed.array());
+  Expr index(Expression.Indexed indexed) {
+    Expr whole = context.expressions.check(indexed.array());
     if (!(whole.type() instanceof ArrayType array)) {
       context.expressions.check(indexed.index());
       Span span = indexed.array().span();
@@ -131,8 +117,8 @@ final class Designators {
     return new Expr.Index(array.element(), whole, index, indexed.span());
   }
 
-  private Expr select(Expression.Selected selected) {
-    Expr whole = check(selected.record());
+  Expr select(Expression.Selected selected) {
+    Expr whole = context.expressions.check(selected.record());
     Name name = selected.field();
     if (whole.type() instanceof PointerType pointer && pointer.domain() instanceof RecordType) {
       return context.error(Diagnostic.of(name.span(), NOT_A_RECORD, pointer).hint(FOLLOW_POINTER));
@@ -162,8 +148,8 @@ final class Designators {
     return known == null ? new Expr.Select(record, field, span) : Folding.at(known, span);
   }
 
-  private Expr follow(Expression.Followed followed) {
-    Expr operand = check(followed.pointer());
+  Expr follow(Expression.Followed followed) {
+    Expr operand = context.expressions.check(followed.pointer());
     Span span = followed.span();
     if (operand instanceof Expr.Call && operand.isValid()) {
       return context.error(span, RESULT_SELECTED);

@@ -28,7 +28,7 @@ import puck.pascal.types.Type;
 import puck.source.Span;
 
 /** Expressions (6.7), and what their contexts demand of them. */
-final class Expressions {
+final class Expressions implements Expression.Visitor<Expr> {
   private final Context context;
 
   Expressions(Context context) {
@@ -36,41 +36,83 @@ final class Expressions {
   }
 
   Expr check(Expression expression) {
-    Span span = expression.span();
-    if (expression instanceof Expression.IntegerLiteral literal) {
-      return literal.value().bitLength() < Integer.SIZE
-          ? Expr.Ordinal.integer(literal.value().longValue(), span)
-          : context.error(span, INTEGER_TOO_LARGE, literal.value());
-    }
-    if (expression instanceof Expression.RealLiteral literal) {
-      return Double.isFinite(literal.value())
-          ? new Expr.Real(literal.value(), span)
-          : context.error(span, REAL_TOO_LARGE);
-    }
-    if (expression instanceof Expression.StringLiteral literal) {
-      return string(literal.bytes(), span);
-    }
-    if (expression instanceof Expression.NilLiteral) {
-      return new Expr.Nil(Type.NIL, span);
-    }
-    if (expression instanceof Expression.Group group) {
-      return group.items().size() == 1
-          ? check(group.items().get(0))
-          : context.error(span, LIST_OUTSIDE_CONSTRUCTOR);
-    }
-    if (expression instanceof Expression.SetConstructor set) {
-      return set(set);
-    }
-    if (expression instanceof Expression.Unary unary) {
-      return context.operators.unary(unary);
-    }
-    if (expression instanceof Expression.Binary binary) {
-      return context.operators.binary(binary);
-    }
-    if (expression instanceof Expression.Formatted formatted) {
-      return context.error(formatted.width().span(), FORMAT_MISPLACED);
-    }
-    return context.designators.check(expression);
+    return expression.accept(this);
+  }
+
+  @Override
+  public Expr visit(Expression.IntegerLiteral literal) {
+    return literal.value().bitLength() < Integer.SIZE
+        ? Expr.Ordinal.integer(literal.value().longValue(), literal.span())
+        : context.error(literal.span(), INTEGER_TOO_LARGE, literal.value());
+  }
+
+  @Override
+  public Expr visit(Expression.RealLiteral literal) {
+    return Double.isFinite(literal.value())
+        ? new Expr.Real(literal.value(), literal.span())
+        : context.error(literal.span(), REAL_TOO_LARGE);
+  }
+
+  @Override
+  public Expr visit(Expression.StringLiteral literal) {
+    return string(literal.bytes(), literal.span());
+  }
+
+  @Override
+  public Expr visit(Expression.NilLiteral literal) {
+    return new Expr.Nil(Type.NIL, literal.span());
+  }
+
+  @Override
+  public Expr visit(Expression.Identifier identifier) {
+    return context.designators.named(identifier.name(), List.of(), identifier.span());
+  }
+
+  @Override
+  public Expr visit(Expression.Application call) {
+    return context.designators.named(call.name(), call.arguments(), call.span());
+  }
+
+  @Override
+  public Expr visit(Expression.Formatted formatted) {
+    return context.error(formatted.width().span(), FORMAT_MISPLACED);
+  }
+
+  @Override
+  public Expr visit(Expression.Indexed indexed) {
+    return context.designators.index(indexed);
+  }
+
+  @Override
+  public Expr visit(Expression.Selected selected) {
+    return context.designators.select(selected);
+  }
+
+  @Override
+  public Expr visit(Expression.Followed followed) {
+    return context.designators.follow(followed);
+  }
+
+  @Override
+  public Expr visit(Expression.Group group) {
+    return group.items().size() == 1
+        ? check(group.items().get(0))
+        : context.error(group.span(), LIST_OUTSIDE_CONSTRUCTOR);
+  }
+
+  @Override
+  public Expr visit(Expression.SetConstructor set) {
+    return set(set);
+  }
+
+  @Override
+  public Expr visit(Expression.Unary unary) {
+    return context.operators.unary(unary);
+  }
+
+  @Override
+  public Expr visit(Expression.Binary binary) {
+    return context.operators.binary(binary);
   }
 
   private Expr string(String bytes, Span span) {

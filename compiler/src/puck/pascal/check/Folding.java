@@ -4,6 +4,7 @@ import static puck.diagnostic.PascalMessage.DIVISION_BY_ZERO;
 import static puck.diagnostic.PascalMessage.MODULUS;
 import static puck.diagnostic.PascalMessage.OVERFLOW;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,23 +28,8 @@ final class Folding {
     this.context = context;
   }
 
-  /** The value of an operation whose operands have been folded, or else the operation. */
-  Expr fold(Expr operation) {
-    if (operation instanceof Expr.Binary binary) {
-      return binary(binary);
-    }
-    if (operation instanceof Expr.Apply apply) {
-      return apply(apply);
-    }
-    if (operation instanceof Expr.Negation negation) {
-      return negation(negation);
-    }
-    return operation instanceof Expr.Convert plus && plus.operand().isConstant()
-        ? at(plus.operand(), plus.span())
-        : operation;
-  }
-
-  private Expr negation(Expr.Negation negation) {
+  /** Each fold gives the value of an operation on constants, or else the operation. */
+  Expr fold(Expr.Negation negation) {
     if (negation.operand() instanceof Expr.Ordinal constant) {
       return ordinal(
           negation,
@@ -54,7 +40,7 @@ final class Folding {
         : negation;
   }
 
-  private Expr binary(Expr.Binary binary) {
+  Expr fold(Expr.Binary binary) {
     Sign sign = binary.sign();
     Expr right = binary.right();
     if (sign == Sign.MOD && right instanceof Expr.Ordinal modulus && modulus.value() <= 0) {
@@ -121,7 +107,7 @@ final class Folding {
     return Expr.Ordinal.bool(holds, binary.span());
   }
 
-  private Expr apply(Expr.Apply apply) {
+  Expr fold(Expr.Apply apply) {
     Expr argument = apply.arguments().get(0);
     if (argument instanceof Expr.Ordinal constant) {
       long n = constant.value();
@@ -193,7 +179,7 @@ final class Folding {
     Map<Field, Expr> values = new LinkedHashMap<>();
     values.put(fields.get(0), Expr.Ordinal.integer(bytes.length(), span));
     values.put(fields.get(1), new Expr.Text((ArrayType) fields.get(1).type(), bytes, span));
-    return new Expr.RecordOf(record, values, span);
+    return new Expr.RecordOf(record, Collections.unmodifiableMap(values), span);
   }
 
   static Optional<Expr> element(Expr array, int position, Span span) {
@@ -211,26 +197,8 @@ final class Folding {
 
   /** A named constant or bound, at the place of its use. */
   static Expr at(Expr value, Span span) {
-    if (value instanceof Expr.Ordinal ordinal) {
-      return new Expr.Ordinal(ordinal.type(), ordinal.value(), span);
-    }
-    if (value instanceof Expr.Real real) {
-      return new Expr.Real(real.value(), span);
-    }
-    if (value instanceof Expr.Nil nil) {
-      return new Expr.Nil(nil.type(), span);
-    }
-    if (value instanceof Expr.Text text) {
-      return new Expr.Text(text.type(), text.bytes(), span);
-    }
-    if (value instanceof Expr.KnownSet set) {
-      return new Expr.KnownSet(set.type(), set.ranges(), span);
-    }
-    if (value instanceof Expr.ArrayOf array) {
-      return new Expr.ArrayOf(array.type(), array.elements(), span);
-    }
-    if (value instanceof Expr.RecordOf record) {
-      return new Expr.RecordOf(record.type(), record.fields(), span);
+    if (value instanceof Expr.Datum datum) {
+      return datum.at(span);
     }
     return value instanceof Expr.Extent bound
         ? new Expr.Extent(bound.type(), bound.quantity(), span)

@@ -37,11 +37,12 @@ final class Operators {
     if (unary.sign() == Sign.NOT ? type != OrdinalType.BOOLEAN : !isNumber(type)) {
       return context.error(unary.span(), OPERAND, unary.sign(), operand.type());
     }
-    return new Folding(context)
-        .fold(
-            unary.sign() == Sign.PLUS
-                ? new Expr.Convert(type, operand, unary.span())
-                : new Expr.Negation(type, operand, unary.span()));
+    if (unary.sign() != Sign.PLUS) {
+      return new Folding(context).fold(new Expr.Negation(type, operand, unary.span()));
+    }
+    return operand.isConstant()
+        ? Folding.at(operand, unary.span())
+        : new Expr.Convert(type, operand, unary.span());
   }
 
   Expr binary(Expression.Binary binary) {

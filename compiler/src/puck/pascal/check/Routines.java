@@ -13,18 +13,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import puck.diagnostic.Diagnostic;
+import puck.pascal.syntax.CDirective;
 import puck.pascal.syntax.Declaration;
 import puck.pascal.syntax.Denoter;
 import puck.pascal.syntax.Name;
-import puck.pascal.syntax.Packing;
 import puck.pascal.tree.Routine;
 import puck.pascal.tree.Symbol;
 import puck.pascal.tree.Variable;
-import puck.pascal.types.ArrayType;
 import puck.pascal.types.Compatibility;
 import puck.pascal.types.OrdinalType;
 import puck.pascal.types.PointerType;
-import puck.pascal.types.Quantity;
 import puck.pascal.types.Type;
 
 /** Declarations of procedures and functions, and their formal parameters (6.6). */
@@ -52,7 +50,10 @@ final class Routines {
       define(forward, Objects.requireNonNull(block.forwards.remove(forward)), text);
       return forward;
     }
-    Routine routine = new Routine(heading.name(), block.routine, false);
+    CDirective inC = procedure.inC();
+    Routine routine =
+        new Routine(
+            heading.name(), block.routine, false, inC == null ? null : inC.symbolOf(heading));
     block.scope.declare(routine, context.diagnostics);
     Scope parameters = sign(routine, heading);
     Name directive = procedure.directive();
@@ -127,7 +128,7 @@ final class Routines {
   private Routine.Section section(Routine owner, Declaration.Formal formal) {
     List<Symbol> formals = new ArrayList<>();
     if (formal instanceof Declaration.Parameters group) {
-      Type type = formalType(group.type());
+      Type type = context.types.formal(group.type());
       if (!group.byReference() && type.containsFile()) {
         type = context.error(group.type().span(), FILE_ASSIGNED, type).type();
       }
@@ -147,26 +148,6 @@ final class Routines {
     }
     formals.forEach(symbol -> context.scope.declare(symbol, context.diagnostics));
     return new Routine.Section(formals);
-  }
-
-  private Type formalType(Denoter denoter) {
-    if (!(denoter instanceof Denoter.Conformant schema)) {
-      return context.types.named((Denoter.Named) denoter, true);
-    }
-    Type index = context.types.ordinal(schema.index(), "the index type");
-    Quantity low = boundIdentifier(schema.low(), index);
-    Quantity high = boundIdentifier(schema.high(), index);
-    Type element =
-        schema.element() instanceof Denoter.Conformant
-            ? formalType(schema.element())
-            : context.types.check(schema.element());
-    return index instanceof OrdinalType ordinal && element != Type.INVALID
-        ? new ArrayType(ordinal, low, high, element, schema.packing() != Packing.NONE)
-        : Type.INVALID;
-  }
-
-  private Quantity boundIdentifier(Name name, Type index) {
-    return context.parametrics.declareParameter(name, index, true);
   }
 
   /** 6.6.3.6, and the same result type. */

@@ -21,7 +21,7 @@ import puck.pascal.types.Type;
 import puck.source.Span;
 
 /** Statements (6.8, and extension 2.8). */
-final class Statements {
+final class Statements implements Statement.Visitor<Stmt> {
   private final Context context;
 
   Statements(Context context) {
@@ -30,7 +30,7 @@ final class Statements {
 
   Stmt sequence(List<Statement> statements) {
     context.block.labels.enter(statements);
-    List<Stmt> checked = statements.stream().map(this::unenclosed).toList();
+    List<Stmt> checked = statements.stream().map(statement -> statement.accept(this)).toList();
     context.block.labels.leave();
     return checked.size() == 1 ? checked.get(0) : new Stmt.Sequence(checked);
   }
@@ -39,49 +39,48 @@ final class Statements {
     return sequence(List.of(statement));
   }
 
-  private Stmt unenclosed(Statement statement) {
-    if (statement instanceof Statement.Labelled labelled) {
-      return context.block.labels.place(labelled.label(), unenclosed(labelled.statement()));
-    }
-    if (statement instanceof Statement.Assignment assignment) {
-      return assignment(assignment);
-    }
-    if (statement instanceof Statement.Invocation call) {
-      return context.calls.statement(call.callee());
-    }
-    if (statement instanceof Statement.Goto jump) {
-      return context.block.labels.jump(jump, context.isProgram);
-    }
-    if (statement instanceof Statement.Compound compound) {
-      return sequence(compound.statements());
-    }
-    if (statement instanceof Statement.If choice) {
-      return new Stmt.If(
-          condition(choice.condition()), check(choice.then()), check(choice.otherwise()));
-    }
-    if (statement instanceof Statement.Case choice) {
-      return cases(choice);
-    }
-    if (statement instanceof Statement.While loop) {
-      return new Stmt.While(condition(loop.condition()), check(loop.body()));
-    }
-    if (statement instanceof Statement.Repeat loop) {
-      return new Stmt.Repeat(sequence(loop.body()), condition(loop.condition()));
-    }
-    if (statement instanceof Statement.For loop) {
-      return count(loop);
-    }
-    if (statement instanceof Statement.With with) {
-      return with(with);
-    }
-    return loop((Statement.Loop) statement);
+  @Override
+  public Stmt visit(Statement.Labelled labelled) {
+    return context.block.labels.place(labelled.label(), labelled.statement().accept(this));
+  }
+
+  @Override
+  public Stmt visit(Statement.Invocation call) {
+    return context.calls.statement(call.callee());
+  }
+
+  @Override
+  public Stmt visit(Statement.Goto jump) {
+    return context.block.labels.jump(jump, context.isProgram);
+  }
+
+  @Override
+  public Stmt visit(Statement.Compound compound) {
+    return sequence(compound.statements());
+  }
+
+  @Override
+  public Stmt visit(Statement.If choice) {
+    return new Stmt.If(
+        condition(choice.condition()), check(choice.then()), check(choice.otherwise()));
+  }
+
+  @Override
+  public Stmt visit(Statement.While loop) {
+    return new Stmt.While(condition(loop.condition()), check(loop.body()));
+  }
+
+  @Override
+  public Stmt visit(Statement.Repeat loop) {
+    return new Stmt.Repeat(sequence(loop.body()), condition(loop.condition()));
   }
 
   private Expr condition(Expression condition) {
     return context.conversions.check(OrdinalType.BOOLEAN, condition, "the condition");
   }
 
-  private Stmt assignment(Statement.Assignment assignment) {
+  @Override
+  public Stmt visit(Statement.Assignment assignment) {
     Expr target = target(assignment.target());
     Expr value = context.expressions.wanted(target.type(), assignment.value());
     return assign(
@@ -111,7 +110,8 @@ final class Statements {
     return context.variables.changed(target, "the target of an assignment");
   }
 
-  private Stmt cases(Statement.Case statement) {
+  @Override
+  public Stmt visit(Statement.Case statement) {
     Expr selector = context.expressions.ordinal(statement.selector(), "the selector");
     Type type = selector.type() instanceof OrdinalType ordinal ? ordinal.host() : Type.INVALID;
     Set<Long> seen = new HashSet<>();
@@ -128,7 +128,8 @@ final class Statements {
   }
 
   /** The limits need to fit the control variable only if the body runs (6.8.3.9). */
-  private Stmt count(Statement.For loop) {
+  @Override
+  public Stmt visit(Statement.For loop) {
     Variable control = context.variables.control(loop.control()).orElse(null);
     Type type = control == null ? Type.INVALID : ((OrdinalType) control.type()).host();
     Expr first = context.conversions.check(type, loop.first(), "the initial value");
@@ -145,7 +146,8 @@ final class Statements {
         loop.span());
   }
 
-  private Stmt with(Statement.With with) {
+  @Override
+  public Stmt visit(Statement.With with) {
     Expr record = context.expressions.check(with.record());
     if (!(record.type() instanceof RecordType type)) {
 
@@ -165,7 +167,8 @@ final class Statements {
     return new Stmt.With(record, context.within(fields, () -> check(with.body())));
   }
 
-  private Stmt loop(Statement.Loop loop) {
+  @Override
+  public Stmt visit(Statement.Loop loop) {
     context.block.openLoops++;
     Stmt body = sequence(loop.body());
     context.block.openLoops--;

@@ -9,11 +9,13 @@ import puck.ir.DebugScope;
 import puck.ir.FunctionBuilder;
 import puck.ir.IrFunction;
 import puck.ir.IrType;
+import puck.ir.StaticLinks;
 import puck.ir.Value;
 import puck.pascal.tree.Body;
 import puck.pascal.tree.Routine;
 import puck.pascal.tree.Symbol;
 import puck.pascal.tree.Variable;
+import puck.pascal.types.Quantity;
 import puck.pascal.types.Storage;
 import puck.pascal.types.Type;
 
@@ -37,8 +39,7 @@ final class Activation {
 
   private final Body body;
   private final Map<Object, Value> slots = new HashMap<>();
-  private Value frame = Value.NULL;
-  private Value environment = Value.NULL;
+  private final StaticLinks links;
 
   Activation(Lowering unit, Body body) {
     this(unit, body, unit.symbols.function(body.routine()).name());
@@ -52,6 +53,7 @@ final class Activation {
     this.code =
         new FunctionBuilder(
             name, Symbols.register(routine.result()), routine.name().span(), storage.layout());
+    this.links = new StaticLinks(code);
   }
 
   /** A function that gives the fields of global variables their initial values. */
@@ -82,41 +84,39 @@ final class Activation {
   }
 
   private void enter() {
-    if (!body.nested().isEmpty()) {
-      frame = code.slot("frame", unit.frames.frame(routine));
-    }
-    Map<Variable, Value> arguments = new LinkedHashMap<>();
-    for (Symbol formal : routine.formals()) {
-      if (formal instanceof Variable variable) {
-        arguments.put(variable, code.parameter(variable.name().text(), Symbols.passed(variable)));
-      } else {
-        code.store(
-            closurePart((Routine) formal, 0),
-            code.parameter(formal.name().text(), IrType.PTR),
-            Access.FRAME);
-        code.store(
-            closurePart((Routine) formal, 1),
-            code.parameter(formal.name() + ".environment", IrType.PTR),
-            Access.FRAME);
-      }
-    }
+    Map<Symbol, List<Value>> arguments = new LinkedHashMap<>();
+    routine.formals().forEach(formal -> arguments.put(formal, parameters(formal)));
+    Map<Quantity.Parameter, Value> extents = new LinkedHashMap<>();
     routine
         .extents()
-        .forEach(
-            extent ->
-                code.store(
-                    cell(extent), code.parameter(extent.toString(), IrType.I32), Access.FRAME));
+        .forEach(extent -> extents.put(extent, code.parameter(extent.toString(), IrType.I32)));
     if (Symbols.hasEnvironment(routine)) {
-      environment = code.parameter("environment", IrType.PTR);
-      if (!body.nested().isEmpty()) {
-        code.store(frame, environment, Access.FRAME);
-      }
+      links.receive(
+          unit.frames.around(routine).orElse(null), code.parameter("environment", IrType.PTR));
     }
-    arguments.forEach(this::receive);
+    unit.frames.own(routine).ifPresent(links::open);
+    extents.forEach((extent, value) -> code.store(cell(extent), value, Access.FRAME));
+    arguments.forEach(
+        (formal, parts) -> {
+          if (formal instanceof Variable variable) {
+            receive(variable, parts.get(0));
+          } else {
+            code.store(closurePart((Routine) formal, 0), parts.get(0), Access.FRAME);
+            code.store(closurePart((Routine) formal, 1), parts.get(1), Access.FRAME);
+          }
+        });
     body.variables().forEach(variable -> memory.initialise(places.of(variable)));
     if (routine.isFunction()) {
       code.store(cell(new Frames.Assigned(routine)), Value.FALSE, Access.FRAME);
     }
+  }
+
+  private List<Value> parameters(Symbol formal) {
+    String name = formal.name().text();
+    return formal instanceof Variable variable
+        ? List.of(code.parameter(name, Symbols.passed(variable)))
+        : List.of(
+            code.parameter(name, IrType.PTR), code.parameter(name + ".environment", IrType.PTR));
   }
 
   private void receive(Variable formal, Value argument) {
@@ -147,26 +147,17 @@ final class Activation {
   /** The address of a cell of this routine or of one around it. */
   Value cell(Object entity) {
     Frames.Cell cell = unit.frames.cell(entity);
-    if (cell.field() == 0) {
-      return slots.computeIfAbsent(entity, key -> code.slot(cell.name() + ".var", cell.content()));
-    }
-    return code.field(
-        cell.name() + ".var", unit.frames.frame(cell.owner()), frameOf(cell.owner()), cell.field());
+    return cell.shared()
+        ? links.field(cell.name() + ".var", unit.frames.own(cell.owner()).orElseThrow(), entity, 0)
+        : slots.computeIfAbsent(entity, key -> code.slot(cell.name() + ".var", cell.content()));
   }
 
   Value closurePart(Routine formal, int part) {
     return code.field(formal.name().text(), Frames.CLOSURE, cell(formal), part);
   }
 
-  /** The frame of this routine or of one around it. */
-  Value frameOf(Routine owner) {
-    if (owner == routine) {
-      return frame;
-    }
-    Value outer = environment;
-    for (int level = routine.level() - 1; level > owner.level(); level--) {
-      outer = code.load("environment", IrType.PTR, outer, Access.FRAME);
-    }
-    return outer;
+  /** What a declared routine that is in sight takes as its static link. */
+  Value environmentOf(Routine callee) {
+    return unit.frames.around(callee).map(links::address).orElse(Value.NULL);
   }
 }

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import puck.ir.Access;
 import puck.ir.CaseTable;
+import puck.ir.CountedLoop;
 import puck.ir.Fault;
 import puck.ir.FunctionBuilder;
 import puck.ir.IrType;
@@ -23,7 +24,7 @@ import puck.pascal.types.OrdinalType;
 import puck.pascal.types.Range;
 
 /** Statements. */
-final class ControlFlow {
+final class ControlFlow implements Stmt.Visitor {
   private final Activation in;
   private final Map<Label, String> labels = new HashMap<>();
   private final Deque<String> loopEnds = new ArrayDeque<>();
@@ -36,39 +37,39 @@ final class ControlFlow {
   }
 
   void statement(Stmt statement) {
-    if (statement instanceof Stmt.Sequence sequence) {
-      sequence.statements().forEach(this::statement);
-    } else if (statement instanceof Stmt.Assign assignment) {
-      assign(assignment);
-    } else if (statement instanceof Stmt.Perform perform) {
-      perform(perform.call());
-    } else if (statement instanceof Stmt.Labelled labelled) {
-      in.code.begin(block(labelled.label()));
-      statement(labelled.statement());
-    } else if (statement instanceof Stmt.Goto jump) {
-      jump(jump.label(), in.code.at(jump.span()));
-    } else if (statement instanceof Stmt.If choice) {
-      choose(choice);
-    } else if (statement instanceof Stmt.Case choice) {
-      select(choice);
-    } else if (statement instanceof Stmt.While loop) {
-      repeatWhile(loop);
-    } else if (statement instanceof Stmt.Repeat loop) {
-      repeatUntil(loop);
-    } else if (statement instanceof Stmt.For loop) {
-      count(loop);
-    } else if (statement instanceof Stmt.With with) {
-      in.code.at(with.variable().span());
-      in.places.open(with.variable());
-      statement(with.body());
-    } else if (statement instanceof Stmt.Loop loop) {
-      loop(loop);
-    } else {
-      in.code.at(((Stmt.Exit) statement).span()).jump(loopEnds.element());
-    }
+    statement.accept(this);
   }
 
-  private void assign(Stmt.Assign assignment) {
+  @Override
+  public void visit(Stmt.Sequence sequence) {
+    sequence.statements().forEach(this::statement);
+  }
+
+  @Override
+  public void visit(Stmt.Labelled labelled) {
+    in.code.begin(block(labelled.label()));
+    statement(labelled.statement());
+  }
+
+  @Override
+  public void visit(Stmt.Goto jump) {
+    jump(jump.label(), in.code.at(jump.span()));
+  }
+
+  @Override
+  public void visit(Stmt.With with) {
+    in.code.at(with.variable().span());
+    in.places.open(with.variable());
+    statement(with.body());
+  }
+
+  @Override
+  public void visit(Stmt.Exit exit) {
+    in.code.at(exit.span()).jump(loopEnds.element());
+  }
+
+  @Override
+  public void visit(Stmt.Assign assignment) {
     in.code.at(assignment.span());
     in.memory.assign(in.places.of(assignment.target()), assignment.value());
     if (assignment.target() instanceof Expr.Entire entire
@@ -78,7 +79,9 @@ final class ControlFlow {
     }
   }
 
-  private void perform(Expr call) {
+  @Override
+  public void visit(Stmt.Perform perform) {
+    Expr call = perform.call();
     in.code.at(call.span());
     if (call instanceof Expr.Call routine) {
       in.invocations.call(routine);
@@ -91,7 +94,8 @@ final class ControlFlow {
     in.code.at(condition.span()).branch(in.conditions.of(condition), ifTrue, ifFalse);
   }
 
-  private void choose(Stmt.If choice) {
+  @Override
+  public void visit(Stmt.If choice) {
     FunctionBuilder code = in.code;
     String then = code.newLabel("then", choice.condition().span());
     String end = code.newLabel("if.end", choice.condition().span());
@@ -112,7 +116,8 @@ final class ControlFlow {
     in.code.jump(next);
   }
 
-  private void select(Stmt.Case choice) {
+  @Override
+  public void visit(Stmt.Case choice) {
     FunctionBuilder code = in.code.at(choice.selector().span());
     Value selector = in.values.scalar(choice.selector());
     CaseTable table = new CaseTable(selector);
@@ -133,7 +138,8 @@ final class ControlFlow {
     code.begin(end);
   }
 
-  private void repeatWhile(Stmt.While loop) {
+  @Override
+  public void visit(Stmt.While loop) {
     String test = in.code.newLabel("while", loop.condition().span());
     String body = in.code.newLabel("while.body", loop.condition().span());
     String end = in.code.newLabel("while.end", loop.condition().span());
@@ -143,7 +149,8 @@ final class ControlFlow {
     in.code.begin(end);
   }
 
-  private void repeatUntil(Stmt.Repeat loop) {
+  @Override
+  public void visit(Stmt.Repeat loop) {
     String body = in.code.newLabel("repeat", loop.condition().span());
     String end = in.code.newLabel("repeat.end", loop.condition().span());
     in.code.begin(body);
@@ -152,27 +159,22 @@ final class ControlFlow {
     in.code.begin(end);
   }
 
-  private void loop(Stmt.Loop loop) {
+  @Override
+  public void visit(Stmt.Loop loop) {
     String body = in.code.newLabel("loop");
     loopEnds.push(in.code.newLabel("loop.end"));
     arm(body, loop.body(), body);
     in.code.begin(loopEnds.pop());
   }
 
-  private void count(Stmt.For loop) {
+  @Override
+  public void visit(Stmt.For loop) {
     FunctionBuilder code = in.code.at(loop.span());
     Ordinal first = in.ordinals.of(loop.first());
     Ordinal last = in.ordinals.of(loop.last());
-    String start = code.newLabel("for", loop.span());
-    String end = code.newLabel("for.end", loop.span());
-    code.branch(
-        code.compare(
-            loop.upward() ? Relation.LESS_OR_EQUAL : Relation.GREATER_OR_EQUAL,
-            first.value(),
-            last.value()),
-        start,
-        end);
-    code.begin(start);
+    CountedLoop rounds =
+        new CountedLoop(code, IrType.I32, true, loop.upward() ? 1 : -1, loop.span());
+    rounds.skipUnlessReached(first.value(), last.value());
     Range type = ((OrdinalType) loop.control().type()).range();
     Ordinal from = in.ordinals.narrow(first, type, loop.first().span());
     Ordinal to = in.ordinals.narrow(last, type, loop.last().span());
@@ -180,12 +182,10 @@ final class ControlFlow {
     Ordinal highest = loop.upward() ? to : from;
     Range declared = new Range(lowest.declared().low(), highest.declared().high());
     Range proven = new Range(lowest.proven().low(), highest.proven().high());
-    passes(
+    rounds.count(
         loop.control().name().text(),
         first.value(),
         last.value(),
-        loop.upward(),
-        end,
         value -> {
           in.memory.store(in.places.of(loop.control()), value);
           in.ordinals.whileControlling(
@@ -196,31 +196,9 @@ final class ControlFlow {
 
   /** Runs code for each position from 0 below a count that is positive. */
   void times(Value count, Consumer<Value> body) {
-    passes(
-        "position",
-        Value.i32(0),
-        in.code.binary(Operator.SUBTRACT, count, Value.i32(1)),
-        true,
-        in.code.newLabel("each.end"),
-        body);
-  }
-
-  /** Makes at least one pass, and tests before it steps, so that the counter cannot overflow. */
-  private void passes(
-      String name, Value first, Value last, boolean upward, String end, Consumer<Value> body) {
-    FunctionBuilder code = in.code;
-    Value counter = code.slot(name + ".counter", IrType.I32);
-    String pass = code.newLabel(name + ".pass");
-    String step = code.newLabel(name + ".step");
-    code.store(counter, first, Access.FRAME);
-    code.begin(pass);
-    Value value = code.load(name, IrType.I32, counter, Access.FRAME);
-    body.accept(value);
-    code.branch(code.compare(upward ? Relation.LESS : Relation.GREATER, value, last), step, end);
-    code.begin(step);
-    code.store(counter, code.binary(Operator.ADD, value, Value.i32(upward ? 1 : -1)), Access.FRAME);
-    code.jump(pass);
-    code.begin(end);
+    new CountedLoop(in.code, IrType.I32, true, 1, in.code.span())
+        .count(
+            "position", Value.i32(0), in.code.binary(Operator.SUBTRACT, count, Value.i32(1)), body);
   }
 
   private String block(Label label) {

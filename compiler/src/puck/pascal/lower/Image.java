@@ -38,27 +38,69 @@ final class Image {
   }
 
   private void write(Expr constant, long offset, int shift, int packedBits) {
-    if (constant instanceof Expr.Ordinal ordinal) {
+    put(offset, ((Expr.Datum) constant).accept(new Item(offset, packedBits)).shiftLeft(shift));
+  }
+
+  /** Yields the bits of a scalar. A structure writes its components, and yields none. */
+  private final class Item implements Expr.DatumVisitor<BigInteger> {
+    private final long offset;
+    private final int packedBits;
+
+    Item(long offset, int packedBits) {
+      this.offset = offset;
+      this.packedBits = packedBits;
+    }
+
+    @Override
+    public BigInteger visit(Expr.Invalid invalid) {
+      throw new IllegalArgumentException("the unit has errors");
+    }
+
+    @Override
+    public BigInteger visit(Expr.Ordinal ordinal) {
       int bits = packedBits < 0 ? Byte.SIZE * Storage.bytes(ordinal.type(), false) : packedBits;
-      put(offset, BigInteger.valueOf(ordinal.value() & ((1L << bits) - 1)).shiftLeft(shift));
-    } else if (constant instanceof Expr.Real real) {
-      put(offset, new BigInteger(Long.toUnsignedString(Double.doubleToLongBits(real.value()))));
-    } else if (constant instanceof Expr.KnownSet set) {
-      put(offset, Sets.mask(set, SetWindow.of(set.type().range())).shiftLeft(shift));
-    } else if (constant instanceof Expr.Text text) {
+      return BigInteger.valueOf(ordinal.value() & ((1L << bits) - 1));
+    }
+
+    @Override
+    public BigInteger visit(Expr.Real real) {
+      return new BigInteger(Long.toUnsignedString(Double.doubleToLongBits(real.value())));
+    }
+
+    @Override
+    public BigInteger visit(Expr.Nil nil) {
+      return BigInteger.ZERO;
+    }
+
+    @Override
+    public BigInteger visit(Expr.KnownSet set) {
+      return Sets.mask(set, SetWindow.of(set.type().range()));
+    }
+
+    @Override
+    public BigInteger visit(Expr.Text text) {
       for (int i = 0; i < text.bytes().length(); i++) {
         put(offset + i, BigInteger.valueOf(text.bytes().charAt(i)));
       }
-    } else if (constant instanceof Expr.ArrayOf array) {
+      return BigInteger.ZERO;
+    }
+
+    @Override
+    public BigInteger visit(Expr.ArrayOf array) {
       long stride = storage.stride(array.type()).known();
       for (int i = 0; i < array.elements().size(); i++) {
         write(array.elements().get(i), offset + i * stride, 0, (int) (Byte.SIZE * stride));
       }
-    } else if (constant instanceof Expr.RecordOf record) {
+      return BigInteger.ZERO;
+    }
+
+    @Override
+    public BigInteger visit(Expr.RecordOf record) {
       record
           .fields()
           .forEach(
               (field, value) -> write(value, offset, storage.of(record.type()).position(field)));
+      return BigInteger.ZERO;
     }
   }
 

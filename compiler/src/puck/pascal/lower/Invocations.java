@@ -68,10 +68,7 @@ final class Invocations {
   }
 
   private Value environment(Routine routine) {
-    if (routine.isFormal()) {
-      return closurePart(routine, 1);
-    }
-    return Symbols.hasEnvironment(routine) ? in.frameOf(routine.parent()) : Value.NULL;
+    return routine.isFormal() ? closurePart(routine, 1) : in.environmentOf(routine);
   }
 
   private Value closurePart(Routine formal, int part) {

@@ -15,12 +15,13 @@ import puck.ir.Value;
 import puck.pascal.syntax.Sign;
 import puck.pascal.tree.Expr;
 import puck.pascal.tree.Variable;
+import puck.pascal.types.Compatibility;
 import puck.pascal.types.OrdinalType;
 import puck.pascal.types.Range;
 import puck.source.Span;
 
 /** Expressions of ordinal types, checked except where their ranges rule an error out. */
-final class Ordinals {
+final class Ordinals implements Expr.Visitor<Ordinal> {
   private static final Range TRUTH = OrdinalType.BOOLEAN.range();
 
   private final Activation in;
@@ -39,42 +40,70 @@ final class Ordinals {
   }
 
   Ordinal of(Expr expr) {
-    OrdinalType type = (OrdinalType) expr.type();
-    if (expr instanceof Expr.Ordinal constant) {
-      return Ordinal.of(constant.value());
-    }
-    if (expr instanceof Expr.Entire entire && controls.containsKey(entire.variable())) {
+    return Conditions.isOperation(expr) ? truth(in.conditions.of(expr)) : expr.accept(this);
+  }
+
+  private static Range range(Expr expr) {
+    return ((OrdinalType) expr.type()).range();
+  }
+
+  @Override
+  public Ordinal visit(Expr.Datum datum) {
+    return Ordinal.of(((Expr.Ordinal) datum).value());
+  }
+
+  @Override
+  public Ordinal visit(Expr.Designator designator) {
+    if (designator instanceof Expr.Entire entire && controls.containsKey(entire.variable())) {
       return Objects.requireNonNull(controls.get(entire.variable()));
     }
-    if (expr instanceof Expr.Extent extent) {
-      return new Ordinal(
-          in.values.quantity(extent.quantity(), IrType.I32), type.range(), Range.INTEGER);
-    }
-    if (expr instanceof Expr.Convert conversion) {
-      return narrow(of(conversion.operand()), type.range(), expr.span());
-    }
-    if (expr instanceof Expr.Call call) {
-      return new Ordinal(in.invocations.call(call), type.range(), Range.INTEGER);
-    }
-    if (expr instanceof Expr.Apply apply) {
-      return apply(apply, type.range());
-    }
-    if (Conditions.isOperation(expr)) {
-      return truth(in.conditions.of(expr));
-    }
-    if (expr instanceof Expr.Negation negation) {
-      return exact(Operator.SUBTRACT, Ordinal.of(0), of(negation.operand()), expr.span());
-    }
-    if (expr instanceof Expr.Binary binary) {
-      return binary(binary.sign(), of(binary.left()), of(binary.right()), expr.span());
-    }
-    Place place = in.places.of(expr);
+    Place place = in.places.of(designator);
     Value value = in.memory.load(place);
-    Range representable = in.memory.representable(place);
-    if (type.host() == OrdinalType.BOOLEAN) {
+    if (Compatibility.hasHost(designator.type(), OrdinalType.BOOLEAN)) {
       return truth(in.code.compare(Relation.UNEQUAL, value, Value.i32(0)));
     }
-    return new Ordinal(value, place.isPunned() ? representable : type.range(), representable);
+    Range representable = in.memory.representable(place);
+    return new Ordinal(value, place.isPunned() ? representable : range(designator), representable);
+  }
+
+  @Override
+  public Ordinal visit(Expr.Extent extent) {
+    return new Ordinal(in.values.visit(extent), range(extent), Range.INTEGER);
+  }
+
+  @Override
+  public Ordinal visit(Expr.Convert conversion) {
+    return narrow(of(conversion.operand()), range(conversion), conversion.span());
+  }
+
+  @Override
+  public Ordinal visit(Expr.Call call) {
+    return new Ordinal(in.invocations.call(call), range(call), Range.INTEGER);
+  }
+
+  @Override
+  public Ordinal visit(Expr.Apply apply) {
+    return apply(apply, range(apply));
+  }
+
+  @Override
+  public Ordinal visit(Expr.Negation negation) {
+    return exact(Operator.SUBTRACT, Ordinal.of(0), of(negation.operand()), negation.span());
+  }
+
+  @Override
+  public Ordinal visit(Expr.Binary binary) {
+    return binary(binary.sign(), of(binary.left()), of(binary.right()), binary.span());
+  }
+
+  @Override
+  public Ordinal visit(Expr.SetOf set) {
+    throw new IllegalArgumentException("a set is not ordinal");
+  }
+
+  @Override
+  public Ordinal visit(Expr.Closure closure) {
+    throw new IllegalArgumentException("a closure is not ordinal");
   }
 
   private Ordinal truth(Value condition) {

@@ -26,7 +26,7 @@ import puck.pascal.types.Type;
 import puck.source.Span;
 
 /** Finds where variables and structured values lie. */
-final class Places {
+final class Places implements Expr.DesignatorVisitor<Place> {
   private static final Access IDENTIFIED = Access.in("[identified]");
 
   private final Activation in;
@@ -56,39 +56,50 @@ final class Places {
 
   /** A value that is not a variable is put into a temporary one, or among the constants. */
   Place of(Expr expr) {
-    if (expr instanceof Expr.Entire entire) {
-      return of(entire.variable());
-    }
-    if (expr instanceof Expr.Opened alias) {
-      return Objects.requireNonNull(opened.get(alias.variable()));
-    }
-    if (expr instanceof Expr.Select select) {
-      return field(of(select.record()), select.field());
-    }
-    if (expr instanceof Expr.Index index) {
-      return element(of(index.array()), index.index());
-    }
-    if (expr instanceof Expr.Identified identified) {
-      Value pointer = in.values.scalar(identified.pointer());
-      return new Place(
-          "target",
-          expr.type(),
-          Checks.notNil(in.code.at(expr.span()), pointer, Fault.NIL),
-          IDENTIFIED);
-    }
-    if (expr instanceof Expr.Buffer buffer) {
-      return new Place("buffer", expr.type(), in.primitives.buffer(buffer), Access.TYPED);
-    }
-    if (expr instanceof Expr.Coerce coercion) {
-      return coerced(coercion);
+    if (expr instanceof Expr.Designator designator) {
+      return designator.accept(this);
     }
     if (expr.isConstant()) {
       return new Place("constant", expr.type(), in.unit.constants.address(expr), Access.TYPED);
     }
-    if (expr instanceof Expr.Convert conversion && conversion.type().isStructured()) {
-      return converted(conversion);
-    }
-    return copyOf(expr);
+    return expr instanceof Expr.Convert conversion && conversion.type().isStructured()
+        ? converted(conversion)
+        : copyOf(expr);
+  }
+
+  @Override
+  public Place visit(Expr.Entire entire) {
+    return of(entire.variable());
+  }
+
+  @Override
+  public Place visit(Expr.Opened alias) {
+    return Objects.requireNonNull(opened.get(alias.variable()));
+  }
+
+  @Override
+  public Place visit(Expr.Select select) {
+    return field(of(select.record()), select.field());
+  }
+
+  @Override
+  public Place visit(Expr.Index index) {
+    return element(of(index.array()), index.index());
+  }
+
+  @Override
+  public Place visit(Expr.Identified identified) {
+    Value pointer = in.values.scalar(identified.pointer());
+    return new Place(
+        "target",
+        identified.type(),
+        Checks.notNil(in.code.at(identified.span()), pointer, Fault.NIL),
+        IDENTIFIED);
+  }
+
+  @Override
+  public Place visit(Expr.Buffer buffer) {
+    return new Place("buffer", buffer.type(), in.primitives.buffer(buffer), Access.TYPED);
   }
 
   /** A copy in whole bytes of its own, which a bit field does not have. */
@@ -128,7 +139,8 @@ final class Places {
     }
   }
 
-  private Place coerced(Expr.Coerce coercion) {
+  @Override
+  public Place visit(Expr.Coerce coercion) {
     // The slot's empty array aligns it for either type.
     IrType source = in.storage.memory(coercion.operand().type());
     long size = in.storage.layout().size(source);

@@ -18,7 +18,7 @@ import puck.pascal.types.Quantity;
 import puck.pascal.types.SetType;
 
 /** Expressions whose value fits a register; reals and pointers are translated here. */
-final class Values {
+final class Values implements Expr.Visitor<Value> {
   private final Activation in;
 
   Values(Activation in) {
@@ -29,41 +29,58 @@ final class Values {
     if (expr.type() instanceof OrdinalType) {
       return in.ordinals.of(expr).value();
     }
-    if (expr.type() instanceof SetType) {
-      return in.sets.of(expr);
-    }
-    if (expr instanceof Expr.Real real) {
-      return real(real.value());
-    }
-    if (expr instanceof Expr.Nil) {
-      return Value.NULL;
-    }
-    if (expr instanceof Expr.Call call) {
-      return in.invocations.call(call);
-    }
-    if (expr instanceof Expr.Convert conversion) {
-      Value operand = scalar(conversion.operand());
-      return operand.type().equals(IrType.I32)
-          ? in.code.convert(Conversion.INTEGER_TO_REAL, operand, IrType.F64)
-          : operand;
-    }
-    if (expr instanceof Expr.Negation negation) {
-      return in.code.apply(Intrinsic.REAL_NEGATE, scalar(negation.operand()));
-    }
-    if (expr instanceof Expr.Binary binary) {
-      return arithmetic(binary);
-    }
-    if (expr instanceof Expr.Apply apply) {
-      return function(apply);
-    }
-    return in.memory.load(in.places.of(expr));
+    return expr.type() instanceof SetType ? in.sets.of(expr) : expr.accept(this);
+  }
+
+  @Override
+  public Value visit(Expr.Datum datum) {
+    return datum instanceof Expr.Real real ? real(real.value()) : Value.NULL;
+  }
+
+  @Override
+  public Value visit(Expr.Designator designator) {
+    return in.memory.load(in.places.of(designator));
+  }
+
+  @Override
+  public Value visit(Expr.SetOf set) {
+    return in.sets.of(set);
+  }
+
+  @Override
+  public Value visit(Expr.Extent extent) {
+    return quantity(extent.quantity(), IrType.I32);
+  }
+
+  @Override
+  public Value visit(Expr.Call call) {
+    return in.invocations.call(call);
+  }
+
+  @Override
+  public Value visit(Expr.Convert conversion) {
+    Value operand = scalar(conversion.operand());
+    return operand.type().equals(IrType.I32)
+        ? in.code.convert(Conversion.INTEGER_TO_REAL, operand, IrType.F64)
+        : operand;
+  }
+
+  @Override
+  public Value visit(Expr.Negation negation) {
+    return in.code.apply(Intrinsic.REAL_NEGATE, scalar(negation.operand()));
+  }
+
+  @Override
+  public Value visit(Expr.Closure closure) {
+    throw new IllegalArgumentException("a closure takes two registers");
   }
 
   private static Value real(double value) {
     return new Value.Real(IrType.F64, value);
   }
 
-  private Value arithmetic(Expr.Binary binary) {
+  @Override
+  public Value visit(Expr.Binary binary) {
     Value left = scalar(binary.left());
     Value right = scalar(binary.right());
     Operator operator =
@@ -79,7 +96,8 @@ final class Values {
     return in.code.binary(operator, left, right);
   }
 
-  private Value function(Expr.Apply apply) {
+  @Override
+  public Value visit(Expr.Apply apply) {
     Primitive primitive = apply.primitive();
     if (primitive.isInRuntime()) {
       return in.primitives.apply(apply);

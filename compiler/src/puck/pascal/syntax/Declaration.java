@@ -6,22 +6,63 @@ import puck.source.Span;
 
 /** A declaration as it was written. */
 public sealed interface Declaration {
-  record Constant(Name name, Expression value) implements Declaration {}
+
+  void accept(Visitor visitor);
+
+  /** One method for each form. */
+  interface Visitor {
+    void visit(Constant constant);
+
+    void visit(TypeDefinition definition);
+
+    void visit(Variables group);
+
+    void visit(Procedure procedure);
+
+    void visit(Section section);
+  }
+
+  record Constant(Name name, Expression value) implements Declaration {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   record TypeDefinition(Name name, List<Variables> parameters, Denoter type)
-      implements Declaration {}
+      implements Declaration {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** Also a section of a record, and a group of type parameters. */
   record Variables(List<Name> names, Denoter type, @Nullable Expression initial)
-      implements Declaration {}
+      implements Declaration {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** Has either a directive or a block. */
   record Procedure(
       Heading heading, @Nullable Name directive, @Nullable CDirective inC, @Nullable Block block)
-      implements Declaration {}
+      implements Declaration {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   record Section(boolean exports, List<Declaration> declarations, Span span)
-      implements Declaration {}
+      implements Declaration {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** A section of a formal parameter list. */
   sealed interface Formal {}

@@ -7,33 +7,122 @@ import puck.source.Span;
 public sealed interface Statement {
   Span span();
 
+  <R> R accept(Visitor<R> visitor);
+
+  /** One method for each form. */
+  interface Visitor<R> {
+    R visit(Labelled labelled);
+
+    R visit(Assignment assignment);
+
+    R visit(Invocation call);
+
+    R visit(Goto jump);
+
+    R visit(Compound compound);
+
+    R visit(If choice);
+
+    R visit(Case choice);
+
+    R visit(While loop);
+
+    R visit(Repeat loop);
+
+    R visit(For loop);
+
+    R visit(With with);
+
+    R visit(Loop loop);
+  }
+
   record Labelled(Expression.IntegerLiteral label, Statement statement, Span span)
-      implements Statement {}
+      implements Statement {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
-  record Assignment(Expression target, Expression value, Span span) implements Statement {}
+  record Assignment(Expression target, Expression value, Span span) implements Statement {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
-  record Invocation(Expression callee, Span span) implements Statement {}
+  record Invocation(Expression callee, Span span) implements Statement {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
-  record Goto(Expression.IntegerLiteral label, Span span) implements Statement {}
+  record Goto(Expression.IntegerLiteral label, Span span) implements Statement {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
-  record Compound(List<Statement> statements, Span span) implements Statement {}
+  record Compound(List<Statement> statements, Span span) implements Statement {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   record If(Expression condition, Statement then, Statement otherwise, Span span)
-      implements Statement {}
+      implements Statement {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
-  record Case(Expression selector, List<Arm> arms, Span span) implements Statement {}
+  record Case(Expression selector, List<Arm> arms, Span span) implements Statement {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   record Arm(List<Expression> labels, Statement body) {}
 
-  record While(Expression condition, Statement body, Span span) implements Statement {}
+  record While(Expression condition, Statement body, Span span) implements Statement {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
-  record Repeat(List<Statement> body, Expression condition, Span span) implements Statement {}
+  record Repeat(List<Statement> body, Expression condition, Span span) implements Statement {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   record For(
       Name control, Expression first, boolean upward, Expression last, Statement body, Span span)
-      implements Statement {}
+      implements Statement {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
-  record With(Expression record, Statement body, Span span) implements Statement {}
+  record With(Expression record, Statement body, Span span) implements Statement {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
-  record Loop(List<Statement> body, Span span) implements Statement {}
+  record Loop(List<Statement> body, Span span) implements Statement {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 }

@@ -1,5 +1,7 @@
 package puck.pascal.tree;
 
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -21,6 +23,13 @@ public record Body(
     Set<Routine> callees,
     Set<Label> outerLabels,
     Span end) {
+  public Body {
+    variables = List.copyOf(variables);
+    nested = List.copyOf(nested);
+    callees = Collections.unmodifiableSet(new LinkedHashSet<>(callees));
+    outerLabels = Collections.unmodifiableSet(new LinkedHashSet<>(outerLabels));
+  }
+
   /** This block and all that it contains, outermost first. */
   public Stream<Body> all() {
     return Stream.concat(Stream.of(this), nested.stream().flatMap(Body::all));

@@ -13,24 +13,38 @@ import puck.pascal.types.Type;
 /** A procedure or function, a procedural parameter, or the block of a program or module. */
 public final class Routine implements Symbol {
   /** One section of a formal parameter list: variables, or a single routine. */
-  public record Section(List<Symbol> formals) {}
+  public record Section(List<Symbol> formals) {
+    public Section {
+      formals = List.copyOf(formals);
+    }
+  }
 
   private final Name name;
   private final @Nullable Routine parent;
   private final boolean formal;
+  private final @Nullable String cName;
+  private boolean signed;
   private List<Section> sections = List.of();
   private Type result = Type.NONE;
-  private @Nullable String cName;
 
   /** For a procedural parameter, the parent is the routine that has it. */
   public Routine(Name name, @Nullable Routine parent, boolean formal) {
+    this(name, parent, formal, null);
+  }
+
+  public Routine(Name name, @Nullable Routine parent, boolean formal, @Nullable String cName) {
     this.name = name;
     this.parent = parent;
     this.formal = formal;
+    this.cName = cName;
   }
 
   /** Completes the symbol, which its parameters have to refer to first. */
   public void sign(List<Section> newSections, Type newResult) {
+    if (signed) {
+      throw new IllegalStateException(name + " is complete");
+    }
+    signed = true;
     sections = List.copyOf(newSections);
     result = newResult;
   }
@@ -38,10 +52,6 @@ public final class Routine implements Symbol {
   @Override
   public Name name() {
     return name;
-  }
-
-  public void bindToC(String symbol) {
-    cName = symbol;
   }
 
   /** Null unless it is a C function. */

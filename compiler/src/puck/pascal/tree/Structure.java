@@ -126,27 +126,53 @@ public final class Structure {
   }
 
   private static String value(Expr constant) {
-    if (constant instanceof Expr.Ordinal ordinal) {
+    return ((Expr.Datum) constant).accept(new Spelling());
+  }
+
+  /** A constant as it enters the fingerprint. */
+  private static final class Spelling implements Expr.DatumVisitor<String> {
+    @Override
+    public String visit(Expr.Invalid invalid) {
+      return "nil";
+    }
+
+    @Override
+    public String visit(Expr.Ordinal ordinal) {
       return Long.toString(ordinal.value());
     }
-    if (constant instanceof Expr.Real real) {
+
+    @Override
+    public String visit(Expr.Real real) {
       return Double.toHexString(real.value());
     }
-    if (constant instanceof Expr.Text text) {
+
+    @Override
+    public String visit(Expr.Nil nil) {
+      return "nil";
+    }
+
+    @Override
+    public String visit(Expr.Text text) {
       return text.bytes().chars().boxed().toList().toString();
     }
-    if (constant instanceof Expr.KnownSet set) {
+
+    @Override
+    public String visit(Expr.KnownSet set) {
       return set.ranges().stream()
           .map(range -> range.low() + ".." + range.high())
           .toList()
           .toString();
     }
-    if (constant instanceof Expr.ArrayOf array) {
-      return array.elements().stream().map(Structure::value).toList().toString();
+
+    @Override
+    public String visit(Expr.ArrayOf array) {
+      return array.operands().stream().map(Structure::value).toList().toString();
     }
-    return constant instanceof Expr.RecordOf record
-        ? record.fields().values().stream().map(Structure::value).toList().toString()
-        : "nil";
+
+    @Override
+    public String visit(Expr.RecordOf record) {
+      return record.operands().stream().map(Structure::value).toList().toString();
+    }
   }
 
   private String digest(Type type) {

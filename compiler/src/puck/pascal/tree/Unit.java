@@ -2,6 +2,7 @@ package puck.pascal.tree;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import puck.pascal.syntax.Name;
 import puck.pascal.types.Storage;
 
@@ -10,6 +11,7 @@ import puck.pascal.types.Storage;
  *
  * @param files the variables of its heading that take their names from the command line
  * @param initialValues by the declaring name of a variable or a field
+ * @param captured the variables that routines nested in their owners use
  */
 public record Unit(
     boolean isProgram,
@@ -18,7 +20,15 @@ public record Unit(
     List<Symbol> imports,
     List<Symbol> exports,
     Map<Name, Expr> initialValues,
+    Set<Variable> captured,
     Storage storage) {
+  public Unit {
+    imports = List.copyOf(imports);
+    exports = List.copyOf(exports);
+    initialValues = Map.copyOf(initialValues);
+    captured = Set.copyOf(captured);
+  }
+
   public Name name() {
     return body.routine().name();
   }

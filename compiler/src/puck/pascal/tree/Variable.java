@@ -22,7 +22,6 @@ public final class Variable implements Symbol {
   private final Type type;
   private final Kind kind;
   private final Routine owner;
-  private boolean captured;
 
   public Variable(Name name, Type type, Kind kind, Routine owner) {
     this.name = name;
@@ -54,14 +53,5 @@ public final class Variable implements Symbol {
         ? !type.containsFile()
         : CCounterparts.isString(type)
             || (CCounterparts.isValue(type) && (type instanceof ArrayType || !type.isDynamic()));
-  }
-
-  /** Whether a procedure nested in its owner uses it. */
-  public boolean isCaptured() {
-    return captured;
-  }
-
-  public void usedIn(Routine user) {
-    captured |= user != owner;
   }
 }

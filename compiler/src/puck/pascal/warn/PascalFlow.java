@@ -1,8 +1,8 @@
 package puck.pascal.warn;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import puck.flow.Flow;
 import puck.pascal.syntax.Sign;
 import puck.pascal.tree.Expr;
@@ -12,59 +12,94 @@ import puck.pascal.tree.Symbol;
 import puck.pascal.tree.Variable;
 
 /** Cuts statements down to their flow. */
-final class PascalFlow {
+final class PascalFlow implements Stmt.Visitor {
+  private final List<Flow> steps = new ArrayList<>();
+
   private PascalFlow() {}
 
   static Flow of(Stmt statement) {
-    if (statement instanceof Stmt.Sequence sequence) {
-      return Flow.of(sequence.statements().stream().map(PascalFlow::of));
-    }
-    if (statement instanceof Stmt.Labelled labelled) {
-      return Flow.of(Flow.Jump.LABEL, of(labelled.statement()));
-    }
-    if (statement instanceof Stmt.Assign assign) {
-      return new Flow.Statement(assign.span(), assign(assign.target(), value(assign.value())));
-    }
-    if (statement instanceof Stmt.Perform perform) {
-      return new Flow.Statement(perform.call().span(), value(perform.call()));
-    }
-    if (statement instanceof Stmt.Goto jump) {
-      return new Flow.Statement(jump.span(), Flow.Jump.AWAY);
-    }
-    if (statement instanceof Stmt.Exit exit) {
-      return new Flow.Statement(exit.span(), Flow.Jump.EXIT);
-    }
-    if (statement instanceof Stmt.If choice) {
-      return after(choice.condition(), Flow.either(of(choice.then()), of(choice.otherwise())));
-    }
-    if (statement instanceof Stmt.Case choice) {
-      return after(
-          choice.selector(),
-          new Flow.Choice(choice.arms().stream().map(arm -> of(arm.body())).toList()));
-    }
-    return statement instanceof Stmt.With with
-        ? after(with.variable(), of(with.body()))
-        : loop(statement);
+    PascalFlow flow = new PascalFlow();
+    statement.accept(flow);
+    return Flow.of(flow.steps.stream());
   }
 
-  private static Flow loop(Stmt statement) {
-    if (statement instanceof Stmt.While loop) {
-      return new Flow.Statement(
-          loop.condition().span(),
-          new Flow.Loop(Flow.of(value(loop.condition()), of(loop.body())), true));
-    }
-    if (statement instanceof Stmt.Repeat loop) {
-      return new Flow.Statement(
-          loop.condition().span(),
-          new Flow.Loop(Flow.of(of(loop.body()), value(loop.condition())), true));
-    }
-    if (statement instanceof Stmt.For loop) {
-      Flow start =
-          new Flow.Write(
-              loop.control().name().span(), Flow.of(value(loop.first()), value(loop.last())));
-      return new Flow.Statement(loop.span(), Flow.of(start, new Flow.Loop(of(loop.body()), true)));
-    }
-    return new Flow.Loop(of(((Stmt.Loop) statement).body()), false);
+  @Override
+  public void visit(Stmt.Sequence sequence) {
+    sequence.statements().forEach(statement -> statement.accept(this));
+  }
+
+  @Override
+  public void visit(Stmt.Labelled labelled) {
+    steps.add(Flow.Jump.LABEL);
+    labelled.statement().accept(this);
+  }
+
+  @Override
+  public void visit(Stmt.Assign assign) {
+    steps.add(new Flow.Statement(assign.span(), assign(assign.target(), value(assign.value()))));
+  }
+
+  @Override
+  public void visit(Stmt.Perform perform) {
+    steps.add(new Flow.Statement(perform.call().span(), value(perform.call())));
+  }
+
+  @Override
+  public void visit(Stmt.Goto jump) {
+    steps.add(new Flow.Statement(jump.span(), Flow.Jump.AWAY));
+  }
+
+  @Override
+  public void visit(Stmt.Exit exit) {
+    steps.add(new Flow.Statement(exit.span(), Flow.Jump.EXIT));
+  }
+
+  @Override
+  public void visit(Stmt.If choice) {
+    steps.add(after(choice.condition(), Flow.either(of(choice.then()), of(choice.otherwise()))));
+  }
+
+  @Override
+  public void visit(Stmt.Case choice) {
+    steps.add(
+        after(
+            choice.selector(),
+            new Flow.Choice(choice.arms().stream().map(arm -> of(arm.body())).toList())));
+  }
+
+  @Override
+  public void visit(Stmt.With with) {
+    steps.add(after(with.variable(), of(with.body())));
+  }
+
+  @Override
+  public void visit(Stmt.While loop) {
+    steps.add(
+        new Flow.Statement(
+            loop.condition().span(),
+            new Flow.Loop(Flow.of(value(loop.condition()), of(loop.body())), true)));
+  }
+
+  @Override
+  public void visit(Stmt.Repeat loop) {
+    steps.add(
+        new Flow.Statement(
+            loop.condition().span(),
+            new Flow.Loop(Flow.of(of(loop.body()), value(loop.condition())), true)));
+  }
+
+  @Override
+  public void visit(Stmt.For loop) {
+    Flow start =
+        new Flow.Write(
+            loop.control().name().span(), Flow.of(value(loop.first()), value(loop.last())));
+    steps.add(
+        new Flow.Statement(loop.span(), Flow.of(start, new Flow.Loop(of(loop.body()), true))));
+  }
+
+  @Override
+  public void visit(Stmt.Loop loop) {
+    steps.add(new Flow.Loop(of(loop.body()), false));
   }
 
   private static Flow after(Expr first, Flow rest) {
@@ -97,48 +132,12 @@ final class PascalFlow {
         && (binary.sign() == Sign.AND || binary.sign() == Sign.OR)) {
       return Flow.of(value(binary.left()), Flow.either(value(binary.right()), Flow.nothing()));
     }
-    return Flow.of(operands(expression).map(PascalFlow::value));
+    return Flow.of(expression.operands().stream().map(PascalFlow::value));
   }
 
   private static Flow argument(Symbol formal, Expr actual) {
     return formal instanceof Variable variable && variable.kind() == Variable.Kind.VAR_PARAMETER
         ? assign(actual, Flow.nothing())
         : value(actual);
-  }
-
-  private static Stream<Expr> operands(Expr expression) {
-    if (expression instanceof Expr.Binary binary) {
-      return Stream.of(binary.left(), binary.right());
-    }
-    if (expression instanceof Expr.Index element) {
-      return Stream.of(element.array(), element.index());
-    }
-    if (expression instanceof Expr.Select field) {
-      return Stream.of(field.record());
-    }
-    if (expression instanceof Expr.Identified target) {
-      return Stream.of(target.pointer());
-    }
-    if (expression instanceof Expr.Negation negation) {
-      return Stream.of(negation.operand());
-    }
-    if (expression instanceof Expr.Convert conversion) {
-      return Stream.of(conversion.operand());
-    }
-    if (expression instanceof Expr.Coerce view) {
-      return Stream.of(view.operand());
-    }
-    if (expression instanceof Expr.SetOf set) {
-      return set.members().stream()
-          .flatMap(
-              member -> Stream.concat(Stream.of(member.low()), Stream.ofNullable(member.high())));
-    }
-    if (expression instanceof Expr.ArrayOf array) {
-      return array.elements().stream();
-    }
-    if (expression instanceof Expr.RecordOf record) {
-      return record.fields().values().stream();
-    }
-    return expression instanceof Expr.Apply call ? call.arguments().stream() : Stream.of();
   }
 }

@@ -81,7 +81,7 @@ public final class PascalWarnings {
   private boolean isWatched(Variable variable) {
     return !variable.type().isStructured()
         && !variable.type().containsFile()
-        && !variable.isCaptured()
+        && !unit.captured().contains(variable)
         && !unit.initialValues().containsKey(variable.name());
   }
 }
