@@ -13,6 +13,9 @@ void puck_output_flush(void);
 /* Standard error, after all that standard output has been given. */
 void puck_platform_report(const char *text);
 
+/* What is reported from here on belongs to a trap. */
+void puck_platform_begin_trap(void);
+
 /* Reports the active procedures, innermost first. */
 void puck_platform_report_call_stack(void);
 

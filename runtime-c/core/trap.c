@@ -37,6 +37,7 @@ void puck_report(const char *format, ...) {
 
 /* A line or column of 0 is unknown, and so is a null file. */
 static void begin(PUCK_SITE) {
+  puck_platform_begin_trap();
   if (file != NULL) {
     puck_report(column > 0 ? "%s:%d:%d: "
                 : line > 0 ? "%s:%d: "

@@ -107,7 +107,7 @@ static puck_result obey(message request, void (*announce)(const char *text)) {
 
 static int32_t attempt(message request, void (*announce)(const char *text)) {
   if (sigsetjmp(after_trap, 1) != 0) {
-    puck_signals_arm();
+    puck_signals_resume();
     puck_finalizing = false;
     puck_modules_abandon();
     return trap_status;

@@ -34,8 +34,10 @@ void puck_output_flush(void) {}
 
 void puck_platform_report(const char *text) { write(PUCK_ERRORS, text, strlen(text)); }
 
-/* Flash has no room for line tables, so there is no call stack to give. Only traps come here. */
-void puck_platform_report_call_stack(void) { trapped = true; }
+void puck_platform_begin_trap(void) { trapped = true; }
+
+/* Flash has no room for line tables, so there is no call stack to give. */
+void puck_platform_report_call_stack(void) {}
 
 void puck_platform_exit(int32_t status) {
   static bool handled;

@@ -11,19 +11,21 @@
 static int64_t read_clock(clockid_t clock) {
   struct timespec now = {0};
   (void)clock_gettime(clock, &now);
-  return (int64_t)now.tv_sec * PER_SECOND + now.tv_nsec / NANOSECONDS;
+  return (int64_t)now.tv_sec * PER_SECOND * NANOSECONDS + now.tv_nsec;
 }
+
+int64_t puck_clock_nanoseconds(void) { return read_clock(CLOCK_MONOTONIC); }
 
 int64_t puck_clock_elapsed(void) {
   static int64_t origin = -1;
-  int64_t now = read_clock(CLOCK_MONOTONIC);
+  int64_t now = puck_clock_nanoseconds() / NANOSECONDS;
   if (origin < 0) {
     origin = now;
   }
   return now - origin;
 }
 
-int64_t puck_clock_now(void) { return read_clock(CLOCK_REALTIME); }
+int64_t puck_clock_now(void) { return read_clock(CLOCK_REALTIME) / NANOSECONDS; }
 
 void puck_clock_split(int64_t milliseconds, int32_t local, puck_moment *moment) {
   time_t seconds = (time_t)(milliseconds / PER_SECOND);

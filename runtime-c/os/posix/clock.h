@@ -12,6 +12,9 @@ typedef struct {
 /* Milliseconds since the first call. They never go back. */
 int64_t puck_clock_elapsed(void);
 
+/* Nanoseconds since some moment in the past. They never go back. */
+int64_t puck_clock_nanoseconds(void);
+
 /* Milliseconds since 1970 began, in UTC. */
 int64_t puck_clock_now(void);
 

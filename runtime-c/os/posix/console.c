@@ -6,6 +6,7 @@
 #include <string.h>
 #include <sysexits.h>
 
+#include "core/attempt.h"
 #include "core/output.h"
 #include "core/platform.h"
 #include "start.h"
@@ -33,8 +34,24 @@ void puck_output_flush(void) {
   }
 }
 
+puck_trap_record *puck_caught_trap;
+
+void puck_platform_begin_trap(void) {
+  if (puck_caught_trap != NULL) {
+    puck_caught_trap->is_open = true;
+    puck_caught_trap->length = 0;
+  }
+}
+
 /* A failure to flush is reported at the exit that follows. */
 void puck_platform_report(const char *text) {
+  puck_trap_record *record = puck_caught_trap;
+  if (record != NULL && record->is_open) {
+    for (; *text != '\0' && record->length < sizeof record->text; text++) {
+      record->text[record->length++] = *text;
+    }
+    return;
+  }
   (void)fflush(stdout);
   (void)fputs(text, stderr);
 }

@@ -17,6 +17,7 @@
 
 static uintptr_t stack_start;
 static rlim_t stack_limit;
+static volatile sig_atomic_t handled_signal;
 
 /* Where LLVM has no probes, a function may store into its frame before Puck's own have run. */
 static bool is_below_limit(const void *context) {
@@ -28,10 +29,18 @@ static void on_fault(int signal, siginfo_t *info, void *context) {
   uintptr_t address = (uintptr_t)info->si_addr;
   bool in_guard = address < stack_start && stack_start - address < stack_limit + GUARD_SIZE;
   bool overflow = signal == SIGSEGV && (in_guard || is_below_limit(context));
+  handled_signal = signal;
   puck_system_prepare_unwinding(context);
   puck_frame frame = puck_innermost_frame(puck_system_link_register(context));
   puck_trap(frame.file, frame.line, 0,
             overflow ? "stack overflow" : "invalid memory access at address %d", (int64_t)address);
+}
+
+static void arm(void) {
+  struct sigaction action = {.sa_sigaction = on_fault,
+                             .sa_flags = (int)(SA_SIGINFO | SA_ONSTACK | SA_RESETHAND)};
+  sigaction(SIGSEGV, &action, NULL);
+  sigaction(SIGBUS, &action, NULL);
 }
 
 static rlim_t raise_stack_limit(void) {
@@ -52,12 +61,16 @@ void puck_signals_start(const void *stack_top) {
   static char handler_stack[64 << 10];
   stack_t alternate = {.ss_sp = handler_stack, .ss_size = sizeof handler_stack};
   sigaltstack(&alternate, NULL);
-  puck_signals_arm();
+  arm();
 }
 
-void puck_signals_arm(void) {
-  struct sigaction action = {.sa_sigaction = on_fault,
-                             .sa_flags = (int)(SA_SIGINFO | SA_ONSTACK | SA_RESETHAND)};
-  sigaction(SIGSEGV, &action, NULL);
-  sigaction(SIGBUS, &action, NULL);
+void puck_signals_resume(void) {
+  if (handled_signal != 0) {
+    sigset_t blocked;
+    sigemptyset(&blocked);
+    sigaddset(&blocked, handled_signal);
+    sigprocmask(SIG_UNBLOCK, &blocked, NULL);
+    handled_signal = 0;
+    arm();
+  }
 }

@@ -5,7 +5,7 @@
 /* `stack_top` is the address of a variable of main. */
 void puck_signals_start(const void *stack_top);
 
-/* The handlers serve once. This sets them again, for a program that goes on after a trap. */
-void puck_signals_arm(void);
+/* For a program that goes on after a trap. A handler serves once, and is set again here. */
+void puck_signals_resume(void);
 
 #endif
