@@ -32,9 +32,9 @@ procedure
   : PROCEDURE
     ( '^' heading attributes ';'
     | '[' CODE ']' identDef formalParameters? expressions? ';'
-    | '*'? flags? receiver? identDef
+    | '*'? (flags | definedName)? receiver? identDef
       ( externalName formalParameters? ';'
-      | formalParameters? (',' NEW)?
+      | handlerMark? formalParameters? (',' NEW)?
         (',' (ABSTRACT | EMPTY) ';' | (',' EXTENSIBLE)? ';' procedureBody)
       )
     )
@@ -48,6 +48,8 @@ receiver         : '(' passing=(VAR | IN)? ident ':' ident ')' ;
 formalParameters : '(' (parameterSection (';' parameterSection)*)? ')' (':' type)? ;
 parameterSection : (passing=(VAR | IN | OUT) flags?)? ident (',' ident)* ':' type ;
 externalName     : '[' STRING (',' STRING)? ']' ;
+definedName      : '[' STRING ']' ;
+handlerMark      : '[' INTEGER ']' ;
 flags            : '[' flag (',' flag)* ']' ;
 flag             : plainIdent | '-'? INTEGER ;
 

@@ -194,6 +194,10 @@ public final class FunctionBuilder {
     }
   }
 
+  public void clear(IrType content, Value address, Value bytes) {
+    add(new Operation.Clear(content), List.of(address, bytes));
+  }
+
   public Value snapshot(String hint, IrType content, Value address, Value bytes) {
     return yieldValue(
         NameHints.Hint.holder(hint), IrType.PTR, new Operation.Snapshot(content), address, bytes);

@@ -30,6 +30,14 @@ public record IrFunction(
     KEEPS_FRAMES,
     /** Another module defines it. This copy is there only to be inlined. */
     BORROWED,
+    /** Its own frame or its own address matters, so it stays a function. */
+    NOT_INLINED,
+    /** C or the linker knows it by name, so it stays even if the program never calls it. */
+    PINNED,
+    /** It may be called in an interrupt, at any time. */
+    HANDLER,
+    /** The code generator need not compare its frame with the stack's limit. */
+    STACK_ASSURED,
   }
 
   public String name() {

@@ -52,6 +52,7 @@ final class FunctionEmitter {
             context.resultType(function.symbol().signature().result()),
             context.values.spell(function.parameters()),
             function.traits().contains(IrFunction.Trait.KEEPS_FRAMES),
+            function.traits().contains(IrFunction.Trait.NOT_INLINED),
             StackCheck.asksLlvmToProbe(context, function),
             context.debug == null ? null : context.debug.scope(function)));
     return templates.render(

@@ -12,6 +12,7 @@ import puck.ir.IrFunction;
 import puck.ir.IrModule;
 import puck.ir.IrType;
 import puck.ir.Origins;
+import puck.ir.Processor;
 import puck.ir.RecordPassing;
 import puck.ir.Signature;
 import puck.ir.TypeDescriptor;
@@ -158,6 +159,15 @@ public final class LlvmEmitter {
 
   private ST external(Value.Symbol symbol) {
     String name = context.values.spell(symbol).text();
+    Processor request = Processor.of(symbol).orElse(null);
+    if (request != null) {
+      return templates.bind(
+          request.kind().name(),
+          name,
+          Integer.toUnsignedString(request.number()),
+          options.target().isBareMetal() ? options.target().architecture().name() : null,
+          !module.debug().isEmpty());
+    }
     if (symbol instanceof Value.Function function) {
       Signature signature = function.signature();
       RecordPassing records = function.records();

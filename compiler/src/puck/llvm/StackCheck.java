@@ -26,6 +26,9 @@ final class StackCheck {
   private StackCheck() {}
 
   static boolean isNeeded(ModuleContext context, IrFunction function) {
+    if (function.traits().contains(IrFunction.Trait.STACK_ASSURED)) {
+      return false;
+    }
     if (!context.layout.target().isBareMetal()) {
       return !context.layout.target().probesStack() && hasLargeFrame(context, function);
     }

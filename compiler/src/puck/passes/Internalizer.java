@@ -1,5 +1,6 @@
 package puck.passes;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import puck.ir.GlobalVariable;
@@ -20,9 +21,13 @@ public final class Internalizer {
   /**
    * The same for code that has other entries.
    *
-   * @param entries the functions or variables that stay visible
+   * @param named the functions or variables that stay visible
    */
-  public static IrModule run(IrModule program, Set<String> entries, Layout layout) {
+  public static IrModule run(IrModule program, Set<String> named, Layout layout) {
+    Set<String> entries = new HashSet<>(named);
+    program.functions().stream()
+        .filter(function -> function.traits().contains(IrFunction.Trait.PINNED))
+        .forEach(function -> entries.add(function.name()));
     Set<String> live = Set.copyOf(new References(program).reachable(entries));
     List<TypeDescriptor> descriptors =
         program.descriptors().stream()

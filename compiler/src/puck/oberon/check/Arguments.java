@@ -49,11 +49,15 @@ final class Arguments {
     if (written && !context.variables.checkWritable(actual)) {
       return Expression.Literal.invalid(actual.span());
     }
+    Volatility.checkArgument(actual, formal, context);
     if (passesAsItIs(actual)) {
       return context.assignments.procedureValue(actual);
     }
     if (!written && Utf8.needsRecoding(actual.type(), type)) {
       return parameterCompatible(Utf8.stringIn(actual, context));
+    }
+    if (!written && isByteTable(Strings.asText(actual))) {
+      return new Expression.View(Strings.asText(actual), type, actual.span());
     }
     if (isSeenAsBytes(actual)) {
       return new Expression.View(actual, type, actual.span());
@@ -96,6 +100,15 @@ final class Arguments {
     return type instanceof ArrayType array
         && array.isOpenArray()
         && array.element() == BasicType.SYSTEM_BYTE;
+  }
+
+  /** A constant is passed where it lies, which on a board is in flash. */
+  private boolean isByteTable(Expression actual) {
+    return context.has(Feature.BYTE_TABLES)
+        && Constants.text(actual).isPresent()
+        && type instanceof ArrayType array
+        && array.isOpenArray()
+        && array.element() == BasicType.UINT8;
   }
 
   private boolean isSeenAsBytes(Expression actual) {

@@ -44,6 +44,8 @@ final class Assignments {
     if (!context.variables.checkWritable(target)) {
       return new Statement.Assignment(target, value, span);
     }
+    Volatility.checkWhole(target, context);
+    Volatility.checkWhole(value, context);
     if (target.type() instanceof RecordType record
         && !context.has(Feature.RECORD_PROJECTION)
         && (record.attribute() == Attribute.EXTENSIBLE

@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import puck.diagnostic.DeviceMessage;
 import puck.diagnostic.OberonMessage;
 import puck.oberon.syntax.Name;
 import puck.oberon.syntax.TypeSyntax;
@@ -30,7 +31,8 @@ final class Flags {
           Map.entry("align8", Packing.ALIGN8),
           Map.entry("6", Packing.ALIGN8),
           Map.entry("union", Packing.UNION),
-          Map.entry("7", Packing.UNION));
+          Map.entry("7", Packing.UNION),
+          Map.entry("volatile", Packing.VOLATILE));
   private static final Set<String> UNTAGGED = Set.of("untagged", "1");
   private static final String UTF8 = "utf8";
   private static final Set<String> ARRAY = Set.of("untagged", "1", UTF8);
@@ -48,7 +50,17 @@ final class Flags {
   }
 
   Packing packing(List<Name> flags) {
-    return known(flags, RECORD.keySet()).map(RECORD::get).orElse(Packing.TAGGED);
+    Packing last = known(flags, RECORD.keySet()).map(RECORD::get).orElse(Packing.TAGGED);
+    if (flags.stream().noneMatch(flag -> RECORD.get(flag.text()) == Packing.VOLATILE)) {
+      return last;
+    }
+    for (Name flag : flags) {
+      Packing other = RECORD.getOrDefault(flag.text(), Packing.UNTAGGED);
+      if (other != Packing.UNTAGGED && other != Packing.VOLATILE) {
+        context.error(flag.span(), DeviceMessage.VOLATILE_LAYOUT, flag);
+      }
+    }
+    return Packing.VOLATILE;
   }
 
   boolean untagged(List<Name> flags) {

@@ -51,10 +51,14 @@ final class NumericFunctions {
   }
 
   static Expression ror(Invocation call) {
+    return rightward(call, Primitive.ROTATE);
+  }
+
+  static Expression rightward(Invocation call, Primitive kind) {
     Expression x = call.integer(0);
     return SystemProcedures.shiftBits(
         call,
-        Primitive.ROTATE,
+        kind,
         convert(x, call.context().operators.promoted(x.type(), x.type())),
         negated(call, call.integer(1)));
   }

@@ -26,6 +26,9 @@ final class Predeclared {
   private static final Set<Dialect> O7 = Set.of(Dialect.OBERON_07);
   private static final Set<Dialect> CP_O2 = Set.of(Dialect.COMPONENT_PASCAL, Dialect.OBERON_2);
 
+  /** No dialect's own. */
+  private static final Set<Dialect> ASTROBE = Set.of();
+
   private record Entry(
       String name,
       Set<Dialect> dialects,
@@ -33,6 +36,9 @@ final class Predeclared {
       int mostArguments,
       Function<Invocation, Expression> rule) {
     boolean isIn(Rules rules) {
+      if (dialects.equals(ASTROBE)) {
+        return rules.has(Feature.ASTROBE_FORMS);
+      }
       return rules.has(Feature.BORROWED_PROCEDURES)
           ? !dialects.equals(CP)
           : dialects.contains(rules.dialect());
@@ -47,9 +53,13 @@ final class Predeclared {
           new Entry("ASR", O7, 2, 2, NumericFunctions::asr),
           new Entry("ASSERT", CP_O2, 1, 2, ProperProcedures::assertion),
           new Entry("ASSERT", O7, 1, 1, ProperProcedures::assertion),
+          new Entry("BFI", ASTROBE, 3, 4, AstrobeProcedures::insert),
+          new Entry("BFX", ASTROBE, 2, 3, AstrobeProcedures::extract),
           new Entry("BITS", CP, 1, 1, Conversions::bits),
+          new Entry("BITS", ASTROBE, 1, 1, Conversions::bits),
           new Entry("CAP", CP_O2, 1, 1, Conversions::cap),
           new Entry("CHR", ALL, 1, 1, Conversions::chr),
+          new Entry("CLEAR", ASTROBE, 1, 1, AstrobeProcedures::clear),
           new Entry("COPY", O2, 2, 2, ProperProcedures::copy),
           new Entry("DEC", ALL, 1, 2, call -> ProperProcedures.step(call, Primitive.DECREASE)),
           new Entry("ENTIER", CP_O2, 1, 1, Conversions::floor),
@@ -63,6 +73,7 @@ final class Predeclared {
           new Entry("LEN", O7, 1, 1, Measures::len),
           new Entry("LONG", CP_O2, 1, 1, Conversions::lengthen),
           new Entry("LSL", O7, 2, 2, NumericFunctions::ash),
+          new Entry("LSR", ASTROBE, 2, 2, AstrobeProcedures::lsr),
           new Entry("MAX", CP, 1, 2, call -> NumericFunctions.extreme(call, Primitive.MAX)),
           new Entry("MAX", O2, 1, 1, call -> NumericFunctions.extreme(call, Primitive.MAX)),
           new Entry("MIN", CP, 1, 2, call -> NumericFunctions.extreme(call, Primitive.MIN)),
@@ -79,11 +90,15 @@ final class Predeclared {
           new Entry("SIZE", CP_O2, 1, 1, Measures::size),
           new Entry("UNPK", O7, 2, 2, ProperProcedures::unpack),
           new Entry("SYSTEM.ADR", ALL, 1, 1, SystemProcedures::adr),
+          new Entry("SYSTEM.BARRIER", ALL, 0, 0, call -> call.procedure(Primitive.BARRIER)),
           new Entry("SYSTEM.BIT", ALL, 2, 2, SystemProcedures::bit),
           new Entry("SYSTEM.CC", ALL, 1, 1, SystemProcedures::cc),
           new Entry("SYSTEM.COPY", ALL, 3, 3, SystemProcedures::copyWords),
+          new Entry("SYSTEM.EMIT", ASTROBE, 1, 1, AstrobeProcedures::emit),
+          new Entry("SYSTEM.EMITH", ASTROBE, 1, 1, AstrobeProcedures::emitHalf),
           new Entry("SYSTEM.GET", ALL, 2, 2, SystemProcedures::get),
           new Entry("SYSTEM.GETREG", ALL, 2, 2, SystemProcedures::getreg),
+          new Entry("SYSTEM.LDREG", ASTROBE, 2, 2, AstrobeProcedures::ldreg),
           new Entry(
               "SYSTEM.LSH",
               ALL,
@@ -94,6 +109,7 @@ final class Predeclared {
           new Entry("SYSTEM.NEW", ALL, 2, 2, SystemProcedures::newBlock),
           new Entry("SYSTEM.PUT", ALL, 2, 2, SystemProcedures::put),
           new Entry("SYSTEM.PUTREG", ALL, 2, 2, SystemProcedures::putreg),
+          new Entry("SYSTEM.REG", ASTROBE, 1, 1, AstrobeProcedures::reg),
           new Entry(
               "SYSTEM.ROT", ALL, 2, 2, call -> SystemProcedures.shift(call, Primitive.ROTATE)),
           new Entry("SYSTEM.SIZE", ALL, 1, 1, Measures::size),

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.CMessage;
+import puck.diagnostic.DeviceMessage;
 import puck.diagnostic.OberonMessage;
 import puck.oberon.dialect.Feature;
 import puck.oberon.syntax.Attribute;
@@ -107,14 +108,15 @@ final class ProcedureChecker {
       context.scope = new Scope(outer, outer.owner());
     }
     // C has no way to reach a method or a local procedure.
+    boolean global = syntax.receiver() == null && context.scope.owner() == null;
     boolean callback =
         syntax.form() != Form.FOREIGN
-            && syntax.receiver() == null
-            && context.scope.owner() == null
-            && Flags.asksForC(syntax.heading().flags());
+            && global
+            && (syntax.definesSymbol() || Flags.asksForC(syntax.heading().flags()));
     ProcedureType type =
         new TypeResolver(context, List.of())
             .heading(syntax.heading(), callback || syntax.form() == Form.FOREIGN);
+    checkOutsideCaller(syntax, type, global);
     if (callback) {
       context.cRules.checkCallback(type);
     }
@@ -126,8 +128,26 @@ final class ProcedureChecker {
     return type;
   }
 
+  private void checkOutsideCaller(ProcedureSyntax syntax, ProcedureType type, boolean global) {
+    Name name = syntax.name();
+    if ((syntax.definesSymbol() || syntax.isHandler()) && !global) {
+      context.error(name.span(), DeviceMessage.NOT_GLOBAL, name);
+    } else if (syntax.definesSymbol() && !context.importsSystem) {
+      context.error(name.span(), OberonMessage.FLAGS_NEED_SYSTEM);
+    } else if (syntax.isHandler() && (type.isFunction() || !type.parameters().isEmpty())) {
+      context.error(name.span(), DeviceMessage.HANDLER_HEADING);
+    }
+  }
+
+  private static Routine.Caller caller(ProcedureSyntax syntax, ProcedureType type) {
+    if (syntax.definesSymbol()) {
+      return Routine.Caller.LINKER;
+    }
+    return syntax.isHandler() || type.isForeign() ? Routine.Caller.OUTSIDE : Routine.Caller.PROGRAM;
+  }
+
   private String linkName(ProcedureSyntax syntax) {
-    if (syntax.form() == Form.FOREIGN) {
+    if (syntax.form() == Form.FOREIGN || syntax.definesSymbol()) {
       return Objects.requireNonNullElse(syntax.definition().external(), syntax.name().text());
     }
     ProcedureSyntax.Receiver receiver = syntax.receiver();
@@ -194,6 +214,7 @@ final class ProcedureChecker {
     context.index.fulfil(earlier, actual);
     if (!sameReceiver
         || syntax.form() == Form.FOREIGN
+        || syntax.definesSymbol()
         || earlier.type().isForeign() != actual.type().isForeign()
         || !TypeRelations.equalTypes(earlier.type(), actual.type())) {
       context.diagnostics.report(
@@ -251,6 +272,14 @@ final class ProcedureChecker {
         syntax.name(), block, procedure, method, context.scope.symbols().values());
     context.scope = outer;
     return new Routine(
-        procedure, method, parameters, locals, nested, body, syntax.name().span(), block.end());
+        procedure,
+        method,
+        parameters,
+        locals,
+        nested,
+        body,
+        syntax.name().span(),
+        block.end(),
+        caller(syntax, procedure.type()));
   }
 }

@@ -56,11 +56,32 @@ final class SystemProcedures {
 
   static Expression get(Invocation call) {
     return call.procedure(
-        Primitive.GET, address(call, 0), call.variable(1, SystemProcedures::isScalar, SCALAR));
+        Primitive.GET,
+        address(call, 0),
+        asWord(call.variable(1, type -> isScalar(type) || isWord(type, call), SCALAR)));
   }
 
   static Expression put(Invocation call) {
-    return call.procedure(Primitive.PUT, address(call, 0), scalar(call, 1));
+    Expression address = address(call, 0);
+    Expression value = call.value(1);
+    return call.procedure(
+        Primitive.PUT, address, isWord(value.type(), call) ? asWord(value) : scalar(call, value));
+  }
+
+  /** Astrobe moves an array of four bytes as one word. */
+  private static boolean isWord(Type type, Invocation call) {
+    return call.context().has(Feature.ASTROBE_FORMS)
+        && type instanceof ArrayType array
+        && array.openDimensions() == 0
+        && array.element() instanceof BasicType element
+        && !element.isPointer()
+        && call.context().representation.size(type) == Integer.BYTES;
+  }
+
+  private static Expression asWord(Expression value) {
+    return value.type().isAggregate()
+        ? new Expression.View(value, BasicType.INT32, value.span())
+        : value;
   }
 
   static Expression move(Invocation call) {
@@ -111,7 +132,8 @@ final class SystemProcedures {
   }
 
   static Expression putreg(Invocation call) {
-    return call.procedure(Primitive.PUTREG, call.integerLiteral(call.constant(0)), scalar(call, 1));
+    return call.procedure(
+        Primitive.PUTREG, call.integerLiteral(call.constant(0)), scalar(call, call.value(1)));
   }
 
   static Expression overlay(Invocation call, Type type) {
@@ -203,12 +225,11 @@ final class SystemProcedures {
         : call.expect(value, Type::isInteger, "an integer");
   }
 
-  private static Expression scalar(Invocation call, int index) {
+  private static Expression scalar(Invocation call, Expression value) {
     return call.context()
         .assignments
         .procedureValue(
-            call.expect(
-                Strings.asCharacter(call.value(index)), SystemProcedures::isScalar, SCALAR));
+            call.expect(Strings.asCharacter(value), SystemProcedures::isScalar, SCALAR));
   }
 
   private static boolean isScalar(Type type) {

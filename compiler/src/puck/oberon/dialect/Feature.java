@@ -68,6 +68,8 @@ public enum Feature {
   INDEXED_STRINGS("index on a string constant"),
   /** Oberon-2 and Oberon-07 have each other's predeclared procedures. */
   BORROWED_PROCEDURES("predeclared procedures of another dialect"),
+  ASTROBE_FORMS("Astrobe's procedures or handler marks"),
+  BYTE_TABLES("strings as arguments for an ARRAY OF BYTE"),
   /** A formal ARRAY n OF BYTE takes any variable of n bytes. */
   BYTE_BLOCKS("ARRAY n OF BYTE for any type"),
   POINTER_TESTED_AS_RECORD("test of a pointer against a record type"),

@@ -39,6 +39,8 @@ public record Features(Dialect dialect, Level level) {
           Feature.MATCHING_PROCEDURE_TYPES,
           Feature.LOOKALIKE_ARRAYS,
           Feature.INDEXED_STRINGS,
+          Feature.ASTROBE_FORMS,
+          Feature.BYTE_TABLES,
           Feature.BORROWED_PROCEDURES);
 
   public boolean has(Feature feature) {

@@ -26,6 +26,9 @@ final class Body {
   /** The procedure's type if it has C's convention, and then where it returns a record to. */
   private @Nullable CFunction inC;
 
+  /** Whether it reads or writes the registers that make up its frame. */
+  boolean ownsFrame;
+
   private Value resultAddress = Value.NULL;
 
   Body(ModuleLowering module, String name, IrType result, Span start) {

@@ -129,7 +129,13 @@ public final class ModuleLowering {
     }
     IrFunction function =
         body.code
-            .finish(routine.method() != null || procedure.identity().export().isVisible())
+            .finish(
+                routine.method() != null
+                    || routine.caller() == Routine.Caller.LINKER
+                    || procedure.identity().export().isVisible())
+            .with(IrFunction.Trait.NOT_INLINED, body.ownsFrame)
+            .with(IrFunction.Trait.PINNED, routine.caller() == Routine.Caller.LINKER)
+            .with(IrFunction.Trait.HANDLER, routine.caller() != Routine.Caller.PROGRAM)
             .withDebug(scope);
     functions.add(inC == null ? function : inC.adopt(function));
   }

@@ -31,6 +31,9 @@ final class Places {
 
   /** SYSTEM.BYTE can be a part of anything, and C may do as it likes with its own data. */
   static Access accessFor(Type type, Access usual) {
+    if (type instanceof RecordType record && record.isVolatile()) {
+      return Access.VOLATILE;
+    }
     if (type instanceof RecordType record && !record.isTagged()) {
       return record.packing() == RecordType.Packing.UNTAGGED ? Access.UNTYPED : Access.UNALIGNED;
     }
@@ -97,7 +100,9 @@ final class Places {
     return new Place(
         address,
         field.type(),
-        accessOfPart(record, field.type(), Access.in(struct.name() + "." + field.name())));
+        record.type() instanceof RecordType whole && whole.isVolatile()
+            ? Access.VOLATILE
+            : accessOfPart(record, field.type(), Access.in(struct.name() + "." + field.name())));
   }
 
   private static Access accessOfPart(Place whole, Type part, Access usual) {
@@ -164,12 +169,12 @@ final class Places {
   private Place view(Expression.View view) {
     Place subject = of(view.subject());
     if (view.type() instanceof ArrayType array && array.openDimensions() > 0) {
-      return new Place(
-          subject.address(),
-          array,
-          Access.UNTYPED,
-          List.of(code.resize(size(subject), IrType.I32, false)),
-          null);
+      // A table of BYTEs has no terminator.
+      Value bytes =
+          array.element() == BasicType.UINT8 && view.subject().type().isString()
+              ? code.binary(Operator.SUBTRACT, subject.length(), Value.i32(1))
+              : code.resize(size(subject), IrType.I32, false);
+      return new Place(subject.address(), array, Access.UNTYPED, List.of(bytes), null);
     }
     body.module.allowPunning();
     if (view.subject() instanceof Expression.Designator || view.subject().type().isString()) {

@@ -8,6 +8,7 @@ import puck.ir.FunctionBuilder;
 import puck.ir.Intrinsic;
 import puck.ir.IrType;
 import puck.ir.Operator;
+import puck.ir.Processor;
 import puck.ir.Relation;
 import puck.ir.Value;
 import puck.oberon.tree.Expression;
@@ -67,6 +68,13 @@ final class PrimitiveCode {
       case GET -> done(system::get);
       case PUT -> done(system::put);
       case MOVE -> done(system::move);
+      case BARRIER -> done(() -> Processor.barrier(code));
+      case BIT_FIELD -> system.bitField();
+      case SET_BIT_FIELD -> done(system::setBitField);
+      case CLEAR -> done(system::clear);
+      case EMIT -> done(system::emit);
+      case READ_REGISTER -> system.readRegister();
+      case WRITE_REGISTER -> done(system::writeRegister);
       case CC, GETREG, PUTREG -> system.refuseRegisters();
     };
   }

@@ -12,6 +12,7 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.CMessage;
+import puck.diagnostic.DeviceMessage;
 import puck.diagnostic.Diagnostics;
 import puck.diagnostic.OberonMessage;
 import puck.grammar.OberonParser;
@@ -108,6 +109,7 @@ final class DeclarationBuilder {
                     foreign.flags(), foreign.formalParameters(), span(foreign.identDef())),
                 false,
                 Attribute.FINAL,
+                false,
                 null));
       }
     }
@@ -140,7 +142,10 @@ final class DeclarationBuilder {
   }
 
   private ProcedureSyntax procedure(OberonParser.ProcedureContext procedure) {
-    Declaration.Definition definition = definition(procedure.identDef(), procedure.externalName());
+    Declaration.Definition definition =
+        procedure.definedName() == null
+            ? definition(procedure.identDef(), procedure.externalName())
+            : definedSymbol(procedure);
     OberonParser.ProcedureBodyContext body = procedure.procedureBody();
     Form form =
         body != null
@@ -156,7 +161,19 @@ final class DeclarationBuilder {
         types.heading(procedure.flags(), procedure.formalParameters(), definition.name().span()),
         procedure.NEW() != null,
         attribute(procedure),
+        procedure.handlerMark() != null
+            && features.require(Feature.ASTROBE_FORMS, span(procedure.handlerMark()), diagnostics),
         body == null ? null : body(definition.name(), body));
+  }
+
+  private Declaration.Definition definedSymbol(OberonParser.ProcedureContext procedure) {
+    String symbol = unquoted(procedure.definedName().STRING());
+    if (procedure.procedureBody() == null) {
+      diagnostics.error(span(procedure.definedName()), DeviceMessage.TWO_C_NAMES);
+    } else if (!CImports.isSymbol(symbol)) {
+      diagnostics.error(span(procedure.definedName()), CMessage.NOT_A_SYMBOL, symbol);
+    }
+    return types.definition(procedure.identDef(), symbol);
   }
 
   private ProcedureSyntax forward(
@@ -170,6 +187,7 @@ final class DeclarationBuilder {
         types.heading(heading.flags(), heading.formalParameters(), definition.name().span()),
         attributes.NEW() != null,
         attribute(attributes),
+        false,
         null);
   }
 

@@ -10,6 +10,7 @@ public record ProcedureSyntax(
     TypeSyntax.Procedure heading,
     boolean isNew,
     Attribute attribute,
+    boolean isHandler,
     @Nullable BlockSyntax block) {
   /** Where the procedure's code comes from. */
   public enum Form {
@@ -22,6 +23,11 @@ public record ProcedureSyntax(
 
   /** The parameter that binds a method to a type. */
   public record Receiver(Mode mode, Name name, TypeSyntax.Named type) {}
+
+  /** Whether it is the definition of a function that C knows by name. */
+  public boolean definesSymbol() {
+    return form == Form.WRITTEN && definition.external() != null;
+  }
 
   public Name name() {
     return definition.name();

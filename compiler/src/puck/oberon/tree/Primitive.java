@@ -38,6 +38,16 @@ public enum Primitive {
   PUT,
   MOVE,
   NEW_BLOCK,
+  BARRIER,
+  /** A word and a constant mask; the next has a variable, and then a value too. */
+  BIT_FIELD,
+  SET_BIT_FIELD,
+  CLEAR,
+  /** Constant Thumb instructions. */
+  EMIT,
+  /** The constant number of one of Arm's special registers. */
+  READ_REGISTER,
+  WRITE_REGISTER,
   /** No target gives these three a meaning. */
   CC,
   GETREG,

@@ -19,4 +19,14 @@ public record Routine(
     List<Routine> nested,
     List<Statement> body,
     Span start,
-    Span end) {}
+    Span end,
+    Caller caller) {
+  /** Who may call it. */
+  public enum Caller {
+    PROGRAM,
+    /** Also an interrupt, or C code that has been given its address. */
+    OUTSIDE,
+    /** Also any code that is linked with the program, since it defines a C function. */
+    LINKER
+  }
+}

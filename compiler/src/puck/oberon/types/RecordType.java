@@ -26,7 +26,9 @@ public final class RecordType extends StructuredType {
     ALIGN2,
     ALIGN4,
     ALIGN8,
-    UNION
+    UNION,
+    /** Device registers: each access of the program is made, once and in order. */
+    VOLATILE
   }
 
   /**
@@ -118,6 +120,10 @@ public final class RecordType extends StructuredType {
 
   public Packing packing() {
     return packing;
+  }
+
+  public boolean isVolatile() {
+    return packing == Packing.VOLATILE;
   }
 
   public boolean isTagged() {

@@ -88,7 +88,7 @@ public final class Representation {
       String name = record.origin().linkName();
       shape =
           switch (record.packing()) {
-            case TAGGED, UNTAGGED -> new Shape(new IrType.Struct(name, parts), null);
+            case TAGGED, UNTAGGED, VOLATILE -> new Shape(new IrType.Struct(name, parts), null);
             case NOALIGN -> block(name, parts, 1, false);
             case ALIGN2 -> block(name, parts, 2, false);
             case ALIGN4 -> block(name, parts, 4, false);

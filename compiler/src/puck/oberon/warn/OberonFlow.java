@@ -142,9 +142,10 @@ record OberonFlow(boolean startsNil) {
   private Flow intrinsic(Expression.Intrinsic call) {
     List<Expression> operands = call.operands();
     return switch (call.primitive()) {
-      case INCREASE, DECREASE, INCLUDE, EXCLUDE -> assign(operands.get(0), values(operands));
+      case INCREASE, DECREASE, INCLUDE, EXCLUDE, SET_BIT_FIELD ->
+          assign(operands.get(0), values(operands));
       case NEW, NEW_BLOCK -> assign(operands.get(0), values(operands.subList(1, operands.size())));
-      case ADDRESS, GET, UNPACK, GETREG ->
+      case ADDRESS, CLEAR, GET, UNPACK, GETREG ->
           Flow.of(operands.stream().map(operand -> assign(operand, Flow.nothing())));
       case ARRAY_LENGTH, TAG -> Flow.nothing();
       default -> values(operands);

@@ -68,6 +68,7 @@ final class Required {
                   call ->
                       call.apply(
                           BOOLEAN, Primitive.EOLN, FileProcedures.only(call, "input", true)))),
+          function("peek", 1, call -> call.apply(INTEGER, Primitive.PEEK, call.as(0, INTEGER))),
           function("coerce", 2, RequiredFunctions::coerce),
           function("lower", 1, call -> RequiredFunctions.bound(call, ArrayType::low)),
           function("upper", 1, call -> RequiredFunctions.bound(call, ArrayType::high)),
@@ -133,6 +134,8 @@ final class Required {
               call ->
                   call.perform(
                       Primitive.PUTCHAR, call.as(0, CHAR), destination(call), call.as(2, INTEGER))),
+          procedure("poke", 2, 2, StorageProcedures::poke),
+          procedure("barrier", 0, 0, call -> call.perform(Primitive.BARRIER)),
           procedure("exit", 0, 0, Required::exit));
 
   private Required() {}

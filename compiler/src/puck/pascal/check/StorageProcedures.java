@@ -19,7 +19,7 @@ import puck.pascal.types.PointerType;
 import puck.pascal.types.RecordType;
 import puck.pascal.types.Type;
 
-/** New and dispose (6.6.5.3), pack and unpack (6.6.5.4). */
+/** New and dispose (6.6.5.3), pack and unpack (6.6.5.4), and poke. */
 final class StorageProcedures {
   private StorageProcedures() {}
 
@@ -35,6 +35,19 @@ final class StorageProcedures {
     boolean bracketed = call.written().get(0) instanceof Expression.Group;
     return call.perform(
         primitive, bracketed ? new Expr.Convert(pointer.type(), pointer, pointer.span()) : pointer);
+  }
+
+  static Stmt poke(Arguments call) {
+    return call.perform(
+        Primitive.POKE,
+        call.as(0, OrdinalType.INTEGER),
+        call.such(
+            1,
+            type ->
+                type instanceof OrdinalType ordinal
+                    && (ordinal.host() == OrdinalType.INTEGER
+                        || ordinal.host() == OrdinalType.CHAR),
+            "an integer or a character"));
   }
 
   private static void variants(Arguments call, Type domain) {

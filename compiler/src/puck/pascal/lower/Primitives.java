@@ -6,11 +6,13 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import puck.ir.Access;
 import puck.ir.Checks;
+import puck.ir.Conversion;
 import puck.ir.Fault;
 import puck.ir.FunctionBuilder;
 import puck.ir.IrType;
 import puck.ir.Layout;
 import puck.ir.Operator;
+import puck.ir.Processor;
 import puck.ir.Relation;
 import puck.ir.Value;
 import puck.pascal.tree.Expr;
@@ -52,11 +54,28 @@ final class Primitives {
       case NEW -> allocate(in.places.of(arguments.get(0)), apply.span());
       case DISPOSE -> dispose(arguments.get(0));
       case PACK, UNPACK -> transfer(apply);
+      case PEEK -> {
+        return in.code.load("memory", IrType.I32, address(arguments.get(0)), Access.VOLATILE);
+      }
+      case POKE -> poke(address(arguments.get(0)), arguments.get(1));
+      case BARRIER -> Processor.barrier(in.code);
       default -> {
         return callRuntime(apply);
       }
     }
     return Value.NULL;
+  }
+
+  /** The addresses above maxint are written as negative numbers. */
+  private Value address(Expr number) {
+    Value word = in.code.resize(in.ordinals.of(number).value(), in.code.layout().word(), false);
+    return in.code.convert(Conversion.INTEGER_TO_POINTER, word, IrType.PTR);
+  }
+
+  private void poke(Value address, Expr value) {
+    IrType width = ((OrdinalType) value.type()).host() == OrdinalType.CHAR ? IrType.I8 : IrType.I32;
+    in.code.store(
+        address, in.code.resize(in.ordinals.of(value).value(), width, true), Access.VOLATILE);
   }
 
   private void allocate(Place pointer, Span span) {

@@ -19,6 +19,10 @@ public enum Primitive {
   /** The unpacked array, the index into it, and the packed array. */
   PACK,
   UNPACK,
+  /** An address; the next has an integer or a character too. */
+  PEEK,
+  POKE,
+  BARRIER,
 
   SIN,
   COS,
