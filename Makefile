@@ -61,10 +61,10 @@ $(PUCK)/lib/puck.jar: $(COMPILER_SOURCES) | tools
 	$(MVN) --quiet package -Dmaven.test.skip
 	@touch $@
 
-$(PUCK)/bin/puck: $(shell find client library runtime-c) | tools
-	@rm -rf $(PUCK)/library $(PUCK)/runtime-c
+$(PUCK)/bin/puck: $(shell find client library boards runtime-c) | tools
+	@rm -rf $(PUCK)/library $(PUCK)/boards $(PUCK)/runtime-c
 	@mkdir -p $(@D)
-	@cp -R library runtime-c $(PUCK)
+	@cp -R library boards runtime-c $(PUCK)
 	@$(CLIENT_CC) -std=c11 -O2 -s client/*.c -o $@.new && mv $@.new $@
 
 # A class-data archive, recorded from one compilation, halves the JVM's start-up time.

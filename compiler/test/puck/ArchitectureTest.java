@@ -4,7 +4,6 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
-import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -26,7 +25,7 @@ class ArchitectureTest {
       textBlock =
           """
       source:     source
-      target:     target
+      target:     target source
       diagnostic: diagnostic source
       index:      index source
       flow:       flow diagnostic source
@@ -38,6 +37,10 @@ class ArchitectureTest {
       oberon:     oberon index flow grammar parsing diagnostic source target ir
       pascal:     pascal index flow grammar parsing diagnostic source target ir
       host:       host diagnostic source
+      program:    program host oberon pascal index ir diagnostic source target
+      toolchain:  toolchain program host ir diagnostic source target
+      pipeline:   pipeline toolchain program host oberon passes llvm ir diagnostic source target
+      product:    product pipeline toolchain program host oberon passes ir diagnostic source target
       """)
   void packageUsesOnlyThoseAboveIt(String name, String allowed) {
     Stream<String> libraries =
@@ -58,15 +61,7 @@ class ArchitectureTest {
 
   @Test
   void noStageReachesBack() {
-    slices()
-        .matching("puck.(**)")
-        .that(
-            DescribedPredicate.describe(
-                "are below the driver",
-                slice -> !slice.getNamePart(1).matches("program|toolchain|pipeline|product.*")))
-        .should()
-        .beFreeOfCycles()
-        .check(COMPILER);
+    slices().matching("puck.(**)").should().beFreeOfCycles().check(COMPILER);
   }
 
   @Test

@@ -7,13 +7,13 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 import puck.diagnostic.BuildMessage;
-import puck.diagnostic.TargetMessage;
 import puck.host.BuildFailure;
 import puck.pipeline.Compilation;
 import puck.pipeline.OutputFile;
-import puck.product.firmware.Firmware;
+import puck.product.Products;
+import puck.product.library.CLibrary;
+import puck.product.loadable.LoadableFiles;
 import puck.product.objects.ObjectProgram;
-import puck.toolchain.Board;
 
 @Command(name = "build", description = "Build an executable that runs without Puck or Java.")
 final class BuildCommand implements Runnable {
@@ -52,11 +52,11 @@ final class BuildCommand implements Runnable {
       throw BuildFailure.usage(BuildMessage.EXCLUSIVE_OPTIONS, "--shared", "--library");
     }
     if (library) {
-      options.check(puck.host).library().write(output);
+      new CLibrary(options.check(puck.host)).write(output);
       return;
     }
     if (shared) {
-      LoadableFiles.write(options.checkModules(puck.host), output, puck.host);
+      LoadableFiles.write(options.checkModules(puck.host), output);
       return;
     }
     options.objectProgram(puck.host).ifPresentOrElse(this::link, this::compile);
@@ -70,19 +70,7 @@ final class BuildCommand implements Runnable {
 
   private void compile() {
     Compilation compilation = options.check(puck.host);
-    Path name = output == null ? Path.of(compilation.name()) : output;
-    OutputFile file = new OutputFile(name, puck.host, compilation.sourceFiles());
-    compilation.idleHint().ifPresent(hint -> puck.host.err().println("puck: " + hint));
-    Board board = compilation.board().orElse(null);
-    if (board == null) {
-      file.copy(compilation.executable());
-      return;
-    }
-    Firmware firmware = Firmware.read(board, compilation.executable());
-    file.write(firmware.formFor(name));
-    puck.host.err().println(firmware.usage());
-    if (board.file() == null) {
-      puck.host.err().println("puck: " + TargetMessage.FOR_EMULATOR.format());
-    }
+    compilation.program().idleHint().ifPresent(hint -> puck.host.err().println("puck: " + hint));
+    Products.write(compilation, output == null ? Path.of(compilation.program().name()) : output);
   }
 }

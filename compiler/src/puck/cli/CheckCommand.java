@@ -4,7 +4,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParentCommand;
 import puck.pipeline.Compilation;
-import puck.toolchain.Board;
+import puck.product.Products;
+import puck.target.Board;
 
 @Command(name = "check", description = "Report errors and build nothing. Needs no clang.")
 final class CheckCommand implements Runnable {
@@ -15,8 +16,9 @@ final class CheckCommand implements Runnable {
   public void run() {
     Compilation compilation = options.check(puck.host);
     // Whether the procedures of a board file exist and fit shows only in the whole program.
-    if (compilation.board().map(Board::file).isPresent()) {
-      compilation.program();
+    Board board = compilation.options().link().board();
+    if (board != null && !board.generic()) {
+      Products.program(compilation).reachable();
     }
   }
 }

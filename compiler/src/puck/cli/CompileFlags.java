@@ -12,10 +12,13 @@ import picocli.CommandLine.TypeConversionException;
 import puck.diagnostic.BuildMessage;
 import puck.host.BuildFailure;
 import puck.host.Host;
+import puck.pipeline.Options;
 import puck.program.Language;
-import puck.program.Options;
+import puck.program.SourceOptions;
 import puck.source.Level;
-import puck.toolchain.Emulator;
+import puck.toolchain.CodeOptions;
+import puck.toolchain.LinkOptions;
+import puck.toolchain.Platform;
 
 /** The flags that every compiling command takes. */
 class CompileFlags {
@@ -88,7 +91,7 @@ class CompileFlags {
   /** The command that runs a program that was built with these options. */
   List<String> command(Host host, Path executable, List<String> arguments) {
     TargetOptions.Machine chosen = machine.machine(host);
-    return new Emulator(host, chosen.target()).command(executable, chosen.board(), arguments);
+    return Platform.of(host, chosen.target()).command(executable, chosen.board(), arguments);
   }
 
   /** Has the program built for an emulator, if it is for another machine. */
@@ -103,15 +106,15 @@ class CompileFlags {
   Options options(Host host) {
     TargetOptions.Machine chosen = machine.machine(host);
     return new Options(
-        new Options.Source(
+        new SourceOptions(
             language,
             level(),
             includes,
             sizes.equals("classic"),
             chosen.target(),
             encoding.codePage),
-        new Options.Code(optimization, debug, !noChecks, checkOverflow, cpu),
-        new Options.Link(libraries, libraryFolders, machine.collector(), chosen.board()),
+        new CodeOptions(optimization, debug, !noChecks, checkOverflow, cpu),
+        new LinkOptions(libraries, libraryFolders, machine.collector(), chosen.board()),
         verbose);
   }
 

@@ -8,6 +8,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import puck.host.Host;
 import puck.pipeline.Compilation;
+import puck.product.Products;
 import puck.product.objects.ObjectFiles;
 import puck.product.objects.ObjectProgram;
 import puck.program.ModuleNames;
@@ -45,7 +46,6 @@ final class CompileOptions extends CompileFlags {
   }
 
   private Compilation check(List<String> named, Host host) {
-    return messages()
-        .warn(Compilation.check(named, host, options(host)), command.commandLine(), host);
+    return messages().warn(Products.check(named, host, options(host)), command.commandLine(), host);
   }
 }

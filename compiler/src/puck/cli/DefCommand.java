@@ -14,6 +14,8 @@ final class DefCommand implements Runnable {
 
   @Override
   public void run() {
-    puck.host.out().print(String.join("\n", options.checkModules(puck.host).definitions()));
+    puck.host
+        .out()
+        .print(String.join("\n", options.checkModules(puck.host).program().definitions()));
   }
 }

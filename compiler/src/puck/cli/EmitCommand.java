@@ -1,6 +1,7 @@
 package puck.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -8,10 +9,15 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 import puck.diagnostic.BuildMessage;
 import puck.host.BuildFailure;
+import puck.inspect.Page;
 import puck.ir.IrModule;
 import puck.ir.IrPrinter;
+import puck.ir.Origins;
+import puck.passes.Linker;
 import puck.pipeline.Compilation;
-import puck.pipeline.OutputFile;
+import puck.pipeline.Stages;
+import puck.product.Products;
+import puck.program.Language;
 
 @Command(name = "emit", description = "Print the LLVM IR of a module.")
 final class EmitCommand implements Runnable {
@@ -50,22 +56,37 @@ final class EmitCommand implements Runnable {
           BuildMessage.EXCLUSIVE_OPTIONS, "--html", ir ? "--ir" : "--optimized");
     }
     Compilation compilation = options.check(puck.host);
-    IrModule module = program ? compilation.program() : compilation.module();
+    IrModule module = program ? Products.program(compilation).optimized() : lastFile(compilation);
     String text = text(compilation, module);
     if (output == null) {
       puck.host.out().print(text);
     } else {
-      new OutputFile(output, puck.host, compilation.sourceFiles()).write(text);
+      compilation.output(output).write(text);
     }
   }
 
+  private static IrModule lastFile(Compilation compilation) {
+    List<IrModule> modules =
+        compilation.program().unitsOf(compilation.program().mainFile()).stream()
+            .map(new Stages(compilation)::lower)
+            .toList();
+    return modules.size() == 1 ? modules.get(0) : Linker.join(modules);
+  }
+
   private String text(Compilation compilation, IrModule module) {
+    Stages stages = new Stages(compilation);
     if (html) {
-      return compilation.page(module);
+      Origins origins = new Origins();
+      return Page.of(
+          module,
+          origins.lines(IrPrinter.print(module, origins)),
+          origins.lines(stages.emit(module, false, origins)),
+          compilation.target().name(),
+          compilation.program().roots().language() == Language.PASCAL);
     }
     if (ir) {
       return IrPrinter.print(module);
     }
-    return optimized ? compilation.optimizedLlvm(module) : compilation.llvm(module, false);
+    return optimized ? stages.emitOptimized(module) : stages.emit(module, false, null);
   }
 }

@@ -21,7 +21,8 @@ final class LspCommand implements Callable<Integer> {
   /** The protocol asks for the status 1 after an exit without a shutdown. */
   @Override
   public Integer call() {
-    return Server.serve(System.in, puck.host, flags.options(puck.host), flags.messages()::select)
+    return Server.serve(
+            System.in, puck.host, flags.options(puck.host).source(), flags.messages()::select)
         ? 0
         : 1;
   }

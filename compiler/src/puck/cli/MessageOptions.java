@@ -62,7 +62,7 @@ final class MessageOptions {
   /** Throws {@link SourceErrors} if there are warnings that count as errors. */
   Compilation warn(Compilation compilation, CommandLine command, Host host) {
     if (mode == null ? WARNING_COMMANDS.contains(command.getCommandName()) : !mode.equals("off")) {
-      List<Diagnostic> warnings = select(compilation.warnings());
+      List<Diagnostic> warnings = select(compilation.program().warnings());
       if (warnings.stream().anyMatch(Diagnostic::isError)) {
         throw new SourceErrors(warnings);
       }

@@ -5,6 +5,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParentCommand;
 import puck.pipeline.Compilation;
+import puck.product.Products;
 import puck.product.objects.ObjectProgram;
 
 @Command(
@@ -25,7 +26,7 @@ final class RunCommand implements Runnable {
 
   private Path compile() {
     Compilation compilation = options.check(puck.host);
-    compilation.idleHint().ifPresent(hint -> puck.host.err().println("puck: " + hint));
-    return compilation.executable();
+    compilation.program().idleHint().ifPresent(hint -> puck.host.err().println("puck: " + hint));
+    return Products.program(compilation).build();
   }
 }

@@ -11,8 +11,9 @@ import puck.diagnostic.BuildMessage;
 import puck.diagnostic.TargetMessage;
 import puck.host.BuildFailure;
 import puck.host.Host;
+import puck.product.firmware.Boards;
+import puck.target.Board;
 import puck.target.Target;
-import puck.toolchain.Board;
 import puck.toolchain.Collector;
 
 /** The flags that say which machine a program is for. */
@@ -54,13 +55,13 @@ final class TargetOptions {
   Machine machine(Host host) {
     if (boardFile == null) {
       Target chosen = target();
-      return new Machine(chosen, chosen.isBareMetal() ? Board.emulated(chosen) : null);
+      return new Machine(chosen, chosen.isBareMetal() ? Boards.generic(chosen, host) : null);
     }
-    Board board = Board.read(boardFile, host);
+    Board board = Boards.read(boardFile, host);
     if (target != null && !target.equals(board.target())) {
       throw BuildFailure.usage(TargetMessage.OTHER_CPU, target.name(), board.target().name());
     }
-    return new Machine(board.target(), emulated ? board.underEmulator() : board);
+    return new Machine(board.target(), emulated ? Boards.underEmulator(board, host) : board);
   }
 
   private Target target() {

@@ -36,7 +36,7 @@ final class TargetsCommand implements Runnable {
   }
 
   private static String describe(Target target) {
-    String system = target.isHost() ? "this host" : target.isBareMetal() ? "bare metal" : "Linux";
+    String system = target.isHost() ? "this host" : target.system().title();
     return target.pointerSize() * Byte.SIZE + "-bit, " + system;
   }
 }

@@ -11,7 +11,7 @@ import java.util.Optional;
  * The surroundings of one run of Puck. Nothing else reads the process's folder, environment or
  * streams, so that one JVM can serve many runs.
  *
- * @param home the installation, which holds library/ and runtime-c/
+ * @param home the installation, which holds library/, boards/ and runtime-c/
  * @param terminal whether {@code err} is a terminal
  * @param memo shared by all runs in the JVM
  * @param job this run's alone
@@ -59,6 +59,10 @@ public record Host(
 
   public Path library() {
     return home.resolve("library");
+  }
+
+  public Path boards() {
+    return home.resolve("boards");
   }
 
   public Path runtime() {

@@ -82,7 +82,7 @@ final class ModuleContext {
   }
 
   private String passed(String template, IrType type) {
-    return type.equals(IrType.I32) && layout.target().architecture().extendsIntegers()
+    return type.equals(IrType.I32) && layout.target().abi().extendsIntegers()
         ? templates.render(template, types.spell(type))
         : types.spell(type);
   }

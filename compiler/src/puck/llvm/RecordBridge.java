@@ -13,8 +13,9 @@ import puck.ir.RecordPassing;
 import puck.ir.RecordPassing.Part;
 import puck.ir.RecordPassing.Shape;
 import puck.ir.Signature;
-import puck.llvm.RecordAbi.Transfer;
-import puck.llvm.RecordAbi.Way;
+import puck.llvm.abi.Convention;
+import puck.llvm.abi.Transfer;
+import puck.llvm.abi.Transfer.Way;
 
 /**
  * Prints one function that converts between the IR's addresses of records and C's records by value.
@@ -31,7 +32,7 @@ final class RecordBridge {
     }
   }
 
-  private static final Transfer AS_IT_IS = new Transfer(Way.COPY, List.of(), 0);
+  private static final Transfer AS_IT_IS = Transfer.COPY;
 
   private final ModuleContext context;
   private final Templates templates;
@@ -44,7 +45,7 @@ final class RecordBridge {
     this.context = context;
     this.templates = context.templates;
     this.fixed = records.fixed();
-    RecordAbi abi = new RecordAbi(context.layout.target());
+    Convention abi = Convention.forCall(context.layout.target().abi());
     Shape returned = records.result();
     result =
         new Item(

@@ -36,7 +36,7 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.Diagnostic;
 import puck.host.Host;
-import puck.program.Options;
+import puck.program.SourceOptions;
 
 /** One session with an editor. */
 public final class Server implements LanguageServer, WorkspaceService {
@@ -48,7 +48,7 @@ public final class Server implements LanguageServer, WorkspaceService {
   private volatile @Nullable LanguageClient client;
   private volatile boolean shutDown;
 
-  private Server(Host host, Options options, UnaryOperator<List<Diagnostic>> selection) {
+  private Server(Host host, SourceOptions options, UnaryOperator<List<Diagnostic>> selection) {
     this.workspace =
         new Workspace(host, options, new Documents(host.directory()), new ArrayList<>());
     this.publisher = new Publisher(selection);
@@ -62,7 +62,7 @@ public final class Server implements LanguageServer, WorkspaceService {
    * @return whether the editor had asked for a shutdown
    */
   public static boolean serve(
-      InputStream in, Host host, Options options, UnaryOperator<List<Diagnostic>> selection) {
+      InputStream in, Host host, SourceOptions options, UnaryOperator<List<Diagnostic>> selection) {
     // LSP4J would write about each unknown message on standard error.
     LogManager.getLogManager().reset();
     Server server = new Server(host, options, selection);

@@ -22,7 +22,7 @@ import puck.host.BuildFailure;
 import puck.host.Host;
 import puck.program.Analysis;
 import puck.program.Language;
-import puck.program.Options;
+import puck.program.SourceOptions;
 import puck.source.SourceFile;
 
 /** The files that the editor works on, and their analyses until the next change. */
@@ -35,12 +35,12 @@ final class Workspace {
           .collect(Collectors.toMap(Workspace::editorName, language -> language));
 
   private final Host host;
-  private final Options options;
+  private final SourceOptions options;
   private final Documents documents;
   private final List<Path> roots;
   private final Map<Path, View> views = new HashMap<>();
 
-  Workspace(Host host, Options options, Documents documents, List<Path> roots) {
+  Workspace(Host host, SourceOptions options, Documents documents, List<Path> roots) {
     this.host = host;
     this.options = options;
     this.documents = documents;
@@ -86,7 +86,7 @@ final class Workspace {
     Stream.of(
             roots.stream(),
             Stream.ofNullable(origin.file().path().getParent()),
-            options.source().includes().stream().map(host.directory()::resolve))
+            options.includes().stream().map(host.directory()::resolve))
         .flatMap(folders -> folders)
         .map(Path::normalize)
         .distinct()
@@ -127,7 +127,7 @@ final class Workspace {
         .findFirst()
         .or(
             () ->
-                Optional.ofNullable(options.source().language())
+                Optional.ofNullable(options.language())
                     .filter(
                         flag ->
                             bySuffix == null
@@ -136,7 +136,7 @@ final class Workspace {
   }
 
   private SourceFile read(Path file) throws IOException {
-    return documents.read(file, file.toString(), options.source().codePage());
+    return documents.read(file, file.toString(), options.codePage());
   }
 
   private boolean has(Path file, Pattern word) {

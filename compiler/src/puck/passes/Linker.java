@@ -1,7 +1,9 @@
 package puck.passes;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.ir.FunctionBuilder;
@@ -54,10 +56,13 @@ public final class Linker {
       Layout layout) {
     IrModule joined = open(join(modules));
     List<GlobalVariable> globals = new ArrayList<>(joined.globals());
+    // A table that is not here is in an object of its own, and only its address matters.
+    Map<String, Value.Global> defined = new HashMap<>();
+    globals.forEach(global -> defined.put(global.symbol().name(), global.symbol()));
     List<Value.Constant> linked =
-        globals.stream()
-            .filter(global -> tables.contains(global.symbol().name()))
-            .<Value.Constant>map(GlobalVariable::symbol)
+        tables.stream()
+            .<Value.Constant>map(
+                table -> defined.getOrDefault(table, new Value.Global(table, IrType.PTR)))
             .toList();
     Value.Aggregate content =
         new Value.Aggregate(new IrType.Array(linked.size(), IrType.PTR), linked);

@@ -7,9 +7,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import puck.host.Digest;
@@ -22,7 +24,7 @@ import puck.oberon.types.Symbol;
 import puck.program.Frontend;
 import puck.program.KnownModules;
 import puck.program.OberonModule;
-import puck.program.Options;
+import puck.program.Program;
 import puck.program.Unit;
 import puck.source.SourceFile;
 
@@ -37,12 +39,15 @@ public final class Fingerprints {
 
   private final Host host;
   private final Options options;
+  private final List<Unit> units;
   private final List<SourceFile> included;
   private final IdentityHashMap<Unit, OberonModule> byUnit = new IdentityHashMap<>();
   private final IdentityHashMap<ModuleInterface, OberonModule> bySymbols = new IdentityHashMap<>();
   private final Map<String, String> interfaces = new HashMap<>();
 
-  public Fingerprints(Host host, Options options, Frontend frontend) {
+  Fingerprints(Host host, Options options, Program program) {
+    Frontend frontend = program.frontend();
+    this.units = program.units();
     this.host = host;
     this.options = options;
     this.included = frontend.includedFiles();
@@ -52,15 +57,15 @@ public final class Fingerprints {
     }
   }
 
-  /** All that the code of these units depends on, if they import no others. */
-  public String program(List<Unit> units) {
+  /** All that the code of all units depends on. */
+  String program() {
     List<String> inputs = setting();
     units.forEach(unit -> inputs.addAll(source(unit)));
     return Digest.of(inputs);
   }
 
   /** All that the code of one unit depends on. */
-  String unit(Unit unit) {
+  synchronized String unit(Unit unit) {
     List<String> inputs = setting();
     inputs.addAll(source(unit));
     module(unit)
@@ -72,7 +77,7 @@ public final class Fingerprints {
   }
 
   /** The same wherever the files are. A Pascal unit has none: its imports declare what it needs. */
-  String interfaceOf(OberonModule module) {
+  synchronized String interfaceOf(OberonModule module) {
     return digest(module, false);
   }
 
@@ -167,6 +172,22 @@ public final class Fingerprints {
       return Digest.of(files.sorted().map(file -> FileStamp.of(file).state()).toList());
     } catch (IOException | URISyntaxException unknown) {
       return UUID.randomUUID().toString();
+    }
+  }
+
+  /** The files that the code of these units depends on, apart from their own. */
+  public List<SourceFile> readFor(List<Unit> some) {
+    Set<SourceFile> read = new LinkedHashSet<>();
+    some.forEach(unit -> module(unit).ifPresent(module -> addImports(module, read)));
+    read.addAll(included);
+    return List.copyOf(read);
+  }
+
+  private void addImports(OberonModule module, Set<SourceFile> read) {
+    for (OberonModule imported : imports(module)) {
+      if (read.add(imported.unit().file())) {
+        addImports(imported, read);
+      }
     }
   }
 }

@@ -16,7 +16,6 @@ import puck.ir.IrModule;
 import puck.ir.IrType;
 import puck.ir.Signature;
 import puck.ir.Value;
-import puck.program.Options;
 import puck.source.Span;
 
 /**
@@ -68,7 +67,7 @@ public record Manifest(
   /** A C library or file that a declaration names, and the source file that has the declaration. */
   public record Library(String name, String declaredIn) {}
 
-  String text() {
+  public String text() {
     StringBuilder text = new StringBuilder(START);
     text.append(
         line("module", module, kind.name(), machine.target, machine.sizes, digest, body, close));

@@ -1,6 +1,7 @@
 package puck.pipeline;
 
 import java.nio.file.Path;
+import java.util.List;
 
-/** A compiled module, and the object file that has it. */
-public record Piece(Manifest manifest, Path object) {}
+/** A compiled module, and the object files that have it. */
+public record Piece(Manifest manifest, List<Path> objects) {}

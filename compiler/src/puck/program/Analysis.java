@@ -19,12 +19,11 @@ import puck.source.SourceReader;
  */
 public record Analysis(List<Diagnostic> diagnostics, NameIndex index, Set<Path> broken) {
   public static Analysis of(
-      SourceFile file, Language language, Host host, Options options, SourceReader reader) {
-    Options.Source source = options.source();
-    Options own = options.readingAs(language, source.level());
+      SourceFile file, Language language, Host host, SourceOptions options, SourceReader reader) {
+    SourceOptions own = options.readingAs(language, options.level());
     List<SourceFile> files =
         language == Language.PASCAL
-            ? new PascalCompanions(host, source, reader).around(file)
+            ? new PascalCompanions(host, options, reader).around(file)
             : List.of(file);
     Diagnostics errors = new Diagnostics();
     NameIndex index = NameIndex.full();

@@ -45,7 +45,7 @@ public interface Frontend {
   }
 
   static Frontend of(
-      Language language, Host host, Options options, Diagnostics diagnostics, Survey survey) {
+      Language language, Host host, SourceOptions options, Diagnostics diagnostics, Survey survey) {
     if (language == Language.PASCAL) {
       return new PascalFrontend(host, options, diagnostics, survey);
     }

@@ -16,10 +16,10 @@ public final class ModuleNames {
   public static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{Mn}\\p{N}_]*");
 
   private final Host host;
-  private final Options.Source options;
+  private final SourceOptions options;
   private final ModuleSearch search;
 
-  public ModuleNames(Host host, Options.Source options) {
+  public ModuleNames(Host host, SourceOptions options) {
     this.host = host;
     this.options = options;
     this.search = new ModuleSearch(host, options);

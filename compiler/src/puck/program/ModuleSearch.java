@@ -31,7 +31,7 @@ public final class ModuleSearch {
   private final Target target;
   private final Map<Path, Map<String, List<Path>>> listings = new HashMap<>();
 
-  public ModuleSearch(Host host, Options.Source options) {
+  public ModuleSearch(Host host, SourceOptions options) {
     this.host = host;
     this.includes = options.includes();
     this.target = options.target();

@@ -37,7 +37,7 @@ final class OberonFrontend implements Frontend {
   private record Step(Path file, String importer, ModuleSyntax.Import imported) {}
 
   private final Host host;
-  private final Options options;
+  private final SourceOptions options;
   private final Diagnostics diagnostics;
   private final CImports cImports = new CImports();
   private final ModuleSearch search;
@@ -56,14 +56,14 @@ final class OberonFrontend implements Frontend {
   private final List<Unit> units = new ArrayList<>();
   private final Map<String, OberonModule> modules = new LinkedHashMap<>();
 
-  OberonFrontend(Host host, Options options, Diagnostics diagnostics, Survey survey) {
+  OberonFrontend(Host host, SourceOptions options, Diagnostics diagnostics, Survey survey) {
     this.survey = survey;
     this.known = new KnownModules(host, diagnostics);
     this.host = host;
     this.options = options;
     this.diagnostics = diagnostics;
-    this.search = new ModuleSearch(host, options.source());
-    this.sources = new OberonSources(host, options.source(), search, survey.reader());
+    this.search = new ModuleSearch(host, options);
+    this.sources = new OberonSources(host, options, search, survey.reader());
   }
 
   @Override
@@ -136,12 +136,12 @@ final class OberonFrontend implements Frontend {
             file ->
                 advice.give(
                     file,
-                    new DialectAdvice.Reading(sources.language(file), options.source().level()),
+                    new DialectAdvice.Reading(sources.language(file), options.level()),
                     !files.contains(file)));
   }
 
   private Optional<List<Diagnostic>> trial(SourceFile file, DialectAdvice.Reading reading) {
-    Options changed = options.readingAs(reading.language(), reading.level());
+    SourceOptions changed = options.readingAs(reading.language(), reading.level());
     Diagnostics found = new Diagnostics();
     OberonFrontend frontend =
         new OberonFrontend(
@@ -212,11 +212,11 @@ final class OberonFrontend implements Frontend {
             !module.body().isEmpty(),
             ModuleLowering.commands(module),
             () -> LibraryExports.of(module),
-            () ->
+            extras ->
                 ModuleLowering.lower(
                     module,
-                    options.code().checkOverflow() && !search.isInLibrary(file.path()),
-                    options.code().debug(),
+                    extras.overflowChecks() && !search.isInLibrary(file.path()),
+                    extras.debug(),
                     diagnostics)));
     String key = folder + name;
     key = modules.containsKey(key) ? key + "-" + use : key;

@@ -20,7 +20,7 @@ import puck.source.SourceReader;
 /** The files of one Oberon program: where each is, its text, and the rules that it is read by. */
 final class OberonSources {
   private final Host host;
-  private final Options.Source options;
+  private final SourceOptions options;
   private final ModuleSearch search;
   private final SourceReader reader;
   private final Map<Path, SourceFile> read = new HashMap<>();
@@ -28,7 +28,7 @@ final class OberonSources {
   /** The suffixes that --lang applies to. */
   private final Set<String> chosenSuffixes = new HashSet<>();
 
-  OberonSources(Host host, Options.Source options, ModuleSearch search, SourceReader reader) {
+  OberonSources(Host host, SourceOptions options, ModuleSearch search, SourceReader reader) {
     this.host = host;
     this.options = options;
     this.search = search;

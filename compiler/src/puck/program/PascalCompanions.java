@@ -22,7 +22,7 @@ import puck.source.SourceReader;
  * Stands in for the command line, which an editor lacks: finds the file that includes a Pascal
  * file, and the modules beside it or under -I that export what it imports.
  */
-record PascalCompanions(Host host, Options.Source options, SourceReader reader) {
+record PascalCompanions(Host host, SourceOptions options, SourceReader reader) {
   private static final Pattern UNIT = Pattern.compile("(?im)^\\s*(program|module)\\s+\\w+\\s*[(;]");
   private static final Pattern EXPORT = Pattern.compile("(?i)\\b(export|include)\\b");
 

@@ -35,7 +35,6 @@ final class PascalFrontend implements Frontend {
   private final List<Unit> programs = new ArrayList<>();
   private final Level level;
   private final Layout layout;
-  private final boolean debug;
   private final Diagnostics diagnostics;
   private final Survey survey;
   private final Set<Path> broken = new HashSet<>();
@@ -43,12 +42,11 @@ final class PascalFrontend implements Frontend {
   private final List<SourceFile> included = new ArrayList<>();
   private final List<puck.pascal.tree.Unit> checked = new ArrayList<>();
 
-  PascalFrontend(Host host, Options options, Diagnostics diagnostics, Survey survey) {
+  PascalFrontend(Host host, SourceOptions options, Diagnostics diagnostics, Survey survey) {
     this.job = host.job();
     this.survey = survey;
-    this.level = options.source().level();
-    this.layout = new Layout(options.source().target());
-    this.debug = options.code().debug();
+    this.level = options.level();
+    this.layout = new Layout(options.target());
     this.diagnostics = diagnostics;
   }
 
@@ -78,7 +76,7 @@ final class PascalFrontend implements Frontend {
                     true,
                     Map.of(),
                     () -> CEntries.exports(unit),
-                    () -> Lowering.lower(unit, debug)));
+                    extras -> Lowering.lower(unit, extras.debug())));
       }
     }
     // Modules without a program are being compiled separately, and their imports may stay open.

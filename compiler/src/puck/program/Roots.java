@@ -17,7 +17,6 @@ import puck.diagnostic.CMessage;
 import puck.host.BuildFailure;
 import puck.host.Host;
 import puck.source.SourceFile;
-import puck.toolchain.CLinkage;
 
 /**
  * What the command line names: files, and perhaps a command.
@@ -29,6 +28,8 @@ public record Roots(
   private static final Pattern COMMAND =
       Pattern.compile("(?:(.*)/)?([\\p{L}_][\\p{L}\\p{N}_]*)\\.([\\p{L}_][\\p{L}\\p{N}_]*)");
 
+  private static final Pattern C_FILE = Pattern.compile(".+\\.(c|o|a|so(\\.\\d+)*)");
+
   /** An exported procedure without parameters. */
   public record Command(String module, String procedure) {
     @Override
@@ -37,13 +38,13 @@ public record Roots(
     }
   }
 
-  public static Roots of(List<String> arguments, Host host, Options.Source options) {
+  public static Roots of(List<String> arguments, Host host, SourceOptions options) {
     Map<Path, SourceFile> files = new LinkedHashMap<>();
     Command command = null;
     List<Path> cFiles = new ArrayList<>();
     for (String argument : arguments) {
       Path file = Path.of(argument);
-      if (CLinkage.isFile(argument)) {
+      if (isCFile(argument)) {
         cFiles.add(cFile(argument, host));
         continue;
       }
@@ -65,6 +66,11 @@ public record Roots(
         List.copyOf(files.values()), cFiles, language(files.values(), options), command);
   }
 
+  /** Whether an argument is for the C compiler or the linker. */
+  public static boolean isCFile(String name) {
+    return C_FILE.matcher(name).matches();
+  }
+
   public static Path cFile(String name, Host host) {
     Path file = host.directory().resolve(name).normalize();
     if (!Files.isRegularFile(file)) {
@@ -78,7 +84,7 @@ public record Roots(
       Path argument,
       Collection<SourceFile> earlier,
       Host host,
-      Options.Source options) {
+      SourceOptions options) {
     ModuleSearch search = new ModuleSearch(host, options);
     Language language = Objects.requireNonNullElse(options.language(), Language.COMPONENT_PASCAL);
     List<Path> folders = search.folders(ModuleSearch.folderOf(argument), language);
@@ -100,7 +106,7 @@ public record Roots(
                     ModuleSearch.describe(folders)));
   }
 
-  private static SourceFile read(Path file, Host host, Options.Source options) {
+  private static SourceFile read(Path file, Host host, SourceOptions options) {
     try {
       return KnownModules.known(
           SourceFile.read(
@@ -111,7 +117,7 @@ public record Roots(
     }
   }
 
-  private static Language language(Collection<SourceFile> files, Options.Source options) {
+  private static Language language(Collection<SourceFile> files, SourceOptions options) {
     if (options.language() != null) {
       return options.language();
     }

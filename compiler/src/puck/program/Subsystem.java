@@ -1,7 +1,6 @@
 package puck.program;
 
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,9 +34,6 @@ record Subsystem(String name, String stem) {
 
   /** The name of the module's variant for a target, if BlackBox has that platform. */
   static Optional<String> variant(String module, Target target) {
-    return Map.of("linux", "Lin", "windows", "Win").entrySet().stream()
-        .filter(platform -> target.triple().contains(platform.getKey()))
-        .map(platform -> module + VARIANT + platform.getValue())
-        .findFirst();
+    return target.system().blackBoxName().map(platform -> module + VARIANT + platform);
   }
 }

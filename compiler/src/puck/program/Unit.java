@@ -1,6 +1,7 @@
 package puck.program;
 
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import puck.ir.IrModule;
 import puck.ir.Value;
@@ -19,4 +20,7 @@ public record Unit(
     boolean hasBody,
     Map<String, Value.Function> commands,
     Supplier<CExports> cExports,
-    Supplier<IrModule> lower) {}
+    Function<Extras, IrModule> lower) {
+  /** What lowering adds to the code on request. */
+  public record Extras(boolean debug, boolean overflowChecks) {}
+}

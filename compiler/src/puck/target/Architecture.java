@@ -1,6 +1,6 @@
 package puck.target;
 
-/** A family of processors, with what its C ABI says about data. */
+/** A family of processors. */
 public enum Architecture {
   X86_64(8),
   I386(4),
@@ -17,11 +17,6 @@ public enum Architecture {
 
   int pointerSize() {
     return pointerSize;
-  }
-
-  /** Whether a 32-bit argument or result must fill its register with copies of its sign. */
-  public boolean extendsIntegers() {
-    return this == RISCV64;
   }
 
   public boolean isX86() {

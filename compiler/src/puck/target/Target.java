@@ -6,44 +6,77 @@ import static puck.target.Architecture.I386;
 import static puck.target.Architecture.RISCV32;
 import static puck.target.Architecture.RISCV64;
 import static puck.target.Architecture.X86_64;
+import static puck.target.OperatingSystem.LINUX;
+import static puck.target.OperatingSystem.NONE;
 
 import java.util.List;
 import java.util.Optional;
 
 /**
- * A machine and its operating system, if it has one.
+ * A processor, an operating system and the convention of C on them.
  *
  * @param flags what clang needs besides the triple to choose the instructions and the ABI
  */
-public record Target(String name, Architecture architecture, String triple, List<String> flags) {
-  public static final Target X86_64_LINUX = of("x86_64-linux", X86_64, "x86_64-pc-linux-gnu");
+public record Target(
+    String name,
+    Architecture architecture,
+    OperatingSystem system,
+    Abi abi,
+    String triple,
+    List<String> flags) {
+  public static final Target X86_64_LINUX =
+      of("x86_64-linux", X86_64, LINUX, Abi.SYSTEM_V_X86_64, "x86_64-pc-linux-gnu");
   public static final Target I386_LINUX =
       of(
           "i386-linux",
           I386,
+          LINUX,
+          Abi.SYSTEM_V_I386,
           "i686-pc-linux-gnu",
           // The x87 unit would compute with more precision than the types have.
           "-msse2",
           "-mfpmath=sse");
   public static final Target AARCH64_LINUX =
-      of("aarch64-linux", AARCH64, "aarch64-unknown-linux-gnu");
+      of("aarch64-linux", AARCH64, LINUX, Abi.AAPCS64, "aarch64-unknown-linux-gnu");
   public static final Target ARM_LINUX =
-      of("arm-linux", ARM, "armv7-unknown-linux-gnueabihf", "-mfpu=vfpv3-d16");
+      of(
+          "arm-linux",
+          ARM,
+          LINUX,
+          Abi.AAPCS_VFP,
+          "armv7-unknown-linux-gnueabihf",
+          "-mfpu=vfpv3-d16");
   public static final Target RISCV64_LINUX =
-      of("riscv64-linux", RISCV64, "riscv64-unknown-linux-gnu", "-march=rv64gc", "-mabi=lp64d");
+      of(
+          "riscv64-linux",
+          RISCV64,
+          LINUX,
+          Abi.RISCV_LP64D,
+          "riscv64-unknown-linux-gnu",
+          "-march=rv64gc",
+          "-mabi=lp64d");
   public static final Target CORTEX_M0 =
-      of("cortex-m0", ARM, "thumbv6m-unknown-none-eabi", "-mcpu=cortex-m0");
+      of("cortex-m0", ARM, NONE, Abi.AAPCS, "thumbv6m-unknown-none-eabi", "-mcpu=cortex-m0");
   public static final Target CORTEX_M3 =
-      of("cortex-m3", ARM, "thumbv7m-unknown-none-eabi", "-mcpu=cortex-m3");
+      of("cortex-m3", ARM, NONE, Abi.AAPCS, "thumbv7m-unknown-none-eabi", "-mcpu=cortex-m3");
   public static final Target CORTEX_M4F =
       of(
           "cortex-m4f",
           ARM,
+          NONE,
+          Abi.AAPCS_VFP,
           "thumbv7em-unknown-none-eabihf",
           "-mcpu=cortex-m4",
           "-mfpu=fpv4-sp-d16");
   public static final Target RISCV32_BARE =
-      of("riscv32", RISCV32, "riscv32-unknown-unknown-elf", "-march=rv32imac", "-mabi=ilp32");
+      of(
+          "riscv32",
+          RISCV32,
+          NONE,
+          Abi.RISCV_ILP32,
+          "riscv32-unknown-unknown-elf",
+          "-march=rv32imac",
+          "-mabi=ilp32");
 
   public static final List<Target> ALL =
       List.of(
@@ -57,8 +90,14 @@ public record Target(String name, Architecture architecture, String triple, List
           CORTEX_M4F,
           RISCV32_BARE);
 
-  private static Target of(String name, Architecture architecture, String triple, String... flags) {
-    return new Target(name, architecture, triple, List.of(flags));
+  private static Target of(
+      String name,
+      Architecture architecture,
+      OperatingSystem system,
+      Abi abi,
+      String triple,
+      String... flags) {
+    return new Target(name, architecture, system, abi, triple, List.of(flags));
   }
 
   public static Optional<Target> named(String name) {
@@ -82,7 +121,7 @@ public record Target(String name, Architecture architecture, String triple, List
   }
 
   public boolean isBareMetal() {
-    return !triple.contains("linux");
+    return system == NONE;
   }
 
   public int pointerSize() {
@@ -91,7 +130,7 @@ public record Target(String name, Architecture architecture, String triple, List
 
   /** The alignment of 64-bit integers and reals in a record. */
   public int wideAlignment() {
-    return architecture == I386 ? 4 : 8;
+    return abi.wideAlignment();
   }
 
   /**

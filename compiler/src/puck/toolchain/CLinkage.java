@@ -21,11 +21,10 @@ import puck.host.SourceErrors;
 import puck.ir.c.CImports;
 import puck.program.Language;
 import puck.program.ModuleSearch;
-import puck.program.Options;
+import puck.program.Roots;
 
 /** The C files and libraries of a program: those of its declarations and of the command line. */
 public final class CLinkage {
-  private static final Pattern FILE = Pattern.compile(".+\\.(c|o|a|so(\\.\\d+)*)");
 
   /** The runtime and the parts of the C library, which every program has. */
   private static final Pattern ALWAYS_LINKED =
@@ -34,16 +33,19 @@ public final class CLinkage {
   private static final Pattern UNDEFINED = Pattern.compile("error: undefined symbol: (\\S+)");
 
   private final Host host;
-  private final Options options;
+  private final LinkOptions options;
+  private final List<Path> includes;
   private final CImports imports;
   private final Set<Path> files = new LinkedHashSet<>();
 
   /** Each flag, with the declaration that asks for it. */
   private final Map<String, CImports.Library> declared = new LinkedHashMap<>();
 
-  public CLinkage(Host host, Options options, List<Path> named, CImports imports) {
+  public CLinkage(
+      Host host, LinkOptions options, List<Path> includes, List<Path> named, CImports imports) {
     this.host = host;
     this.options = options;
+    this.includes = includes;
     this.imports = imports;
     files.addAll(named);
     imports.libraries().stream()
@@ -51,17 +53,12 @@ public final class CLinkage {
         .forEach(this::add);
   }
 
-  /** Whether an argument is for the C compiler or the linker. */
-  public static boolean isFile(String name) {
-    return FILE.matcher(name).matches();
-  }
-
   /** A file beside the declaration wins over an installed library. */
   private void add(CImports.Library library) {
     String name = library.name();
     if (name.chars().anyMatch(Character::isISOControl)) {
       declared.putIfAbsent("-l" + name.replaceAll("\\p{Cntrl}", "?"), library);
-    } else if (!isFile(name)) {
+    } else if (!Roots.isCFile(name)) {
       declared.putIfAbsent("-l" + name.replaceFirst("^lib(?=.)", ""), library);
     } else if (Files.isRegularFile(library.span().file().path().resolveSibling(name))) {
       files.add(library.span().file().path().resolveSibling(name).normalize());
@@ -75,34 +72,30 @@ public final class CLinkage {
   }
 
   boolean isEmpty() {
-    return files.isEmpty() && declared.isEmpty() && options.link().libraries().isEmpty();
+    return files.isEmpty() && declared.isEmpty() && options.libraries().isEmpty();
   }
 
   /** For clang, as it compiles and links the program. */
-  List<String> arguments() {
-    List<String> arguments = new ArrayList<>(objects());
+  List<String> arguments(ObjectFormat format, boolean debug) {
+    List<String> arguments = new ArrayList<>(objects(debug));
     files.stream().filter(CLinkage::isShared).forEach(file -> arguments.add(file.toString()));
-    Stream<Path> folders = options.link().folders().stream().map(host.directory()::resolve);
+    Stream<Path> folders = options.folders().stream().map(host.directory()::resolve);
     // The loader is to find a shared library where the linker did.
     Stream.concat(folders, files.stream().filter(CLinkage::isShared).map(ModuleSearch::folderOf))
         .distinct()
-        .forEach(
-            folder -> arguments.addAll(List.of("-L" + folder, "-Xlinker", "-rpath=" + folder)));
-    options.link().libraries().forEach(library -> arguments.add("-l" + library));
+        .forEach(folder -> arguments.addAll(format.searchIn(folder)));
+    options.libraries().forEach(library -> arguments.add("-l" + library));
     arguments.addAll(declared.keySet());
     return arguments;
   }
 
   /** The arguments without the libraries, which a static library leaves to its user. */
-  List<String> objects() {
+  List<String> objects(boolean debug) {
     List<String> arguments = new ArrayList<>();
     files.stream().filter(file -> !isShared(file)).forEach(file -> arguments.add(file.toString()));
     if (arguments.stream().anyMatch(file -> file.endsWith(".c"))) {
-      options
-          .source()
-          .includes()
-          .forEach(folder -> arguments.add("-I" + host.directory().resolve(folder)));
-      arguments.add(options.code().debug() ? "-g" : "-gline-tables-only");
+      includes.forEach(folder -> arguments.add("-I" + host.directory().resolve(folder)));
+      arguments.add(debug ? "-g" : "-gline-tables-only");
     }
     return arguments;
   }
@@ -136,7 +129,7 @@ public final class CLinkage {
                             .hint(CMessage.SYMBOL_HINT)));
       }
       SourceErrors.throwIfAny(diagnostics);
-      for (String library : options.link().libraries()) {
+      for (String library : options.libraries()) {
         if (isMissing("-l" + library, output)) {
           throw BuildFailure.tool(CMessage.NO_NAMED_LIBRARY, library);
         }

@@ -36,9 +36,10 @@ public final class Doctor {
   }
 
   public static Lacks lacks(Host host, Target target) {
+    Platform platform = Platform.of(host, target);
     return new Lacks(
-        new Toolchain(host, new Tools(host, false), target).missingPackages(),
-        new Emulator(host, target).missingPackage());
+        platform.missingPackages(new Toolchain(host, new Tools(host, false), target)),
+        platform.missingEmulator());
   }
 
   private void examine() {
@@ -60,13 +61,14 @@ public final class Doctor {
         Target.host()
             .orElseThrow(
                 () -> BuildFailure.tool(BuildMessage.UNKNOWN_HOST, System.getProperty("os.arch")));
-    RuntimeLibrary runtime = new RuntimeLibrary(host, tools, new Toolchain(host, tools, target));
+    Toolchain toolchain = new Toolchain(host, tools, target);
+    RuntimeLibrary runtime = new RuntimeLibrary(toolchain);
     test("linker", () -> clang.linker(tools).toString());
     ready &= test("collector", () -> runtime.boehm().toString());
     test(
         "backtrace",
         () ->
-            runtime
+            toolchain
                 .backtrace()
                 .map(Path::toString)
                 .orElse("GCC's libbacktrace is missing, so traps show no call stack"));
@@ -74,7 +76,7 @@ public final class Doctor {
       test(
           "runtime",
           () -> {
-            runtime.linkArguments(null);
+            runtime.linkArguments(null, null);
             return "compiled";
           });
     }

@@ -1,5 +1,6 @@
 package puck.toolchain;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,12 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import puck.diagnostic.BuildMessage;
+import puck.host.BuildFailure;
 import puck.host.Cache;
 import puck.host.Digest;
 import puck.host.Host;
 import puck.host.Stage;
 import puck.host.Tools;
-import puck.program.Options;
 
 /** Has clang turn LLVM IR into an object file, unless the cache has it. */
 public final class ObjectCompiler {
@@ -24,6 +26,7 @@ public final class ObjectCompiler {
 
   private static final String KIND = "objects";
   private static final String OBJECT = "code.o";
+  private static final String OPTIMIZED = "code.ll";
 
   /** The LLVM IR of a module, and the digest by which the cache knows its object. */
   public record Code(String name, String llvm, String digest) {
@@ -39,12 +42,12 @@ public final class ObjectCompiler {
   private final List<String> command = new ArrayList<>();
   private final String identity;
 
-  ObjectCompiler(Host host, Options options, Toolchain toolchain, List<String> flags) {
-    this.host = host;
+  public ObjectCompiler(Toolchain toolchain, CodeOptions options, List<String> flags) {
+    this.host = toolchain.host();
     this.clang = toolchain.clang();
-    this.tools = new Tools(host, options.verbose());
+    this.tools = toolchain.tools();
     this.cache = new Cache(host);
-    command.addAll(toolchain.driver(options.code()));
+    command.addAll(toolchain.driver(options));
     command.add("-c");
     command.addAll(FOR_IR);
     command.addAll(flags);
@@ -52,16 +55,7 @@ public final class ObjectCompiler {
     identity =
         String.join("\n", command)
             + toolchain.clang().identity()
-            + ("native".equals(options.code().cpu()) ? UUID.randomUUID().toString() : "");
-  }
-
-  /** The linker drops what the program does not reach, and with it any need for its C symbols. */
-  public static ObjectCompiler forModules(Host host, Options options) {
-    return new ObjectCompiler(
-        host,
-        options,
-        new Toolchain(host, new Tools(host, false), options.source().target()),
-        List.of("-ffunction-sections", "-fdata-sections"));
+            + ("native".equals(options.cpu()) ? UUID.randomUUID().toString() : "");
   }
 
   /** In the order of the modules. */
@@ -108,7 +102,7 @@ public final class ObjectCompiler {
   }
 
   /** It has an entry of its own, so that the command that -v prints can be run again by hand. */
-  private Path source(Code code) {
+  public Path source(Code code) {
     String file = code.name.replaceAll("[^\\w-]", "_") + ".ll";
     return cache
         .entry(
@@ -120,5 +114,31 @@ public final class ObjectCompiler {
 
   public Optional<Path> find(String digest) {
     return cache.find(KIND, List.of(identity, digest)).map(entry -> entry.resolve(OBJECT));
+  }
+
+  /** The IR after LLVM's passes. */
+  public String optimize(Code code) {
+    List<String> whole = new ArrayList<>(command);
+    whole.remove("-c");
+    whole.addAll(
+        List.of(
+            "-S",
+            "-emit-llvm",
+            "-fno-discard-value-names",
+            source(code).toString(),
+            "-o",
+            OPTIMIZED));
+    Path text =
+        cache
+            .entry(
+                "optimized",
+                List.of(identity, code.digest),
+                folder -> host.job().during(Stage.COMPILE, () -> tools.run(whole, folder)))
+            .resolve(OPTIMIZED);
+    try {
+      return Files.readString(text).replaceFirst("\\A; ModuleID = .*\n", "");
+    } catch (IOException problem) {
+      throw BuildFailure.tool(BuildMessage.CANNOT_READ, text, BuildFailure.reason(problem));
+    }
   }
 }

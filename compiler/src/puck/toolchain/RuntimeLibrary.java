@@ -19,7 +19,7 @@ import puck.host.Host;
 import puck.host.Stage;
 import puck.host.Tools;
 import puck.program.Language;
-import puck.target.Architecture;
+import puck.target.Board;
 import puck.target.Target;
 
 /** The C runtime, compiled once for each clang and target, and kept in the cache. */
@@ -27,19 +27,8 @@ final class RuntimeLibrary {
   private static final List<String> FLAGS =
       List.of("-std=c11", "-ffunction-sections", "-fdata-sections");
 
-  private static final List<String> HOSTED_FLAGS =
-      List.of("-O2", "-fPIC", "-funwind-tables", "-D_FILE_OFFSET_BITS=64", "-D_TIME_BITS=64");
-
-  private static final List<String> BARE_FLAGS =
-      List.of("-Oz", "-fomit-frame-pointer", "-ffreestanding", "-nostdlibinc");
-
-  /** For frames that can be larger than what board.ld sets aside; see faults.c. */
-  private static final List<String> STACK_CHECKS = List.of("-finstrument-function-entry-bare");
-
   /** The file of a cache entry that lists libraries, one on each line. */
   private static final String LIBRARIES = "libraries";
-
-  private static final String BACKTRACE = "libbacktrace.a";
 
   /** A folder of the runtime, and the flags that only its files get. */
   private record Part(RuntimeFolder folder, List<String> flags) {}
@@ -47,11 +36,13 @@ final class RuntimeLibrary {
   private final Host host;
   private final Tools tools;
   private final Toolchain toolchain;
+  private final Platform platform;
   private final Cache cache;
 
-  RuntimeLibrary(Host host, Tools tools, Toolchain toolchain) {
-    this.host = host;
-    this.tools = tools;
+  RuntimeLibrary(Toolchain toolchain) {
+    this.host = toolchain.host();
+    this.tools = toolchain.tools();
+    this.platform = toolchain.platform();
     this.toolchain = toolchain;
     this.cache = new Cache(host);
   }
@@ -61,20 +52,18 @@ final class RuntimeLibrary {
    *
    * @param wanted null for the best that the target has
    */
-  List<String> linkArguments(@Nullable Collector wanted) {
-    return linkArguments(wanted, null);
-  }
-
   List<String> linkArguments(@Nullable Collector wanted, @Nullable Board board) {
     Collector collector = Objects.requireNonNullElseGet(wanted, this::usualCollector);
     try {
       List<String> libraries = libraries(collector);
-      List<Part> parts = new ArrayList<>(systemParts(board, libraries));
-      for (String folder : collector.folders()) {
-        parts.add(part(folder));
+      List<Part> parts = new ArrayList<>();
+      for (Platform.RuntimePart part : platform.runtimeParts(board, libraries)) {
+        parts.add(new Part(RuntimeFolder.read(part.folder(), host), part.flags()));
       }
-      return Stream.of(
-              List.of("-Wl,--start-lib"), objects(parts), List.of("-Wl,--end-lib"), libraries)
+      for (String folder : collector.folders()) {
+        parts.add(new Part(RuntimeFolder.read(folder, host), List.of()));
+      }
+      return Stream.of(platform.format().onDemand(objects(parts)), libraries)
           .flatMap(List::stream)
           .toList();
     } catch (IOException problem) {
@@ -94,13 +83,6 @@ final class RuntimeLibrary {
                     : BuildFailure.tool(TargetMessage.NO_BOEHM, target.name()));
   }
 
-  /** GCC's libbacktrace. Without it a trap gives its place but no call stack. */
-  Optional<Path> backtrace() {
-    return toolchain
-        .library(BACKTRACE)
-        .filter(found -> Files.exists(found.resolveSibling("include/backtrace.h")));
-  }
-
   private Optional<Path> findBoehm() {
     return toolchain.target().isBareMetal()
         ? Optional.empty()
@@ -111,41 +93,6 @@ final class RuntimeLibrary {
     return toolchain.target().isHost() || findBoehm().isPresent()
         ? Collector.BOEHM
         : Collector.BUILTIN;
-  }
-
-  private List<Part> systemParts(@Nullable Board board, List<String> libraries) throws IOException {
-    if (board == null) {
-      return List.of(
-          part("core"),
-          part("pascal"),
-          part("loader"),
-          part("os/posix", backtraceFlags(libraries)),
-          part("os/linux"));
-    }
-    boolean arm = toolchain.target().architecture() == Architecture.ARM;
-    return List.of(
-        part("core"),
-        part("pascal", STACK_CHECKS),
-        part("os/bare"),
-        part("os/bare/math", STACK_CHECKS),
-        part(arm ? "os/bare/cortex-m" : "os/bare/riscv"),
-        part(board.semihosting() ? "os/bare/semihosting" : "os/bare/standalone"));
-  }
-
-  private Part part(String folder) throws IOException {
-    return part(folder, List.of());
-  }
-
-  private Part part(String folder, List<String> flags) throws IOException {
-    return new Part(RuntimeFolder.read(folder, host), flags);
-  }
-
-  private static List<String> backtraceFlags(List<String> libraries) {
-    return libraries.stream()
-        .filter(library -> library.endsWith(BACKTRACE))
-        .map(library -> Path.of(library).resolveSibling("include").toString())
-        .flatMap(headers -> Stream.of("-DPUCK_BACKTRACE", "-idirafter", headers))
-        .toList();
   }
 
   /** The search runs clang several times, so its result is kept for as long as the files stay. */
@@ -169,14 +116,8 @@ final class RuntimeLibrary {
   }
 
   private List<String> searchLibraries(Collector collector) {
-    List<String> libraries = new ArrayList<>();
-    if (toolchain.target().isBareMetal()) {
-      libraries.add(toolchain.arithmetic().toString());
-    } else {
-      toolchain.requireComplete();
-      backtrace().ifPresent(library -> libraries.add(library.toString()));
-      libraries.add("-lm");
-    }
+    toolchain.requireComplete();
+    List<String> libraries = new ArrayList<>(platform.libraries(toolchain));
     if (collector == Collector.BOEHM) {
       libraries.add(boehm().toString());
     }
@@ -213,8 +154,7 @@ final class RuntimeLibrary {
   }
 
   private List<String> compiler(Part part) {
-    List<String> system = toolchain.target().isBareMetal() ? BARE_FLAGS : HOSTED_FLAGS;
-    return Stream.of(toolchain.driver(), FLAGS, system, part.flags())
+    return Stream.of(toolchain.driver(), FLAGS, platform.runtimeFlags(), part.flags())
         .flatMap(List::stream)
         .toList();
   }
@@ -222,9 +162,7 @@ final class RuntimeLibrary {
   private Path compiled(Part part) {
     List<String> command = new ArrayList<>(compiler(part));
     command.addAll(List.of("-c", "-iquote", host.runtime().toString()));
-    if (toolchain.target().isBareMetal()) {
-      command.add("-I" + host.runtime().resolve("os/bare/include"));
-    }
+    platform.runtimeHeaders().forEach(folder -> command.add("-I" + host.runtime().resolve(folder)));
     return cache.entry(
         "runtime",
         inputs(part),

@@ -21,15 +21,15 @@ import puck.ir.Signature;
 import puck.ir.Value;
 import puck.passes.SharedVariables;
 import puck.source.Span;
+import puck.target.Board;
 import puck.target.Vectors;
-import puck.toolchain.Board;
 
 /**
  * Finds the procedures that a board file names, and adds the tables through which they are called.
  */
-public final class BoardBinder {
+final class BoardBinder {
   /** The runtime finds the board under this name; see board.h. */
-  public static final String ROOT = "puck_this_board";
+  static final String ROOT = "puck_this_board";
 
   private final Board board;
   private final IrModule program;
@@ -43,7 +43,7 @@ public final class BoardBinder {
     this.layout = layout;
   }
 
-  public static IrModule bind(Board board, IrModule program, Layout layout) {
+  static IrModule bind(Board board, IrModule program, Layout layout) {
     return new BoardBinder(board, program, layout).bind();
   }
 

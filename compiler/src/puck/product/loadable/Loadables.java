@@ -4,57 +4,80 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import puck.diagnostic.BuildMessage;
 import puck.diagnostic.EnvironmentMessage;
 import puck.host.BuildFailure;
+import puck.host.Cache;
 import puck.ir.IrFunction;
 import puck.ir.IrModule;
-import puck.ir.Layout;
 import puck.ir.Value;
 import puck.oberon.loading.Interfaces;
 import puck.oberon.tree.CheckedModule;
-import puck.passes.Internalizer;
-import puck.passes.Linker;
+import puck.pipeline.Compilation;
+import puck.pipeline.Pipeline;
+import puck.pipeline.Product;
+import puck.pipeline.Stages;
+import puck.program.Language;
 import puck.program.OberonModule;
 import puck.program.Unit;
 
-/** Makes the code of a program that can load modules, and that of the modules that it loads. */
+/**
+ * Makes the tables of a program that can load modules, and the files of the modules that it loads.
+ */
 public final class Loadables {
-  /** The one symbol that the image of a loadable module defines. */
-  private static final String INTERFACE = "puck_interface";
-
   /** See modules.h. */
   private static final String LOADER = "puck_modules_";
 
-  private final Map<String, OberonModule> modules = new LinkedHashMap<>();
-  private final Interfaces interfaces;
-  private final Layout layout;
+  private static final String OPEN = "open";
 
-  public Loadables(List<OberonModule> all, Layout layout) {
-    if (layout.target().isBareMetal()) {
-      throw BuildFailure.usage(EnvironmentMessage.CANNOT_LOAD_ON, layout.target().name());
+  private final Compilation compilation;
+  private final Map<String, OberonModule> modules = new LinkedHashMap<>();
+  private final IdentityHashMap<Unit, OberonModule> byUnit = new IdentityHashMap<>();
+  private final Interfaces interfaces;
+
+  public Loadables(Compilation compilation) {
+    if (!compilation.target().system().loadsModules()) {
+      throw BuildFailure.usage(EnvironmentMessage.CANNOT_LOAD_ON, compilation.target().name());
     }
     Map<String, CheckedModule> checked = new LinkedHashMap<>();
-    for (OberonModule module : all) {
+    for (OberonModule module : compilation.program().frontend().oberonModules()) {
       modules.put(module.key(), module);
+      byUnit.put(module.unit(), module);
       checked.put(module.key(), module.checked());
     }
-    this.interfaces = new Interfaces(checked, layout.target());
-    this.layout = layout;
+    this.compilation = compilation;
+    this.interfaces = new Interfaces(checked, compilation.target());
+  }
+
+  /** Only a program that declares the loader must be lowered to find out whether it uses it. */
+  public static boolean reachesLoader(Compilation compilation, Product product) {
+    if (product.units().stream().noneMatch(unit -> isNamedIn(unit.file().text()))) {
+      return false;
+    }
+    Pipeline pipeline = new Pipeline(compilation, product);
+    Path answer =
+        new Cache(compilation.host())
+            .entry(
+                "reach",
+                List.of(pipeline.identity()),
+                folder -> {
+                  if (usesLoader(pipeline.reachable())) {
+                    Files.createFile(folder.resolve(OPEN));
+                  }
+                });
+    return Files.exists(answer.resolve(OPEN));
   }
 
   /** Whether a program, without its unreachable parts, uses the loader or its tables. */
-  public static boolean isOpen(IrModule program) {
+  private static boolean usesLoader(IrModule program) {
     return program.functions().stream()
         .flatMap(IrFunction::instructions)
         .flatMap(instruction -> instruction.operands().stream())
@@ -68,37 +91,47 @@ public final class Loadables {
     return text.contains(LOADER);
   }
 
-  /** Takes the code of all the modules, in their order. Everything that they export stays. */
-  public IrModule program(List<IrModule> code, Value.@Nullable Function command) {
-    List<IrModule> described = new ArrayList<>();
-    List<String> tables = new ArrayList<>();
-    for (OberonModule module : modules.values()) {
-      String table = module.checked().linkName() + "-interface";
-      tables.add(table);
-      described.add(interfaces.describe(module.checked(), code.get(described.size()), table));
+  /** The keys of the named modules, for {@link #file}. */
+  public static List<String> namedModules(Compilation compilation) {
+    compilation.requireSystem("a loadable module");
+    if (compilation.program().roots().language() == Language.PASCAL) {
+      throw BuildFailure.usage(EnvironmentMessage.PASCAL_NOT_LOADABLE);
     }
-    return Internalizer.run(Linker.linkOpen(described, tables, command, layout), layout);
+    return compilation.program().named().map(OberonModule::key).toList();
+  }
+
+  /**
+   * Adds a module's tables to its code, and exports the one of this name, which leads to all
+   * others.
+   */
+  public IrModule describe(Unit unit, IrModule code, String table) {
+    IrModule described =
+        interfaces.describe(Objects.requireNonNull(byUnit.get(unit)).checked(), code, table);
+    return described.withContents(
+        described.globals().stream()
+            .map(
+                global -> global.symbol().name().equals(table) ? global.withExported(true) : global)
+            .toList(),
+        described.descriptors(),
+        described.functions());
   }
 
   /**
    * The file of a loadable module.
    *
    * @param complete whether it carries the imports that have no files of their own
-   * @param link optimises without assuming a closed world, and makes a shared object
    */
-  public byte[] file(
-      String key, boolean complete, Function<Unit, IrModule> lower, Function<IrModule, Path> link) {
+  public byte[] file(String key, boolean complete) {
     ModuleFile file = new ModuleFile();
     Set<String> seen = new HashSet<>(Set.of(key));
     Deque<String> pending = new ArrayDeque<>(seen);
     while (!pending.isEmpty()) {
       OberonModule module = module(pending.remove());
-      IrModule code = lower.apply(module.unit());
+      IrModule code = new Stages(compilation).lower(module.unit());
       List<String> imports = interfaces.imports(module.checked());
-      IrModule described = Linker.open(interfaces.describe(module.checked(), code, INTERFACE));
       file.add(
           module.key(),
-          read(link.apply(Internalizer.run(described, Set.of(INTERFACE), layout))),
+          read(new Pipeline(compilation, new LoadableModule(compilation, this, module)).build()),
           imports,
           interfaces.needed(module.syntax(), module.checked(), code));
       imports.stream()

@@ -5,15 +5,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.SpeedMessage;
 import puck.host.BuildFailure;
 import puck.host.Host;
 import puck.pipeline.Compilation;
+import puck.pipeline.Options;
 import puck.pipeline.OutputFile;
-import puck.pipeline.SeparateCompiler;
+import puck.pipeline.Pipeline;
 import puck.program.Language;
-import puck.program.Options;
 import puck.source.SourceFile;
 
 /** What {@code puck build -c} makes: an object for each named file, and rules for make. */
@@ -27,8 +28,9 @@ public final class ObjectFiles {
     requireHosted(options);
     this.host = host;
     this.compilation = Compilation.checkForObjects(arguments, host, options);
-    this.files = compilation.roots().files();
-    if (compilation.roots().command() != null || !compilation.roots().cFiles().isEmpty()) {
+    this.files = compilation.program().roots().files();
+    if (compilation.program().roots().command() != null
+        || !compilation.program().roots().cFiles().isEmpty()) {
       throw BuildFailure.usage(SpeedMessage.ONLY_MODULES);
     }
   }
@@ -55,12 +57,15 @@ public final class ObjectFiles {
     List<Path> sources = compilation.sourceFiles();
     List<OutputFile> targets =
         names.stream().map(name -> new OutputFile(name, host, sources)).toList();
-    SeparateCompiler compiler = compilation.separately();
-    List<Path> objects = compiler.portableObjects(files);
+    List<Path> objects =
+        host.job()
+            .inParallel(
+                files,
+                file -> new Pipeline(compilation, new PortableObject(compilation, file)).build());
     StringBuilder all = new StringBuilder();
     for (int i = 0; i < files.size(); i++) {
       targets.get(i).copy(objects.get(i));
-      String rule = rule(names.get(i), compiler.readFor(files.get(i)));
+      String rule = rule(names.get(i), readFor(files.get(i)));
       all.append(rule);
       if (withRules && rules == null) {
         new OutputFile(
@@ -97,5 +102,13 @@ public final class ObjectFiles {
 
   private static String escape(String name) {
     return name.replace("$", "$$").replaceAll("[ \t#:]", "\\\\$0");
+  }
+
+  /** The files that the code of one depends on, beginning with itself. */
+  private List<SourceFile> readFor(SourceFile file) {
+    return Stream.concat(
+            Stream.of(file),
+            compilation.fingerprints().readFor(compilation.program().unitsOf(file)).stream())
+        .toList();
   }
 }

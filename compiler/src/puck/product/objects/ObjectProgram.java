@@ -17,25 +17,25 @@ import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.BuildMessage;
 import puck.diagnostic.SpeedMessage;
 import puck.host.BuildFailure;
 import puck.host.Host;
+import puck.ir.Layout;
 import puck.ir.Value;
 import puck.ir.c.CImports;
+import puck.passes.Linker;
 import puck.pipeline.Compilation;
 import puck.pipeline.Manifest;
+import puck.pipeline.Options;
 import puck.pipeline.Piece;
 import puck.pipeline.SeparateCompiler;
 import puck.product.loadable.Loadables;
-import puck.program.Options;
 import puck.program.Roots;
 import puck.source.SourceFile;
 import puck.source.Span;
-import puck.toolchain.CLinkage;
-import puck.toolchain.NativeBuilder;
+import puck.toolchain.ObjectCode;
 
 /**
  * A program that is linked from the objects of {@code puck build -c}, and any sources beside them.
@@ -72,8 +72,8 @@ public final class ObjectProgram {
     for (String argument : arguments.stream().distinct().toList()) {
       Path file = host.directory().resolve(argument).normalize();
       List<Manifest> manifests = manifests(argument, host);
-      manifests.forEach(manifest -> add(new Piece(manifest, file)));
-      if (!CLinkage.isFile(argument)) {
+      manifests.forEach(manifest -> add(new Piece(manifest, List.of(file))));
+      if (!Roots.isCFile(argument)) {
         sources.add(argument);
       } else {
         files.add(file);
@@ -98,22 +98,16 @@ public final class ObjectProgram {
   }
 
   public Path executable() {
-    List<Manifest> manifests = order.stream().map(Piece::manifest).toList();
+    Layout layout = new Layout(options.source().target());
     List<Path> objects =
-        Stream.concat(
-                order.stream().map(Piece::object),
-                Stream.of(SeparateCompiler.entry(manifests, command, host, options)))
-            .distinct()
-            .toList();
+        SeparateCompiler.withEntry(
+            order, modules -> Linker.link(modules, command, layout), host, options);
     try {
       // The user's objects can change unseen.
       Path program =
-          new NativeBuilder(host, options)
-              .executable(
-                  UUID.randomUUID().toString(),
-                  () -> objects,
-                  new CLinkage(host, options, cFiles, cImports()),
-                  false);
+          options
+              .linker(host, options.cLinkage(host, cFiles, cImports()))
+              .program(new ObjectCode(UUID.randomUUID().toString(), () -> objects), false);
       if (Loadables.isNamedIn(Files.readString(program, StandardCharsets.ISO_8859_1))) {
         throw BuildFailure.usage(SpeedMessage.OBJECTS_LOAD);
       }
@@ -145,9 +139,9 @@ public final class ObjectProgram {
 
   private void addSources(List<String> sources) {
     Compilation compilation = Compilation.checkForObjects(sources, host, options);
-    command = compilation.command();
+    command = compilation.program().command();
     files.addAll(compilation.sourceFiles());
-    compilation.separately().piecesBesides(pieces.keySet()).forEach(this::add);
+    new SeparateCompiler(compilation).piecesBesides(pieces.keySet()).forEach(this::add);
   }
 
   /** Imports run before their importers, and a Pascal program after all modules. */
@@ -193,9 +187,8 @@ public final class ObjectProgram {
       Compilation library =
           Compilation.checkForObjects(
               List.of(host.library().resolve(imported.libraryFile()).toString()), host, options);
-      library
-          .separately()
-          .pieces(library.units())
+      new SeparateCompiler(library)
+          .piecesBesides(Set.of())
           .forEach(piece -> pieces.putIfAbsent(piece.manifest().module(), piece));
     }
     Piece provider = pieces.get(imported.module());

@@ -13,8 +13,8 @@ import puck.diagnostic.EnvironmentMessage;
 import puck.host.BuildFailure;
 import puck.host.ExitStatus;
 import puck.host.Host;
+import puck.pipeline.Options;
 import puck.program.ModuleNames;
-import puck.program.Options;
 
 /** Obeys the lines of {@code puck shell}, and builds the modules that its process asks for. */
 public final class Shell implements AutoCloseable {
@@ -35,6 +35,8 @@ public final class Shell implements AutoCloseable {
   private int status;
 
   /**
+   * Starts nothing yet.
+   *
    * @param report shows why a module could not be built
    */
   public Shell(Host host, Options options, boolean interactive, Consumer<RuntimeException> report) {

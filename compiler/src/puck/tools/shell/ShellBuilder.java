@@ -16,8 +16,10 @@ import puck.host.BuildFailure;
 import puck.host.Host;
 import puck.host.SourceErrors;
 import puck.pipeline.Compilation;
+import puck.pipeline.Options;
+import puck.product.Products;
+import puck.product.loadable.Loadables;
 import puck.program.ModuleNames;
-import puck.program.Options;
 import puck.source.SourceFile;
 
 /** Builds the shell's program, and each module when the program first needs it. */
@@ -44,9 +46,10 @@ final class ShellBuilder implements AutoCloseable {
   }
 
   Path program() {
-    return Compilation.check(
-            List.of(host.library().resolve("shared/PuckShell.cp").toString()), host, options)
-        .executable();
+    return Products.program(
+            Products.check(
+                List.of(host.library().resolve("shared/PuckShell.cp").toString()), host, options))
+        .build();
   }
 
   /** For files that last no longer than the shell. */
@@ -66,18 +69,19 @@ final class ShellBuilder implements AutoCloseable {
     try {
       Optional<Compilation> known =
           compilations.stream()
-              .filter(compilation -> compilation.sourceOf(key).isPresent())
+              .filter(compilation -> compilation.program().sourceOf(key).isPresent())
               .findFirst();
       Compilation compilation = known.or(() -> check(key)).orElse(null);
       if (compilation == null) {
         return List.of("none");
       }
       compilations.push(compilation);
-      String found = known.isPresent() ? key : compilation.namedModules().get(0);
-      built.put(key, compilation.sourceOf(found).orElseThrow());
+      String found = known.isPresent() ? key : Loadables.namedModules(compilation).get(0);
+      built.put(key, compilation.program().sourceOf(found).orElseThrow());
       return List.of(
           "file",
-          Files.write(folder().resolve("module"), compilation.loadable(found, false)).toString());
+          Files.write(folder().resolve("module"), new Loadables(compilation).file(found, false))
+              .toString());
     } catch (SourceErrors | BuildFailure failure) {
       report.accept(failure);
     } catch (IOException problem) {
@@ -100,7 +104,7 @@ final class ShellBuilder implements AutoCloseable {
   /** Each as Module.Command; none if the module has errors. */
   List<String> commands(String module) {
     try {
-      return check(module).map(Compilation::commands).orElse(List.of());
+      return check(module).map(checked -> checked.program().commands()).orElse(List.of());
     } catch (SourceErrors | BuildFailure unusable) {
       return List.of();
     }
@@ -118,7 +122,7 @@ final class ShellBuilder implements AutoCloseable {
     return Optional.of(module)
         .filter(name -> ModuleNames.NAME.matcher(name).matches())
         .flatMap(new ModuleNames(host, options.source())::find)
-        .map(file -> Compilation.check(List.of(file.toString()), host, options));
+        .map(file -> Products.check(List.of(file.toString()), host, options));
   }
 
   private Optional<SourceFile> read(Path file) {

@@ -1,4 +1,4 @@
-package puck.toolchain;
+package puck.product.firmware;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -13,6 +13,7 @@ import puck.diagnostic.TargetMessage;
 import puck.host.BuildFailure;
 import puck.host.Host;
 import puck.program.ModuleSearch;
+import puck.target.Board;
 
 /** What linking for a board takes, and what the linker's complaints mean there. */
 final class BoardLink {
@@ -42,7 +43,7 @@ final class BoardLink {
         script(board, host).toString());
   }
 
-  private static Path script(Board board, Host host) {
+  static Path script(Board board, Host host) {
     return Objects.requireNonNullElse(
         board.linkerScript(), host.runtime().resolve("os/bare/board.ld"));
   }

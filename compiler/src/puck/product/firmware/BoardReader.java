@@ -1,4 +1,4 @@
-package puck.toolchain;
+package puck.product.firmware;
 
 import java.io.File;
 import java.io.IOException;
@@ -23,6 +23,7 @@ import puck.host.Host;
 import puck.host.SourceErrors;
 import puck.source.SourceFile;
 import puck.source.Span;
+import puck.target.Board;
 import puck.target.Target;
 import puck.target.Vectors;
 
@@ -49,7 +50,8 @@ final class BoardReader {
           "trap",
           INTERRUPT,
           "linker-script",
-          "emulator");
+          "emulator",
+          "emulator-chip");
 
   private static final long ADDRESSES = 1L << 32;
   private static final int ALIGNMENT = 16;
@@ -61,20 +63,21 @@ final class BoardReader {
 
   private record Interrupt(Span name, Span handler) {}
 
-  private final Path name;
+  private final boolean generic;
   private final SourceFile file;
   private final Diagnostics diagnostics = new Diagnostics();
   private final Map<String, Span> values = new HashMap<>();
   private final List<Interrupt> interrupts = new ArrayList<>();
 
-  private BoardReader(Path name, SourceFile file) {
-    this.name = name;
+  private BoardReader(boolean generic, SourceFile file) {
+    this.generic = generic;
     this.file = file;
   }
 
-  static Board read(Path name, Host host) {
+  static Board read(Path name, boolean generic, Host host) {
     try {
-      return new BoardReader(name, SourceFile.read(host.directory().resolve(name), name.toString()))
+      return new BoardReader(
+              generic, SourceFile.read(host.directory().resolve(name), name.toString()))
           .board();
     } catch (IOException problem) {
       throw BuildFailure.usage(BuildMessage.CANNOT_READ, name, BuildFailure.reason(problem));
@@ -94,17 +97,20 @@ final class BoardReader {
     Optional<Long> stack = value("stack").flatMap(this::stack);
     Optional<Path> script = value("linker-script").flatMap(this::script);
     Optional<String> emulator = value("emulator").flatMap(this::machine);
+    Optional<String> chip = value("emulator-chip").flatMap(this::machine);
     Map<Board.Hook, Span> hooks = hooks();
     Map<Integer, Span> handlers = target.map(Vectors::of).map(this::handlers).orElse(Map.of());
     SourceErrors.throwIfAny(diagnostics);
     return new Board(
-        name,
+        file,
+        generic,
         target.orElseThrow(),
         flash.orElseThrow(),
         ram.orElseThrow(),
         stack.orElseGet(() -> usualStack(ram.orElseThrow())),
         script.orElse(null),
         emulator.orElse(null),
+        chip.orElse(null),
         usesSemihosting(),
         hooks,
         handlers);

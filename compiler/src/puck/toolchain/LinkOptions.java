@@ -1,0 +1,18 @@
+package puck.toolchain;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import puck.target.Board;
+
+/**
+ * C libraries, the folders to look for them in, and the runtime.
+ *
+ * @param collector null for the best that the target has
+ * @param board null unless the target is bare metal
+ */
+public record LinkOptions(
+    List<String> libraries,
+    List<Path> folders,
+    @Nullable Collector collector,
+    @Nullable Board board) {}

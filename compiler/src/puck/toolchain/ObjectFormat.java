@@ -1,0 +1,25 @@
+package puck.toolchain;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** What the linker for one format of object files is to be told, through clang's driver. */
+interface ObjectFormat {
+  /** For every link. */
+  List<String> linker(Toolchain toolchain);
+
+  /** Has the linker take only those of the objects that are used. */
+  List<String> onDemand(List<String> objects);
+
+  /** Adds a folder of libraries. */
+  List<String> searchIn(Path folder);
+
+  /** For a shared library that shows nothing but these symbols. */
+  List<String> sharedLibrary(String fileName, List<String> exports);
+
+  /** The same for a module that finds the runtime in the program that loads it. */
+  List<String> loadable(String export);
+
+  /** For a program that offers the whole runtime to the modules that it loads. */
+  List<String> loader();
+}
