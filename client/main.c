@@ -37,9 +37,9 @@ static bool needs_own_process(char **arguments) {
       return true;
     }
   }
-  /* These two read standard input, for as long as the user likes. */
+  /* These read standard input, for as long as the user likes. */
   return puck_variable("PUCK_NO_SERVER") != NULL || is_command(arguments, "shell") ||
-         is_command(arguments, "lsp");
+         is_command(arguments, "lsp") || is_command(arguments, "fmt");
 }
 
 /* Returns only if no server has done the work. */

@@ -32,6 +32,7 @@ final class PuckCommand implements Callable<Integer> {
           RunCommand.class,
           BuildCommand.class,
           CheckCommand.class,
+          FormatCommand.class,
           EmitCommand.class,
           DefCommand.class,
           LspCommand.class,

@@ -45,7 +45,7 @@ final class SourceDecoder {
     return document.isPresent() ? document.get() : plainText(bytes, codePage);
   }
 
-  private static String plainText(byte[] bytes, @Nullable Charset codePage) throws IOException {
+  static String plainText(byte[] bytes, @Nullable Charset codePage) throws IOException {
     Charset evident = evidentEncoding(bytes);
     if (evident != null) {
       return exactly(bytes, evident);
@@ -58,7 +58,7 @@ final class SourceDecoder {
   }
 
   /** Source text starts with an ASCII character, so a zero byte gives away unmarked UTF-16. */
-  private static @Nullable Charset evidentEncoding(byte[] bytes) {
+  static @Nullable Charset evidentEncoding(byte[] bytes) {
     ByteCursor in = new ByteCursor(bytes);
     if (in.accept(0xEF, 0xBB, 0xBF)) {
       return StandardCharsets.UTF_8;

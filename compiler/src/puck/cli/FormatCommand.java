@@ -1,0 +1,51 @@
+package puck.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+import puck.host.ExitStatus;
+import puck.program.Language;
+import puck.program.SourceFolders;
+import puck.tools.format.FormatRun;
+
+@Command(name = "fmt", description = "Lay out source files in Puck's style, in place.")
+final class FormatCommand implements Callable<Integer> {
+  @ParentCommand private PuckCommand puck;
+  @Mixin private EncodingOption encoding;
+
+  @Parameters(
+      paramLabel = "PATH",
+      description = "Files and folders, or - for standard input. By default the project's files.")
+  private List<Path> paths = new ArrayList<>();
+
+  @Option(names = "--check", description = "Change nothing; list the files that would change.")
+  private boolean check;
+
+  @Option(
+      names = "--lang",
+      paramLabel = "LANGUAGE",
+      converter = CompileFlags.Languages.class,
+      description = "cp, oberon2, oberon07 or pascal; by default the suffix tells.")
+  private @Nullable Language language;
+
+  @Override
+  public Integer call() {
+    FormatRun run = new FormatRun(puck.host, check);
+    for (Path path : paths.isEmpty() ? List.of(Path.of("-")) : paths) {
+      if (path.toString().equals("-")) {
+        run.stream(System.in, language, encoding.codePage);
+      } else {
+        SourceFolders.expand(path, puck.host)
+            .forEach(file -> run.file(file, language, encoding.codePage));
+      }
+    }
+    return (run.finish() ? ExitStatus.DONE : ExitStatus.SOURCE_ERRORS).code();
+  }
+}

@@ -1,0 +1,2 @@
+/** Lays out source text in Puck's one style. */
+package puck.tools.format;
