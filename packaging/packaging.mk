@@ -30,5 +30,5 @@ target/manuals: $(PUCK)/lib/puck.jar packaging/Manuals.java
 	@mv $@.new $@
 
 # What is installed, laid out as it will be under the prefix.
-target/stage: $(PUCK)/lib/puck.jsa target/manuals packaging/stage packaging/record-classes $(wildcard docs/*.md)
+target/stage: $(PUCK)/lib/puck.jsa target/manuals packaging/stage packaging/record-classes $(wildcard docs/*.md packaging/notices/*)
 	packaging/stage $@
