@@ -4,28 +4,18 @@
 #include "random.h"
 
 typedef struct term term;
-typedef struct {
-  int (*at)(const term *, int);
-} methods;
 struct term {
-  const methods *type;
-};
-typedef struct {
-  term base;
-  int value;
-} number;
-typedef struct {
-  term base;
+  int (*at)(const term *, int);
   const term *left, *right;
-} pair;
+  int value;
+};
 
-static int at(const term *t, int x) { return t->type->at(t, x); }
-static int left(const term *t, int x) { return at(((const pair *)t)->left, x); }
-static int right(const term *t, int x) { return at(((const pair *)t)->right, x); }
+static int left(const term *t, int x) { return t->left->at(t->left, x); }
+static int right(const term *t, int x) { return t->right->at(t->right, x); }
 
 static int number_at(const term *t, int x) {
   (void)x;
-  return ((const number *)t)->value;
+  return t->value;
 }
 static int variable_at(const term *t, int x) {
   (void)t;
@@ -37,27 +27,29 @@ static int smaller_at(const term *t, int x) {
   int a = left(t, x), b = right(t, x);
   return a < b ? a : b;
 }
-static int mean_at(const term *t, int x) { return (left(t, x) + right(t, x)) / 2; }
-
-static const methods number_type = {number_at}, variable_type = {variable_at};
-static const methods pair_types[] = {{sum_at}, {difference_at}, {smaller_at}, {mean_at}};
+static int larger_at(const term *t, int x) {
+  int a = left(t, x), b = right(t, x);
+  return a > b ? a : b;
+}
+static int mean_at(const term *t, int x) { return (left(t, x) + right(t, x)) >> 1; }
+static int blend_at(const term *t, int x) { return (3 * left(t, x) + right(t, x)) >> 2; }
+static int wrapped_at(const term *t, int x) { return (left(t, x) + right(t, x)) & 65535; }
 
 static term *build(int depth) {
+  static int (*const pairs[])(const term *, int) = {sum_at,    difference_at, smaller_at, mean_at,
+                                                    larger_at, blend_at,      wrapped_at};
+  term *t = calloc(1, sizeof *t);
   if (depth > 0) {
-    pair *p = malloc(sizeof *p);
-    p->base.type = &pair_types[below(4)];
-    p->left = build(depth - 1);
-    p->right = build(depth - 1);
-    return &p->base;
+    t->at = pairs[below(7)];
+    t->left = build(depth - 1);
+    t->right = build(depth - 1);
+  } else if (below(2) == 0) {
+    t->at = variable_at;
+  } else {
+    t->at = number_at;
+    t->value = below(100000);
   }
-  if (below(2) == 0) {
-    term *v = malloc(sizeof *v);
-    v->type = &variable_type;
-    return v;
-  }
-  number *n = malloc(sizeof *n);
-  *n = (number){{&number_type}, below(100000)};
-  return &n->base;
+  return t;
 }
 
 static const term *root;
@@ -65,8 +57,8 @@ static const term *root;
 int main(void) {
   root = build(8);
   long total = 0;
-  for (int x = 1; x <= 250000; x++) {
-    total += at(root, x);
+  for (int x = 1; x <= 650000; x++) {
+    total += root->at(root, x);
   }
   printf("%ld\n", total);
 }

@@ -61,7 +61,7 @@ int main(void) {
   for (int i = 0; i < SIZE; i++) {
     rewire(nodes[i]);
   }
-  for (int round = 1; round <= 8; round++) {
+  for (int round = 1; round <= 16; round++) {
     for (int i = 0; i < SIZE / 4; i++) {
       rewire(nodes[below(SIZE)]);
     }

@@ -42,7 +42,7 @@ MODULE Graph;
     NEW(nodes, size); NEW(queue, size);
     FOR i := 0 TO size - 1 DO NEW(nodes[i]) END;
     FOR i := 0 TO size - 1 DO Rewire(nodes[i]) END;
-    FOR round := 1 TO 8 DO
+    FOR round := 1 TO 16 DO
       FOR i := 1 TO size DIV 4 DO Rewire(nodes[Random.Below(size)]) END;
       Out.Int(Search(nodes[round]), 0); Out.Ln
     END

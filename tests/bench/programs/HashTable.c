@@ -5,20 +5,20 @@
 #include "random.h"
 
 typedef struct entry {
-  char *key;
-  int count;
   struct entry *next;
+  int count;
+  char key[];
 } entry;
 
 static entry **buckets;
 static int size, entries;
 
 static int hash(const char *key) {
-  int h = 0;
+  unsigned h = 0;
   for (; *key != '\0'; key++) {
-    h = (h * 31 + *key) % 1000003;
+    h = (h * 31 + (unsigned char)*key) % 1000003;
   }
-  return h % size;
+  return (int)(h % (unsigned)size);
 }
 
 static void grow(void) {
@@ -45,8 +45,10 @@ static int count(const char *key) {
   }
   if (e == NULL) {
     size_t bytes = strlen(key) + 1;
-    e = malloc(sizeof *e);
-    *e = (entry){memcpy(malloc(bytes), key, bytes), 0, buckets[h]};
+    e = malloc(sizeof *e + bytes);
+    e->next = buckets[h];
+    e->count = 0;
+    memcpy(e->key, key, bytes);
     buckets[h] = e;
     if (++entries > size) {
       grow();
@@ -59,7 +61,7 @@ int main(void) {
   size = 15;
   buckets = (entry **)calloc((size_t)size, sizeof(entry *));
   long total = 0;
-  for (int round = 0; round < 4000000; round++) {
+  for (int round = 0; round < 8500000; round++) {
     char word[16];
     int length = 3 + below(4);
     for (int i = 0; i < length; i++) {

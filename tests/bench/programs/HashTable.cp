@@ -46,7 +46,7 @@ MODULE HashTable;
     VAR word: ARRAY 16 OF CHAR; round, i, length: INTEGER; total: LONGINT;
   BEGIN
     NEW(buckets, 15); total := 0;
-    FOR round := 1 TO 4000000 DO
+    FOR round := 1 TO 8500000 DO
       length := 3 + Random.Below(4);
       FOR i := 0 TO length - 1 DO word[i] := CHR(ORD("a") + Random.Below(7)) END;
       word[length] := 0X;

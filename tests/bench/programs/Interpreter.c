@@ -53,7 +53,7 @@ static int execute(void) {
 }
 
 int main(void) {
-  emit(PUSH, 2000000);
+  emit(PUSH, 5000000);
   emit(STORE, 0);
   emit(LOAD, 0);
   emit(IF_ZERO, 48);

@@ -31,7 +31,7 @@ MODULE Interpreter;
   END Execute;
 
 BEGIN
-  Emit(push, 2000000); Emit(store, 0);
+  Emit(push, 5000000); Emit(store, 0);
   (* 4 *) Emit(load, 0); Emit(ifZero, 48);
   Emit(load, 0); Emit(push, -1); Emit(add, 0); Emit(store, 0); Emit(load, 0); Emit(store, 1);
   (* 20 *) Emit(load, 1); Emit(ifZero, 4);

@@ -11,7 +11,7 @@ static double *filled(int n) {
   return m;
 }
 
-static void add_product(int n, const double *a, const double *b, double *c) {
+static void add_product(int n, const double *a, const double *b, double *restrict c) {
   for (int i = 0; i < n; i++) {
     for (int k = 0; k < n; k++) {
       double x = a[i * n + k];
@@ -22,7 +22,7 @@ static void add_product(int n, const double *a, const double *b, double *c) {
   }
 }
 
-static void spread(int n, const double *from, double *to) {
+static void spread(int n, const double *from, double *restrict to) {
   for (int i = 1; i < n - 1; i++) {
     for (int j = 1; j < n - 1; j++) {
       to[i * n + j] = (from[(i - 1) * n + j] + from[(i + 1) * n + j] + from[i * n + j - 1] +
@@ -35,11 +35,11 @@ static void spread(int n, const double *from, double *to) {
 int main(void) {
   int n = 250;
   double *a = filled(n), *b = filled(n), *c = filled(n);
-  for (int round = 0; round < 40; round++) {
+  for (int round = 0; round < 100; round++) {
     add_product(n, a, b, c);
   }
   printf("%ld\n", (long)c[7 * n + 9]);
-  for (int round = 0; round < 3000; round++) {
+  for (int round = 0; round < 7500; round++) {
     spread(n, a, b);
     spread(n, b, a);
   }

@@ -39,9 +39,9 @@ MODULE Matrix;
     VAR a, b, c: Matrix; round: INTEGER;
   BEGIN
     a := Filled(n); b := Filled(n); c := Filled(n);
-    FOR round := 1 TO 40 DO AddProduct(a, b, c) END;
+    FOR round := 1 TO 100 DO AddProduct(a, b, c) END;
     Out.Int(ENTIER(c[7, 9]), 0); Out.Ln;
-    FOR round := 1 TO 3000 DO Spread(a, b); Spread(b, a) END;
+    FOR round := 1 TO 7500 DO Spread(a, b); Spread(b, a) END;
     Out.Int(ENTIER(a[7, 9] * 1000000), 0); Out.Ln
   END Run;
 

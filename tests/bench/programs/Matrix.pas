@@ -33,8 +33,8 @@ end;
 begin
   state := 1;
   fill(a); fill(b); fill(c);
-  for turn := 1 to 40 do addproduct(a, b, c);
+  for turn := 1 to 100 do addproduct(a, b, c);
   writeln(trunc(c[8, 10]):1);
-  for turn := 1 to 3000 do begin spread(a, b); spread(b, a) end;
+  for turn := 1 to 7500 do begin spread(a, b); spread(b, a) end;
   writeln(trunc(a[8, 10] * 1000000):1)
 end.

@@ -1,7 +1,7 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-enum { N = 12 };
+enum { N = 13 };
 
 static bool column[N], rising[2 * N], falling[2 * N];
 
@@ -32,5 +32,5 @@ static int partitions(int rest, int largest) {
 
 int main(void) {
   printf("%d\n", queens(0));
-  printf("%d\n", partitions(70, 70));
+  printf("%d\n", partitions(82, 82));
 }

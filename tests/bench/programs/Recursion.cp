@@ -2,7 +2,7 @@ MODULE Recursion;
   (* Calls: counts placements of queens by backtracking, and partitions of a number. *)
   IMPORT Out;
 
-  CONST n = 12;
+  CONST n = 13;
 
   VAR column: ARRAY n OF BOOLEAN; rising, falling: ARRAY 2 * n OF BOOLEAN;
 
@@ -31,5 +31,5 @@ MODULE Recursion;
 
 BEGIN
   Out.Int(Queens(0), 0); Out.Ln;
-  Out.Int(Partitions(70, 70), 0); Out.Ln
+  Out.Int(Partitions(82, 82), 0); Out.Ln
 END Recursion.

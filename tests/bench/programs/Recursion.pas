@@ -1,5 +1,5 @@
 program recursion(output);
-const n = 12; twice = 24;
+const n = 13; twice = 26;
 var
   column: array [0..n] of boolean;
   rising, falling: array [0..twice] of boolean;
@@ -29,5 +29,5 @@ end;
 
 begin
   writeln(queens(0):1);
-  writeln(partitions(70, 70):1)
+  writeln(partitions(82, 82):1)
 end.

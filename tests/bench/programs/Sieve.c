@@ -48,16 +48,16 @@ static int common(const int *a, int a_length, const int *b, int b_length) {
 int main(void) {
   bool *crossed = calloc(500001, sizeof(bool));
   int total = 0;
-  for (int i = 0; i < 300; i++) {
+  for (int i = 0; i < 900; i++) {
     total += primes(crossed, 500000 - i);
   }
   printf("%d\n", total);
-  int *a = malloc(10000 * sizeof(int)), *b = malloc(10000 * sizeof(int));
-  for (int i = 0; i < 10000; i++) {
+  int *a = malloc(18000 * sizeof(int)), *b = malloc(18000 * sizeof(int));
+  for (int i = 0; i < 18000; i++) {
     a[i] = below(26);
     b[i] = below(26);
   }
-  printf("%d\n", common(a, 10000, b, 10000));
+  printf("%d\n", common(a, 18000, b, 18000));
   free(crossed);
   free(a);
   free(b);

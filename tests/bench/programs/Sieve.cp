@@ -38,10 +38,10 @@ MODULE Sieve;
     VAR crossed: POINTER TO ARRAY OF BOOLEAN; a, b: POINTER TO ARRAY OF INTEGER; i, total: INTEGER;
   BEGIN
     NEW(crossed, 500001); total := 0;
-    FOR i := 0 TO 299 DO INC(total, Primes(crossed, 500000 - i)) END;
+    FOR i := 0 TO 899 DO INC(total, Primes(crossed, 500000 - i)) END;
     Out.Int(total, 0); Out.Ln;
-    NEW(a, 10000); NEW(b, 10000);
-    FOR i := 0 TO 9999 DO a[i] := Random.Below(26); b[i] := Random.Below(26) END;
+    NEW(a, 18000); NEW(b, 18000);
+    FOR i := 0 TO 17999 DO a[i] := Random.Below(26); b[i] := Random.Below(26) END;
     Out.Int(Common(a, b), 0); Out.Ln
   END Run;
 

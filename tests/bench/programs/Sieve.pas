@@ -1,5 +1,5 @@
 program sieve(output);
-const most = 500000; size = 10000;
+const most = 500000; size = 18000;
 type line = array [0..size] of integer;
 var
   crossed: array [0..most] of boolean;
@@ -38,7 +38,7 @@ end;
 
 begin
   state := 1; total := 0;
-  for i := 0 to 299 do total := total + primes(most - i);
+  for i := 0 to 899 do total := total + primes(most - i);
   writeln(total:1);
   for i := 1 to size do begin a[i] := below(26); b[i] := below(26) end;
   for i := 1 to size do extend(rows[(i - 1) mod 2], rows[i mod 2], a[i]);

@@ -58,7 +58,7 @@ static void heap(int *a, int count) {
 int main(void) {
   enum { COUNT = 400000 };
   int *a = calloc(COUNT, sizeof *a);
-  for (long round = 1; round <= 8; round++) {
+  for (long round = 1; round <= 16; round++) {
     for (int i = 0; i < COUNT; i++) {
       a[i] = below(1000000000);
     }

@@ -38,7 +38,7 @@ MODULE Sort;
     VAR a: POINTER TO ARRAY OF INTEGER; round, i: INTEGER;
   BEGIN
     NEW(a, 400000);
-    FOR round := 1 TO 8 DO
+    FOR round := 1 TO 16 DO
       FOR i := 0 TO LEN(a) - 1 DO a[i] := Random.Below(1000000000) END;
       IF ODD(round) THEN Quick(a, 0, LEN(a) - 1) ELSE Heap(a) END;
       Out.Int(a[round * 1000], 0); Out.Ln

@@ -43,7 +43,7 @@ int main(void) {
     particles[i].z = below(9);
     particles[i].charge = 1 + below(3);
   }
-  for (int step = 0; step < 300000; step++) {
+  for (int step = 0; step < 600000; step++) {
     for (int i = 0; i < COUNT; i++) {
       for (int j = i + 1; j < COUNT; j++) {
         repel(&particles[i], &particles[j]);

@@ -31,7 +31,7 @@ MODULE Springs;
       particles[i].x := Random.Below(9); particles[i].y := Random.Below(9);
       particles[i].z := Random.Below(9); particles[i].charge := 1 + Random.Below(3)
     END;
-    FOR step := 1 TO 300000 DO
+    FOR step := 1 TO 600000 DO
       FOR i := 0 TO count - 1 DO
         FOR j := i + 1 TO count - 1 DO Repel(particles[i], particles[j]) END
       END;

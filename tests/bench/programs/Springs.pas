@@ -31,7 +31,7 @@ begin
     with particles[i] do begin
       x := below(9); y := below(9); z := below(9); charge := 1 + below(3)
     end;
-  for step := 1 to 300000 do begin
+  for step := 1 to 600000 do begin
     for i := 1 to count do
       for j := i + 1 to count do repel(particles[i], particles[j]);
     for i := 1 to count do advance(particles[i])

@@ -5,7 +5,7 @@ MODULE TextOutput;
   VAR i: INTEGER;
 
 BEGIN
-  FOR i := 1 TO 2000000 DO
+  FOR i := 1 TO 25000000 DO
     Out.String("item "); Out.Int(i, 8); Out.Char(":"); Out.Int(Random.Below(100000), 0);
     IF ODD(i) THEN Out.String(" in stock") ELSE Out.String(" on order") END;
     Out.Ln

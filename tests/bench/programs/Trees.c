@@ -28,7 +28,7 @@ int main(void) {
   tree *kept = grow(17);
   for (int depth = 4; depth <= 16; depth += 3) {
     int total = 0;
-    for (int i = 1; i <= 1 << (21 - depth); i++) {
+    for (int i = 1; i <= 1 << (22 - depth); i++) {
       tree *t = grow(depth);
       total += count(t);
       drop(t);

@@ -23,7 +23,7 @@ MODULE Trees;
     kept := Grow(17);
     FOR depth := 4 TO 16 BY 3 DO
       total := 0;
-      FOR i := 1 TO ASH(1, 21 - depth) DO INC(total, Count(Grow(depth))) END;
+      FOR i := 1 TO ASH(1, 22 - depth) DO INC(total, Count(Grow(depth))) END;
       Out.Int(total, 0); Out.Ln
     END;
     Out.Int(Count(kept), 0); Out.Ln

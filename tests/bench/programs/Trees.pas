@@ -25,7 +25,7 @@ end;
 
 begin
   kept := grow(17);
-  depth := 4; rounds := 131072;
+  depth := 4; rounds := 262144;
   while depth <= 16 do begin
     total := 0;
     for i := 1 to rounds do begin t := grow(depth); total := total + count(t); drop(t) end;

@@ -45,7 +45,7 @@ int main(void) {
     events[i] = new_event(i);
   }
   long total = 0;
-  for (int round = 1; round <= 200000; round++) {
+  for (int round = 1; round <= 900000; round++) {
     for (int i = 0; i < COUNT; i++) {
       total += weight(events[i], round);
     }

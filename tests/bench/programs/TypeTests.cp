@@ -41,7 +41,7 @@ MODULE TypeTests;
   BEGIN
     FOR i := 0 TO LEN(events) - 1 DO events[i] := NewEvent(i) END;
     total := 0;
-    FOR round := 1 TO 200000 DO
+    FOR round := 1 TO 900000 DO
       FOR i := 0 TO LEN(events) - 1 DO INC(total, Weight(events[i], round)) END
     END;
     Out.Int(total, 0); Out.Ln

@@ -25,7 +25,7 @@ MODULE Vectors;
     VAR direction: Vector; i: INTEGER; total: REAL;
   BEGIN
     direction := New(1, 2, 3); total := 0;
-    FOR i := 1 TO 80000000 DO total := total + Length(Sum(Scaled(direction, i), New(i, 1, 2))) END;
+    FOR i := 1 TO 240000000 DO total := total + Length(Sum(Scaled(direction, i), New(i, 1, 2))) END;
     Out.Int(ENTIER(total / 1000000), 0); Out.Ln
   END Run;
 

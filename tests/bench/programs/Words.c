@@ -5,18 +5,22 @@
 
 static char syllables[64][8];
 
-static int count_vowels(const char *s) {
+/* Returns the new end, so that nothing is scanned twice. */
+static inline char *append(char *end, const char *text) {
+  while ((*end = *text++) != '\0') {
+    end++;
+  }
+  return end;
+}
+
+static int count_vowels(const char *s, size_t length) {
   int count = 0;
-  size_t length = strlen(s);
   for (size_t i = 0; i < length; i++) {
-    if (s[i] == 'a' || s[i] == 'e' || s[i] == 'o') {
-      count++;
-    }
+    count += s[i] == 'a' || s[i] == 'e' || s[i] == 'o';
   }
   return count;
 }
 
-/* NOLINTBEGIN(clang-analyzer-security.insecureAPI.strcpy): the twin is to have no checks. */
 int main(void) {
   for (int i = 0; i < 64; i++) {
     for (int j = 0; j <= 1 + i % 5; j++) {
@@ -25,20 +29,20 @@ int main(void) {
   }
   char phrase[128], first[128] = "~", last[128] = "";
   int vowels = 0;
-  for (int round = 0; round < 1500000; round++) {
-    strcpy(phrase, syllables[below(64)]);
+  for (int round = 0; round < 2200000; round++) {
+    char *end = append(phrase, syllables[below(64)]);
     for (int i = 0; i < 7; i++) {
-      strcat(phrase, " ");
-      strcat(phrase, syllables[below(64)]);
+      *end++ = ' ';
+      end = append(end, syllables[below(64)]);
     }
+    size_t length = (size_t)(end - phrase);
     if (strcmp(phrase, first) < 0) {
-      strcpy(first, phrase);
+      memcpy(first, phrase, length + 1);
     }
     if (strcmp(phrase, last) > 0) {
-      strcpy(last, phrase);
+      memcpy(last, phrase, length + 1);
     }
-    vowels += count_vowels(phrase);
+    vowels += count_vowels(phrase, length);
   }
   printf("%s\n%s\n%d\n", first, last, vowels);
 }
-/* NOLINTEND(clang-analyzer-security.insecureAPI.strcpy) */

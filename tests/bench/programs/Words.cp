@@ -23,7 +23,7 @@ MODULE Words;
       FOR j := 0 TO 1 + i MOD 5 DO syllables[i, j] := CHR(ORD("a") + Random.Below(26)) END
     END;
     first := "~"; last := ""; vowels := 0;
-    FOR round := 1 TO 1500000 DO
+    FOR round := 1 TO 2200000 DO
       phrase := syllables[Random.Below(64)]$;
       FOR i := 1 TO 7 DO phrase := phrase + " " + syllables[Random.Below(64)] END;
       IF phrase < first THEN first := phrase$ END;

@@ -5,9 +5,9 @@
 #include <stdint.h>
 
 static inline int below(int n) {
-  static int64_t state = 1;
+  static uint64_t state = 1;
   state = state * 48271 % 2147483647;
-  return (int)state % n;
+  return (int)((uint32_t)state % (uint32_t)n);
 }
 
 #endif

@@ -9,12 +9,13 @@ final class RatioChart {
   private static final int TOP = 34;
   private static final int ROW = 22;
 
-  /** The length of a bar for the ratio 1. */
-  private static final int UNIT = 300;
+  private static final int LONGEST_BAR = 510;
 
   private RatioChart() {}
 
   static String svg(Map<String, Double> ratios) {
+    double worst = ratios.values().stream().mapToDouble(ratio -> ratio).max().orElse(0);
+    int unit = (int) (LONGEST_BAR / Math.max(worst, 1.5));
     int height = TOP + ROW * ratios.size() + 26;
     StringBuilder svg =
         new StringBuilder(
@@ -28,11 +29,11 @@ final class RatioChart {
     svg.append(
         format(
             "<path d='M%d %dV%d' stroke='#999'/><text x='%1$d' y='%d' text-anchor='middle'>C</text>%n",
-            LEFT + UNIT, TOP - 4, height - 22, height - 8));
+            LEFT + unit, TOP - 4, height - 22, height - 8));
     int y = TOP;
     for (Map.Entry<String, Double> bar :
         ratios.entrySet().stream().sorted(Map.Entry.comparingByValue()).toList()) {
-      long width = Math.round(UNIT * bar.getValue());
+      long width = Math.round(unit * bar.getValue());
       svg.append(
           format(
               "<text x='%d' y='%d' text-anchor='end'>%s</text>", LEFT - 8, y + 13, bar.getKey()));
