@@ -2,6 +2,7 @@ package puck.passes;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,18 +30,23 @@ public final class Partitioner {
   /** In instructions: some 3,000 lines of source, and two seconds of LLVM's time. */
   public static final int USUAL_LIMIT = 16_000;
 
-  private static final int MOST_PARTS = 32;
+  private static final int MOST_PARTS = 64;
+
+  /** How far a cut may be from its ideal place, in parts. */
+  private static final double LEEWAY = 0.1;
 
   /** In instructions. LLVM hardly inlines a larger function that has other callers. */
   static final int LARGEST_BORROWED = 150;
 
   private final IrModule program;
+  private final boolean borrows;
   private final References references;
   private final Map<String, IrFunction> functions = new HashMap<>();
   private final Map<String, Integer> homes = new LinkedHashMap<>();
   private final Set<String> shared = new HashSet<>();
 
-  private Partitioner(IrModule program) {
+  private Partitioner(IrModule program, boolean borrows) {
+    this.borrows = borrows;
     this.program = program;
     this.references = new References(program);
     program.functions().forEach(function -> functions.put(function.name(), function));
@@ -48,20 +54,37 @@ public final class Partitioner {
 
   /** A program of up to {@code limit} instructions stays whole. */
   public static List<IrModule> run(IrModule program, int limit) {
+    int count = count(program, limit);
+    // An edit costs a whole part. Where there are cuts enough anyway, more of them do little harm.
+    return cut(program, count > 2 ? Math.min(2 * count, MOST_PARTS) : count, true);
+  }
+
+  /** The same for code that will not be optimised, where a cut costs nothing. */
+  public static List<IrModule> runUnoptimized(IrModule program) {
+    return cut(program, count(program, USUAL_LIMIT / 2), false);
+  }
+
+  /** A power of two keeps the usual numbers of processors busy to the end. */
+  private static int count(IrModule program, int limit) {
     long size = program.size();
-    // A power of two keeps the usual numbers of processors busy to the end.
     int count = 1;
     while (size > (long) count * limit && count < MOST_PARTS) {
       count *= 2;
     }
-    return count == 1 ? List.of(program) : new Partitioner(program).cut(count, size);
+    return count;
+  }
+
+  private static List<IrModule> cut(IrModule program, int count, boolean borrows) {
+    return count == 1
+        ? List.of(program)
+        : new Partitioner(program, borrows).cut(count, program.size());
   }
 
   private List<IrModule> cut(int count, long size) {
     List<List<String>> members = place(count, size);
     List<List<IrFunction>> borrowed = new ArrayList<>();
     for (int part = 0; part < count; part++) {
-      borrowed.add(borrow(members.get(part)));
+      borrowed.add(borrows ? borrow(members.get(part)) : List.of());
       share(part, members.get(part).stream());
       share(part, borrowed.get(part).stream().map(IrFunction::name));
     }
@@ -80,25 +103,63 @@ public final class Partitioner {
         program.globals().stream()
             .map(global -> global.symbol().name())
             .collect(Collectors.toCollection(HashSet::new));
-    long before = 0;
-    for (String name : references.reachable(defined)) {
-      if (defined.contains(name)) {
-        int own = functions.containsKey(name) ? functions.get(name).size() : 0;
-        int part = (int) Math.min(count - 1, (before + own / 2) * count / size);
-        homes.putIfAbsent(name, part);
-        // LLVM can do more with a variable that no other part sees, so it joins its first user.
-        for (String mentioned : references.from(name)) {
-          if (homeless.remove(mentioned)) {
-            homes.put(mentioned, homes.get(name));
-          }
+    List<String> order = references.reachable(defined).stream().filter(defined::contains).toList();
+    int[] parts = partsOf(order, count, size);
+    for (int i = 0; i < parts.length; i++) {
+      String name = order.get(i);
+      homes.putIfAbsent(name, parts[i]);
+      // LLVM can do more with a variable that no other part sees, so it joins its first user.
+      for (String mentioned : references.from(name)) {
+        if (homeless.remove(mentioned)) {
+          homes.put(mentioned, homes.get(name));
         }
-        before += own;
       }
     }
     List<List<String>> members =
         Stream.<List<String>>generate(ArrayList::new).limit(count).toList();
     homes.forEach((name, part) -> members.get(part).add(name));
     return members;
+  }
+
+  /**
+   * Each cut comes before one of the functions near its ideal place, which is chosen by name. So an
+   * edit that changes a size a little seldom moves a cut, and the other parts stay in the cache.
+   */
+  private int[] partsOf(List<String> order, int count, long size) {
+    double[] places = new double[order.size()];
+    int[] starts = new int[count];
+    Arrays.fill(starts, -1);
+    long before = 0;
+    for (int i = 0; i < places.length; i++) {
+      IrFunction function = functions.get(order.get(i));
+      int own = function == null ? 0 : function.size();
+      places[i] = (before + own / 2.0) * count / size;
+      double start = (double) before * count / size;
+      int cut = (int) Math.round(start);
+      if (function != null
+          && cut > 0
+          && cut < count
+          && Math.abs(start - cut) < LEEWAY
+          && (starts[cut] < 0 || rank(function.name()) < rank(order.get(starts[cut])))) {
+        starts[cut] = i;
+      }
+      before += own;
+    }
+    int[] parts = new int[places.length];
+    int part = 0;
+    for (int i = 0; i < parts.length; i++) {
+      while (part + 1 < count
+          && (starts[part + 1] < 0 ? places[i] >= part + 1 : i >= starts[part + 1])) {
+        part++;
+      }
+      parts[i] = part;
+    }
+    return parts;
+  }
+
+  /** Scrambled, since neighbours often have similar names. */
+  private static int rank(String name) {
+    return name.hashCode() * 0x9E3779B1;
   }
 
   private List<IrFunction> borrow(List<String> members) {

@@ -1,6 +1,7 @@
 package puck.pipeline;
 
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import puck.ir.IrModule;
 import puck.passes.Internalizer;
@@ -38,7 +39,9 @@ public final class Pipeline {
 
   /** The whole code before the passes. */
   public IrModule reachable() {
-    List<IrModule> modules = stages.lower(product.units(), product::complete);
+    Iterator<IrModule> code = stages.lowerOrRecall(product.units()).iterator();
+    List<IrModule> modules =
+        product.units().stream().map(unit -> product.complete(unit, code.next())).toList();
     IrModule joined = product.join(modules);
     return product
         .roots()

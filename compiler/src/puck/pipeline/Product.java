@@ -23,7 +23,7 @@ public interface Product {
 
   List<Unit> units();
 
-  /** Adds what the product needs in the code of each unit. */
+  /** Adds the tables that each unit needs where the world is not closed. */
   default IrModule complete(Unit unit, IrModule code) {
     return code;
   }

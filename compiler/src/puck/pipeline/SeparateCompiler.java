@@ -134,7 +134,13 @@ public final class SeparateCompiler {
             .filter(i -> kept.get(i).isEmpty())
             .mapToObj(units::get)
             .toList();
-    List<IrModule> modules = stages.lower(stale, complete);
+    Iterator<IrModule> lowered =
+        (variant.isEmpty() ? stages.lower(stale) : stages.lowerOrRecall(stale)).iterator();
+    List<IrModule> modules = new ArrayList<>();
+    for (Unit unit : stale) {
+      IrModule whole = complete.apply(unit, lowered.next());
+      modules.add(variant.isEmpty() ? whole : stages.verify(whole));
+    }
     Job job = compilation.host().job();
     List<List<IrModule>> parts = job.inParallel(modules, this::parts);
     Iterator<Compiled> compiled =
@@ -154,7 +160,9 @@ public final class SeparateCompiler {
 
   private List<IrModule> parts(IrModule module) {
     IrModule code = alone(module, compilation.layout());
-    return List.of(compilation.options().code().optimizes() ? stages.optimize(code, false) : code);
+    return stages.cut(
+        compilation.options().code().optimizes() ? stages.optimize(code, false) : code,
+        Product.Cut.PARTS);
   }
 
   private List<Compiled> compile(List<IrModule> parts) {

@@ -1,9 +1,10 @@
 package puck.pipeline;
 
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import puck.host.Host;
@@ -23,6 +24,8 @@ import puck.toolchain.ObjectCompiler;
 
 /** Each step of the {@link Pipeline} by itself. Whatever makes IR has it verified. */
 public final class Stages {
+  private record Emitted(String digest) {}
+
   private final Compilation compilation;
   private final Host host;
   private final CodeOptions options;
@@ -34,24 +37,48 @@ public final class Stages {
   }
 
   public IrModule lower(Unit unit) {
-    return lower(List.of(unit), (same, code) -> code).get(0);
+    return lowerOrRecall(List.of(unit)).get(0);
   }
 
-  List<IrModule> lower(List<Unit> units, BiFunction<Unit, IrModule, IrModule> complete) {
+  /** For the whole of a program. Only what has changed is lowered again. */
+  List<IrModule> lowerOrRecall(List<Unit> units) {
+    List<Optional<IrModule>> known =
+        units.stream()
+            .map(unit -> host.memo().find(IrModule.class, slot(unit), key(unit)))
+            .toList();
+    Iterator<IrModule> fresh =
+        lower(
+                IntStream.range(0, units.size())
+                    .filter(i -> known.get(i).isEmpty())
+                    .mapToObj(units::get)
+                    .toList())
+            .iterator();
+    List<IrModule> modules = known.stream().map(module -> module.orElseGet(fresh::next)).toList();
+    // Debug information has types that are told apart by identity.
+    for (int i = 0; i < units.size() && !options.debug(); i++) {
+      host.memo().keep(IrModule.class, slot(units.get(i)), key(units.get(i)), modules.get(i));
+    }
+    return modules;
+  }
+
+  private static List<Object> slot(Unit unit) {
+    return List.of(unit.file().path(), unit.name());
+  }
+
+  private List<Object> key(Unit unit) {
+    return List.of(unit.file(), compilation.fingerprints().unit(unit));
+  }
+
+  List<IrModule> lower(List<Unit> units) {
     Unit.Extras extras = new Unit.Extras(options.debug(), options.checkOverflow());
     List<IrModule> modules =
         units.stream()
             .map(unit -> host.job().during(Stage.LOWER, () -> unit.lower().apply(extras)))
             .toList();
     compilation.program().throwIfErrors();
-    return IntStream.range(0, units.size())
-        .mapToObj(
-            i ->
-                verify(
-                    complete.apply(
-                        units.get(i),
-                        options.checks() ? modules.get(i) : CheckDropper.run(modules.get(i)))))
-        .toList();
+    return host.job()
+        .inParallel(
+            modules, module -> verify(options.checks() ? module : CheckDropper.run(module)));
   }
 
   IrModule optimize(IrModule code, boolean closedWorld) {
@@ -66,9 +93,12 @@ public final class Stages {
 
   /** -O3 asks for the best code at any price, and -g for one description of each module. */
   List<IrModule> cut(IrModule code, Product.Cut finest) {
-    return finest == Product.Cut.WHOLE || options.debug() || options.optimization().equals("3")
-        ? List.of(code)
-        : Partitioner.run(code, Partitioner.USUAL_LIMIT);
+    if (finest == Product.Cut.WHOLE || options.debug() || options.optimization().equals("3")) {
+      return List.of(code);
+    }
+    return options.optimizes()
+        ? Partitioner.run(code, Partitioner.USUAL_LIMIT)
+        : Partitioner.runUnoptimized(code);
   }
 
   /** Emits and compiles the parts side by side. */
@@ -81,7 +111,26 @@ public final class Stages {
       return List.of(
           compiler.source(new ObjectCompiler.Code("program", emit(parts.get(0), true, null))));
     }
-    return host.job().inParallel(parts, part -> compiler.compile(code(part)));
+    return host.job()
+        .inParallel(
+            IntStream.range(0, parts.size()).boxed().toList(),
+            i -> compile(parts.get(i), List.of(product.identity(), i), compiler));
+  }
+
+  /** A part that is just what it was in the last build is not even emitted. */
+  private Path compile(IrModule part, List<Object> place, ObjectCompiler compiler) {
+    List<Object> slot = List.of(part.span().file().path(), place);
+    List<Object> inputs = List.of(options, compilation.target(), part);
+    Optional<Path> known =
+        host.memo().find(Emitted.class, slot, inputs).flatMap(text -> compiler.find(text.digest));
+    if (known.isPresent()) {
+      return known.get();
+    }
+    ObjectCompiler.Code code = code(part);
+    if (!options.debug()) {
+      host.memo().keep(Emitted.class, slot, inputs, new Emitted(code.digest()));
+    }
+    return compiler.compile(code);
   }
 
   ObjectCompiler compiler(List<String> flags) {
@@ -121,7 +170,7 @@ public final class Stages {
     return host.memo().get(Templates.class, "", List.of(), Templates::new);
   }
 
-  private IrModule verify(IrModule module) {
+  IrModule verify(IrModule module) {
     return host.job().during(Stage.VERIFY, () -> Verifier.verify(module));
   }
 }

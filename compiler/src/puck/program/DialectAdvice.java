@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import puck.diagnostic.BuildMessage;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.Diagnostics;
-import puck.diagnostic.TooManyErrors;
 import puck.oberon.dialect.Dialect;
 import puck.source.Level;
 import puck.source.SourceFile;
@@ -20,7 +19,7 @@ final class DialectAdvice {
 
   /** Checks a file. */
   interface Trial {
-    /** The errors in the file itself; empty if it could not be parsed. */
+    /** The errors in the file itself; empty if it could not be parsed, or has too many. */
     Optional<List<Diagnostic>> errors(SourceFile file, Reading reading);
   }
 
@@ -40,7 +39,7 @@ final class DialectAdvice {
     Reading best = null;
     int fewest = errors.size();
     for (Reading other : alternatives(current)) {
-      List<Diagnostic> left = fewest == 0 ? errors : attempt(file, other).orElse(errors);
+      List<Diagnostic> left = fewest == 0 ? errors : trial.errors(file, other).orElse(errors);
       if (left.size() < fewest && explains(errors, left)) {
         best = other;
         fewest = left.size();
@@ -51,16 +50,10 @@ final class DialectAdvice {
     }
   }
 
-  private Optional<List<Diagnostic>> attempt(SourceFile file, Reading reading) {
-    try {
-      return trial.errors(file, reading);
-    } catch (TooManyErrors worse) {
-      return Optional.empty();
-    }
-  }
-
   static List<Diagnostic> errorsIn(SourceFile file, Diagnostics diagnostics) {
-    return diagnostics.all().stream().filter(error -> error.span().file() == file).toList();
+    return diagnostics.all().stream()
+        .filter(error -> error.span().file().path().equals(file.path()))
+        .toList();
   }
 
   /** Those that keep to a report come first. */

@@ -68,8 +68,8 @@ public final class KnownModules {
   Optional<ModuleSyntax> parse(SourceFile file, Features features) {
     return once(
         ModuleSyntax.class,
-        nameOf(file),
-        List.of(file, features),
+        List.of(nameOf(file), features),
+        List.of(file),
         Stage.PARSE,
         () -> ModuleParser.parse(file, features, diagnostics));
   }
@@ -78,7 +78,9 @@ public final class KnownModules {
   List<ModuleSyntax> parseQuietly(List<SourceFile> files, Function<SourceFile, Features> features) {
     Function<SourceFile, Optional<ModuleSyntax>> kept =
         file ->
-            host.memo().find(ModuleSyntax.class, nameOf(file), List.of(file, features.apply(file)));
+            host.memo()
+                .find(
+                    ModuleSyntax.class, List.of(nameOf(file), features.apply(file)), List.of(file));
     host.job()
         .inParallel(
             files.stream().filter(file -> kept.apply(file).isEmpty()).toList(),
@@ -91,7 +93,8 @@ public final class KnownModules {
         host.job().during(Stage.PARSE, () -> ModuleParser.parseFlawless(file, features));
     tree.ifPresent(
         syntax ->
-            host.memo().keep(ModuleSyntax.class, nameOf(file), List.of(file, features), syntax));
+            host.memo()
+                .keep(ModuleSyntax.class, List.of(nameOf(file), features), List.of(file), syntax));
     return tree.isPresent();
   }
 
@@ -115,7 +118,7 @@ public final class KnownModules {
     Checked checked =
         once(
                 Checked.class,
-                List.of(file.path(), file.name(), linkName),
+                List.of(file.path(), file.name(), linkName, rules),
                 inputs,
                 Stage.CHECK,
                 () ->

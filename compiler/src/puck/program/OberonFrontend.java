@@ -15,6 +15,7 @@ import puck.diagnostic.BuildMessage;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.Diagnostics;
 import puck.diagnostic.SpeedMessage;
+import puck.diagnostic.TooManyErrors;
 import puck.host.BuildFailure;
 import puck.host.Host;
 import puck.index.NameIndex;
@@ -36,6 +37,9 @@ final class OberonFrontend implements Frontend {
   /** An import that is being followed. */
   private record Step(Path file, String importer, ModuleSyntax.Import imported) {}
 
+  /** Another way to read the files of one suffix. */
+  private record Trial(DialectAdvice.Reading reading, String suffix) {}
+
   private final Host host;
   private final SourceOptions options;
   private final Diagnostics diagnostics;
@@ -52,6 +56,7 @@ final class OberonFrontend implements Frontend {
   private final Map<Path, Optional<ModuleSyntax>> parsed = new HashMap<>();
 
   private final Map<String, Integer> nameUses = new HashMap<>();
+  private final Map<Trial, OberonFrontend> trials = new HashMap<>();
   private final List<Step> trail = new ArrayList<>();
   private final List<Unit> units = new ArrayList<>();
   private final Map<String, OberonModule> modules = new LinkedHashMap<>();
@@ -121,9 +126,7 @@ final class OberonFrontend implements Frontend {
     }
   }
 
-  /**
-   * Each trial loads the file's imports again, so of the imported files only the first gets one.
-   */
+  /** Of the imported files only the first gets advice, since the same flags would read them all. */
   private void advise(List<SourceFile> files) {
     DialectAdvice advice = new DialectAdvice(diagnostics, this::trial);
     Stream<SourceFile> imported =
@@ -140,14 +143,30 @@ final class OberonFrontend implements Frontend {
                     !files.contains(file)));
   }
 
+  /** The trials of one reading share a front end, so that each import is loaded once for all. */
   private Optional<List<Diagnostic>> trial(SourceFile file, DialectAdvice.Reading reading) {
-    SourceOptions changed = options.readingAs(reading.language(), reading.level());
-    Diagnostics found = new Diagnostics();
-    OberonFrontend frontend =
+    Trial key = new Trial(reading, Language.suffix(file.path()));
+    boolean shared = trials.containsKey(key);
+    OberonFrontend frontend = trials.computeIfAbsent(key, unused -> readingAs(reading));
+    try {
+      frontend.sources.name(List.of(file));
+      return frontend.load(file).map(module -> DialectAdvice.errorsIn(file, frontend.diagnostics));
+    } catch (TooManyErrors many) {
+      // The errors of earlier trials may have filled it.
+      trials.remove(key);
+      return shared ? trial(file, reading) : Optional.empty();
+    }
+  }
+
+  private OberonFrontend readingAs(DialectAdvice.Reading reading) {
+    OberonFrontend other =
         new OberonFrontend(
-            host, changed, found, new Survey(survey.reader(), NameIndex.ofUses(), false));
-    frontend.checkWithoutAdvice(List.of(file));
-    return frontend.parse(file).map(syntax -> DialectAdvice.errorsIn(file, found));
+            host,
+            options.readingAs(reading.language(), reading.level()),
+            new Diagnostics(),
+            new Survey(survey.reader(), NameIndex.ofUses(), false));
+    other.namedFiles.putAll(namedFiles);
+    return other;
   }
 
   private Optional<ModuleSyntax> parse(SourceFile file) {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import puck.ir.Access;
 import puck.ir.FunctionBuilder;
@@ -78,6 +80,28 @@ class PartitionerTest {
               assertThat(part.globals().get(0).exported()).isFalse();
               assertThat(part.functions()).map(PartitionerTest::describe).contains("recursive*");
             });
+  }
+
+  @Test
+  void aSmallEditSeldomChangesAnotherPart() {
+    Set<List<String>> before = Set.copyOf(members(0));
+    long changed =
+        IntStream.rangeClosed(1, 20)
+            .mapToLong(
+                more -> members(more).stream().filter(part -> !before.contains(part)).count())
+            .sum();
+    assertThat(before).hasSize(16);
+    assertThat(changed).isLessThan(20);
+  }
+
+  private List<List<String>> members(int more) {
+    List<IrFunction> functions =
+        IntStream.range(0, 2000)
+            .mapToObj(i -> function("f" + i, i == 0 ? 30 + more : 30 + i % 7))
+            .toList();
+    return Partitioner.run(program.withContents(List.of(), List.of(), functions), 10_000).stream()
+        .map(part -> part.functions().stream().map(IrFunction::name).toList())
+        .toList();
   }
 
   private static String describe(IrFunction function) {

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Times builds against clang and voc, and against themselves at other sizes. Prints Markdown
+ * Times builds against clang, voc and fpc, and against themselves at other sizes. Prints Markdown
  * tables.
  */
 public final class BuildTimeBench {
@@ -20,6 +20,7 @@ public final class BuildTimeBench {
   private static final Pattern CHOSEN = Pattern.compile(System.getProperty("only", ""));
   private static final int WARM_UP = 20;
   private static final int MEDIUM = 5_000;
+  private static final int SIXTY_MODULES = 15_000;
   private static final int LARGE = 20_000;
   private static final int HUGE = 200_000;
 
@@ -53,6 +54,12 @@ public final class BuildTimeBench {
       }
       if (CHOSEN.matcher("medium").find()) {
         bench.medium();
+      }
+      if (CHOSEN.matcher("pascal").find()) {
+        bench.pascal();
+      }
+      if (CHOSEN.matcher("edits").find()) {
+        bench.edits();
       }
       if (CHOSEN.matcher("large").find()) {
         bench.rebuild();
@@ -123,6 +130,54 @@ public final class BuildTimeBench {
                 () -> voc("-O0", "-sS")));
     row("5,000 lines, check, all files new", times.get(0), "voc to C", times.get(2), "1");
     row("5,000 lines, check, one file edited", times.get(1), "voc to C", times.get(2), "1");
+  }
+
+  private void pascal() throws IOException, InterruptedException {
+    Step own =
+        () -> {
+          Files.writeString(folder.resolve("large.pas"), GeneratedPascal.text(LARGE, ++edition));
+          return puck("build", "-O0", "large.pas", "-o", "own");
+        };
+    medians(2, List.of(own));
+    List<Double> times =
+        medians(ROUNDS, List.of(own, () -> List.of("fpc", "-Miso", "-O2", "large.pas")));
+    if (!run(List.of("./own")).equals(run(List.of("./large")))) {
+      throw new IllegalStateException("the programs of Puck and fpc print different sums");
+    }
+    row("Pascal, 20,000 lines in one file, -O0", times.get(0), "fpc -Miso -O2", times.get(1), "3");
+  }
+
+  /** Each edit adds a line with a statement to a body, in another module than the last time. */
+  private void edits() throws IOException, InterruptedException {
+    Files.writeString(
+        folder.resolve("Mirror.cp"),
+        "MODULE Mirror; IMPORT Kernel, Main; BEGIN ASSERT(Kernel.ThisMod('M1') # NIL) END Mirror.");
+    for (String main : List.of("Main.Mod", "Mirror.cp")) {
+      for (String level : List.of("-O0", "-O2")) {
+        List<String> build = puck("build", level, main);
+        Step edit =
+            () -> {
+              Path file = folder.resolve("M" + (edition * 7 % 50 + 1) + ".Mod");
+              Files.writeString(
+                  file,
+                  Files.readString(file)
+                      .replace("  RETURN sum + 0", "  sum := sum MOD 65521;\n  RETURN sum + 0"));
+              return build;
+            };
+        List<Double> times =
+            medians(Math.min(ROUNDS, 3), List.of(() -> fresh(SIXTY_MODULES, false, build), edit));
+        row(
+            "60 modules"
+                + (main.equals("Main.Mod") ? "" : " with reflection")
+                + ", "
+                + level
+                + ", one body edited",
+            times.get(1),
+            "clean",
+            times.get(0),
+            level.equals("-O0") ? "0.1" : "0.25");
+      }
+    }
   }
 
   private void rebuild() throws IOException, InterruptedException {
