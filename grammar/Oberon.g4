@@ -103,7 +103,7 @@ factor
   | '{' (range (',' range)*)? '}'                                  # set
   | '(' expression ')'                                             # parenthesized
   | '~' factor                                                     # negation
-  | '-' factor                                                     # misplacedSign
+  | sign=('+' | '-') factor                                        # signedFactor
   ;
 
 // Only the checker can tell a module from a record, or a call from a type guard.

@@ -28,7 +28,7 @@ BEGIN
   wide := wide - "a"; (*ERROR: - does not apply*)
 
   yes := yes < yes; (*ERROR: < does not apply to BOOLEAN and BOOLEAN*)
-  yes := set <= set; (*ERROR: <= does not apply to SET and SET*)
+  yes := set <= set; (*ERROR: has no <= or >= on sets*)
   yes := left < left; (*ERROR: < does not apply*)
   yes := text < text; (*ERROR: < does not apply*)
   yes := c = 65; (*ERROR: = does not apply to CHAR and INTEGER*)

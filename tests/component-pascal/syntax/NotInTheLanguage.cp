@@ -14,7 +14,7 @@ MODULE NotInTheLanguage;
   VAR late: INTEGER; (*ERROR: must come before the procedures*)
 
 BEGIN
-  i := 2 * -i; (*ERROR: a sign cannot follow an operator*)
+  i := 2 * -i; (*ERROR: has no sign after an operator*)
   WHILE i > 0 DO DEC(i) ELSIF i < 0 DO INC(i) END; (*ERROR: no ELSIF in a WHILE*)
   CASE p OF ANYPTR: END; (*ERROR: use WITH*)
   COPY("a", s); (*ERROR: Component Pascal has no COPY*)

@@ -5,6 +5,7 @@
 #include "core/chars.h"
 #include "core/decimal.h"
 #include "core/heap.h"
+#include "core/leniency.h"
 #include "core/letters.h"
 #include "core/module.h"
 #include "core/output.h"
@@ -51,6 +52,12 @@ _Noreturn void puck_trap_string_length(SITE, int32_t length, int32_t room);
 _Noreturn void puck_trap_array_length(SITE, int32_t length, int32_t room);
 _Noreturn void puck_trap_string_terminator(SITE);
 _Noreturn void puck_trap_set_element(SITE, int64_t element, int64_t low, int64_t high);
+_Noreturn void puck_trap_nil_guard(SITE, const puck_type *wanted);
+_Noreturn void puck_trap_member(SITE, int64_t element, int64_t low, int64_t high);
+_Noreturn void puck_trap_quotient(SITE);
+_Noreturn void puck_trap_unterminated(SITE);
+int32_t puck_compare_within8(const uint8_t *a, int32_t a_room, const uint8_t *b, int32_t b_room);
+int32_t puck_compare_within16(const uint16_t *a, int32_t a_room, const uint16_t *b, int32_t b_room);
 _Noreturn void puck_trap_division(SITE);
 _Noreturn void puck_trap_overflow(SITE);
 _Noreturn void puck_trap_real_to_integer(SITE, double value);

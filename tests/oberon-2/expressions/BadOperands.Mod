@@ -21,7 +21,7 @@ BEGIN
   s := {-1 .. 3}; (*ERROR: outside 0..31*)
   s := {ch}; (*ERROR: expected an integer, found CHAR*)
   b := ch IN s; (*ERROR: IN does not apply to CHAR and SET*)
-  b := s <= s; (*ERROR: <= does not apply to SET and SET*)
+  b := s < s; (*ERROR: < does not apply to SET and SET*)
   b := b < TRUE; (*ERROR: < does not apply to BOOLEAN and BOOLEAN*)
   b := ch = 65; (*ERROR: = does not apply to CHAR and SHORTINT*)
   b := ch = "ab"; (*ERROR: = does not apply to CHAR and string*)

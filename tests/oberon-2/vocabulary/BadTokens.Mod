@@ -9,5 +9,4 @@ MODULE BadTokens;
     g = 100X; (*ERROR: MAX(CHAR)*)
     h = 10L; (*ERROR: Oberon-2 has no*)
     i = $41$; (*ERROR: Oberon-2 has no*)
-    j = 2 * -1; (*ERROR: parentheses*)
 END Tokens. (*ERROR: BadTokens*)

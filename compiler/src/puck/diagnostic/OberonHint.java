@@ -12,7 +12,7 @@ public enum OberonHint implements Message {
   USE_DIV("the quotient of integers is written DIV"),
   USE_PARENTHESES("& and OR bind more tightly than relations: write (a < b) & (c < d)"),
   USE_CONVERSION("convert it with %s"),
-  USE_ADDRESS("an address needs a variable of type SYSTEM.ADDRESS"),
+  USE_ADDRESS("an address or a type tag needs a variable of type SYSTEM.ADDRESS"),
   USE_GUARD("a type guard, as in v(%s), converts to an extension"),
   USE_STRING_COPY("to copy the string in it, write %s"),
   LOOKALIKE_TYPES(

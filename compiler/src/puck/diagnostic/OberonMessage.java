@@ -6,7 +6,14 @@ public enum OberonMessage implements Message {
   NOT_IN_DIALECT("%s has no %s"),
   CLOSING_NAME("the name after END is %s, but this is the end of %s"),
   SECTION_AFTER_PROCEDURE("a %s section must come before the procedures"),
-  MISPLACED_SIGN("a sign cannot follow an operator; put this operand in parentheses"),
+  SELECTING_PRAGMA(
+      "this pragma selects text with %s, and Puck has no conditional compilation; keep the wanted text and remove the rest"),
+  OPEN_PRAGMA("this pragma is never closed with *>"),
+  INLINE_C(
+      "PROCEDURE - declares inline C or machine code, which Puck does not have; declare the C function by its name instead, as in PROCEDURE P [\"name\"] (...)"),
+  GENERICS("these are type parameters, and Puck has no generics"),
+  GPCP_EXCEPTIONS(
+      "%s belongs to the exceptions of Gardens Point Component Pascal, which Puck does not have"),
   HEX_WITHOUT_SUFFIX("a hexadecimal number needs the suffix H"),
   HEX_TOO_LONG("%s has more than %s hexadecimal digits"),
   NUMBER_TOO_LARGE("the number %s is too large for %s"),
@@ -115,7 +122,7 @@ public enum OberonMessage implements Message {
   DIVISION_BY_ZERO("division by zero"),
   CONSTANT_OVERFLOW("the value of this constant expression is too large"),
   CONSTANT_UNDEFINED("this constant expression has no defined value"),
-  SET_ELEMENT("set element %s is outside 0..31"),
+  SET_ELEMENT("set element %s is outside 0..%s"),
 
   // Compatibility: the arguments are the value's type, the wanted type, and a name
   CANNOT_ASSIGN("cannot assign %1$s to %3$s, which is %2$s"),
@@ -125,6 +132,8 @@ public enum OberonMessage implements Message {
   DOES_NOT_FIT("%s does not fit %s"),
   STRING_TOO_LONG("a string of %s characters and its 0X do not fit %s"),
   LOCAL_PROCEDURE_VALUE("%s is local to a procedure, so it cannot be used as a value"),
+  DEPENDENT_PROCEDURE_VALUE(
+      "%s uses variables of a procedure around it, so it cannot be used as a value"),
   EXTENSIBLE_ASSIGNMENT("records of the %s type %s cannot be assigned; assign the fields"),
 
   // Calls and statements

@@ -9,7 +9,11 @@ public enum Warning implements Message {
   UNUSED_IMPORT("%s is imported but never used"),
   UNUSED_LOCAL("the %s %s is never used"),
   UNASSIGNED("%s is read before anything is assigned to it"),
-  UNREACHABLE("this statement can never be reached");
+  UNREACHABLE("this statement can never be reached"),
+  NARROW_ADDRESS(
+      "%s has only %s bits, and an address on this target has 64; keep addresses and type tags in SYSTEM.ADDRESS"),
+  CLASSIC_SIZES(
+      "%s, and LONGINT has 64 bits here; code for a LONGINT of 32 bits needs --sizes classic");
 
   private final String pattern;
 

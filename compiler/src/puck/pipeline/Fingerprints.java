@@ -114,6 +114,7 @@ public final class Fingerprints {
                       module.checked().linkName(),
                       rules.dialect().name(),
                       Boolean.toString(rules.classicSizes()),
+                      Boolean.toString(rules.valueTags()),
                       outline(module)));
       imports(module).forEach(imported -> inputs.add(digest(imported, withPlaces)));
       digest = Digest.of(inputs);

@@ -5,23 +5,41 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import puck.diagnostic.BuildMessage;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.Diagnostics;
+import puck.diagnostic.FlagHint;
 import puck.oberon.dialect.Dialect;
 import puck.source.Level;
 import puck.source.SourceFile;
 
-/** Finds the flags that would explain a file's errors, by checking the file again with them. */
+/**
+ * Finds the flags that would explain a file's errors, by checking the file again with them. A flag
+ * is named only if the whole file is valid with it.
+ */
 final class DialectAdvice {
   /** One way to read a file. */
-  record Reading(Language language, Level level) {}
+  record Reading(Language language, Level level, boolean classicSizes) {
+    Reading in(Language other) {
+      return new Reading(other, level, classicSizes);
+    }
+
+    Reading at(Level other) {
+      return new Reading(language, other, classicSizes);
+    }
+
+    Reading resized() {
+      return new Reading(language, level, !classicSizes);
+    }
+  }
 
   /** Checks a file. */
   interface Trial {
     /** The errors in the file itself; empty if it could not be parsed, or has too many. */
     Optional<List<Diagnostic>> errors(SourceFile file, Reading reading);
   }
+
+  private static final List<Language> DIALECTS =
+      List.of(Language.OBERON_07, Language.OBERON_2, Language.COMPONENT_PASCAL);
 
   private final Diagnostics diagnostics;
   private final Trial trial;
@@ -36,17 +54,21 @@ final class DialectAdvice {
    */
   void give(SourceFile file, Reading current, boolean imported) {
     List<Diagnostic> errors = errorsIn(file, diagnostics);
-    Reading best = null;
+    Language likely = current.language();
     int fewest = errors.size();
     for (Reading other : alternatives(current)) {
-      List<Diagnostic> left = fewest == 0 ? errors : trial.errors(file, other).orElse(errors);
+      List<Diagnostic> left = trial.errors(file, other).orElse(errors);
+      if (left.isEmpty()) {
+        hint(file, current, other, imported);
+        return;
+      }
       if (left.size() < fewest && explains(errors, left)) {
-        best = other;
+        likely = other.language();
         fewest = left.size();
       }
     }
-    if (best != null) {
-      hint(file, current, best, imported, fewest == 0);
+    if (likely != current.language()) {
+      diagnostics.hintAtFirstErrorIn(file, FlagHint.LIKELY_DIALECT, OberonSources.dialect(likely));
     }
   }
 
@@ -56,19 +78,28 @@ final class DialectAdvice {
         .toList();
   }
 
-  /** Those that keep to a report come first. */
+  /**
+   * Those that keep to a report come first, but Component Pascal is seldom mistaken for Oberon. It
+   * has only one set of sizes.
+   */
   private static List<Reading> alternatives(Reading current) {
-    Stream<Reading> strict =
-        Stream.of(Language.OBERON_07, Language.OBERON_2, Language.COMPONENT_PASCAL)
-            .map(language -> new Reading(language, current.level()));
-    Stream<Reading> permissive =
-        current.language() == Language.COMPONENT_PASCAL
-            ? Stream.empty()
-            : Stream.of(current.language(), Language.OBERON_07)
-                .map(language -> new Reading(language, Level.PERMISSIVE));
-    return Stream.concat(strict, permissive)
+    Reading usual = current.level().isStrict() ? current.at(Level.DEFAULT) : current;
+    Reading permissive = current.at(Level.PERMISSIVE);
+    boolean isOberon = current.language() != Language.COMPONENT_PASCAL;
+    return Stream.of(
+            Stream.of(usual, current.resized(), usual.resized(), isOberon ? usual : permissive),
+            DIALECTS.stream().map(current::in),
+            DIALECTS.stream().map(usual::in),
+            Stream.of(
+                permissive,
+                permissive.resized(),
+                isOberon ? permissive.in(Language.OBERON_07) : permissive))
+        .flatMap(readings -> readings)
+        .filter(
+            other ->
+                !other.equals(current)
+                    && (isOberon || other.classicSizes() == current.classicSizes()))
         .distinct()
-        .filter(other -> !other.equals(current))
         .toList();
   }
 
@@ -80,30 +111,34 @@ final class DialectAdvice {
         || left.stream().allMatch(error -> lines.contains(error.span().line()));
   }
 
-  private void hint(
-      SourceFile file, Reading current, Reading best, boolean imported, boolean valid) {
-    Language language = best.language();
-    if (language == current.language()) {
-      diagnostics.hintAtFirstErrorIn(file, BuildMessage.BEYOND_REPORT);
-      return;
-    }
-    String flags =
-        language.flag()
-            + (best.level().isPermissive() && !current.level().isPermissive()
-                ? " --permissive"
-                : "");
+  private void hint(SourceFile file, Reading current, Reading valid, boolean imported) {
+    Language language = valid.language();
     Dialect dialect = OberonSources.dialect(language);
-    if (imported) {
+    boolean needsLiberties = valid.level().isPermissive() && !current.level().isPermissive();
+    String flags =
+        (needsLiberties ? " --permissive" : "")
+            + (valid.classicSizes() == current.classicSizes()
+                ? ""
+                : valid.classicSizes() ? " --sizes classic" : " --sizes wide");
+    String lessStrict =
+        current.level().isStrict() && !valid.level().isStrict() ? ", and without --strict" : "";
+    if (language != current.language() && imported) {
       diagnostics.hintAtFirstErrorIn(
-          file, BuildMessage.IMPORTED_DIALECT, dialect, language.usualSuffix(), flags);
+          file,
+          FlagHint.IMPORTED_DIALECT,
+          dialect,
+          language.usualSuffix(),
+          language.flag() + flags + lessStrict);
+    } else if (language != current.language()) {
+      diagnostics.hintAtFirstErrorIn(
+          file, FlagHint.OTHER_DIALECT, dialect, language.flag() + flags + lessStrict);
+    } else if (flags.isEmpty()) {
+      diagnostics.hintAtFirstErrorIn(file, FlagHint.VALID_WITHOUT_STRICT);
     } else {
       diagnostics.hintAtFirstErrorIn(
           file,
-          valid && !best.level().isPermissive()
-              ? BuildMessage.OTHER_DIALECT
-              : BuildMessage.LIKELY_DIALECT,
-          dialect,
-          flags);
+          needsLiberties ? FlagHint.BEYOND_REPORT : FlagHint.OTHER_SIZES,
+          flags.strip() + lessStrict);
     }
   }
 }

@@ -61,7 +61,7 @@ public final class KnownModules {
         .get(
             SourceFile.class,
             nameOf(file),
-            List.of(file.text(), Optional.ofNullable(file.codePage())),
+            List.of(file.text(), file.upperHalf(), Optional.ofNullable(file.codePage())),
             () -> file);
   }
 

@@ -12,9 +12,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import puck.host.Host;
+import puck.oberon.syntax.ModuleParser;
 import puck.source.SourceFile;
 import puck.target.Target;
 
@@ -88,9 +90,38 @@ public final class ModuleSearch {
 
   /**
    * In one folder, a file with the importer's suffix wins, and then one in its language. Plain text
-   * wins over a document.
+   * wins over a document. A file whose heading names another module is taken only if there is no
+   * other, to be reported.
    */
   public Optional<Path> find(String module, List<Path> folders, String suffix, Language language) {
+    return find(module, folders, suffix, language, this::heading);
+  }
+
+  Optional<Path> find(
+      String module,
+      List<Path> folders,
+      String suffix,
+      Language language,
+      Function<Path, Optional<String>> heading) {
+    return candidates(module, folders, suffix, language)
+        .filter(
+            file ->
+                isInLibrary(file)
+                    || heading.apply(file).stream().allMatch(name -> provides(name, module)))
+        .findFirst()
+        .or(() -> candidates(module, folders, suffix, language).findFirst());
+  }
+
+  private Optional<String> heading(Path file) {
+    try {
+      return ModuleParser.heading(SourceFile.read(host.directory().resolve(file), file.toString()));
+    } catch (IOException reportedLater) {
+      return Optional.empty();
+    }
+  }
+
+  private Stream<Path> candidates(
+      String module, List<Path> folders, String suffix, Language language) {
     Comparator<Path> preference =
         Comparator.comparing(
                 (Path file) -> !Language.suffix(file).equals(suffix) || suffix.equals("odc"))
@@ -105,9 +136,7 @@ public final class ModuleSearch {
                     .getOrDefault(String.valueOf(place.getFileName()), List.of())
                     .stream()
                     .filter(file -> isModule(file, suffix))
-                    .min(preference)
-                    .stream())
-        .findFirst();
+                    .sorted(preference));
   }
 
   /** Where a folder may have a module's file, which is given without a suffix. */

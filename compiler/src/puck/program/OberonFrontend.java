@@ -79,6 +79,11 @@ final class OberonFrontend implements Frontend {
   @Override
   public List<Unit> check(List<SourceFile> files) {
     checkWithoutAdvice(files);
+    if (diagnostics.isEmpty()
+        && !survey.index().isFull()
+        && modules.values().stream().anyMatch(module -> module.checked().testsValueRecords())) {
+      loadWithValueTags(files);
+    }
     if (!survey.salvages()) {
       advise(files);
     }
@@ -116,6 +121,16 @@ final class OberonFrontend implements Frontend {
     files.forEach(this::load);
   }
 
+  /** Callers and procedure types in any module must pass the tag that one procedure tests. */
+  private void loadWithValueTags(List<SourceFile> files) {
+    sources.passValueTags();
+    loaded.clear();
+    nameUses.clear();
+    units.clear();
+    modules.clear();
+    files.forEach(this::load);
+  }
+
   /** A named file provides its module to the others, whatever the file is called. */
   private void register(Name module, SourceFile file) {
     SourceFile first = namedFiles.putIfAbsent(module.text(), file);
@@ -139,7 +154,8 @@ final class OberonFrontend implements Frontend {
             file ->
                 advice.give(
                     file,
-                    new DialectAdvice.Reading(sources.language(file), options.level()),
+                    new DialectAdvice.Reading(
+                        sources.language(file), options.level(), options.classicSizes()),
                     !files.contains(file)));
   }
 
@@ -162,7 +178,9 @@ final class OberonFrontend implements Frontend {
     OberonFrontend other =
         new OberonFrontend(
             host,
-            options.readingAs(reading.language(), reading.level()),
+            options
+                .readingAs(reading.language(), reading.level())
+                .withSizes(reading.classicSizes()),
             new Diagnostics(),
             new Survey(survey.reader(), NameIndex.ofUses(), false));
     other.namedFiles.putAll(namedFiles);

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import puck.host.Host;
 import puck.oberon.dialect.Dialect;
+import puck.oberon.syntax.ModuleParser;
 import puck.oberon.syntax.ModuleSyntax;
 import puck.oberon.types.Rules;
 import puck.source.Level;
@@ -27,6 +28,9 @@ final class OberonSources {
 
   /** The suffixes that --lang applies to. */
   private final Set<String> chosenSuffixes = new HashSet<>();
+
+  private final Map<SourceFile, Optional<String>> headings = new HashMap<>();
+  private boolean valueTags;
 
   OberonSources(Host host, SourceOptions options, ModuleSearch search, SourceReader reader) {
     this.host = host;
@@ -52,7 +56,19 @@ final class OberonSources {
   Optional<Path> locate(ModuleSyntax importer, String module) {
     SourceFile file = fileOf(importer);
     return search.find(
-        module, folders(importer, module), Language.suffix(file.path()), language(file));
+        module,
+        folders(importer, module),
+        Language.suffix(file.path()),
+        language(file),
+        path -> heading(path, importer));
+  }
+
+  private Optional<String> heading(Path path, ModuleSyntax importer) {
+    try {
+      return headings.computeIfAbsent(read(path, importer), ModuleParser::heading);
+    } catch (IOException reportedLater) {
+      return Optional.empty();
+    }
   }
 
   /** Each file is read once, so that all its importers see the same text. */
@@ -100,12 +116,20 @@ final class OberonSources {
         : Language.bySuffix(file.path()).orElse(Language.COMPONENT_PASCAL);
   }
 
+  /** From now on, the program's own Oberon-07 modules have {@link Rules#valueTags}. */
+  void passValueTags() {
+    valueTags = true;
+  }
+
   Rules rules(SourceFile file) {
+    boolean own = !search.isInLibrary(file.path());
+    Dialect dialect = dialect(language(file));
     return new Rules(
-        dialect(language(file)),
-        search.isInLibrary(file.path()) ? Level.DEFAULT : options.level(),
+        dialect,
+        own ? options.level() : Level.DEFAULT,
         options.classicSizes(),
-        options.target());
+        options.target(),
+        valueTags && own && dialect == Dialect.OBERON_07);
   }
 
   static Dialect dialect(Language language) {

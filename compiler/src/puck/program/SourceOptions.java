@@ -26,4 +26,8 @@ public record SourceOptions(
   SourceOptions readingAs(Language newLanguage, Level newLevel) {
     return new SourceOptions(newLanguage, newLevel, includes, classicSizes, target, codePage);
   }
+
+  SourceOptions withSizes(boolean classic) {
+    return new SourceOptions(language, level, includes, classic, target, codePage);
+  }
 }

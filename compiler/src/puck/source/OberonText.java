@@ -126,7 +126,7 @@ final class OberonText {
     return known.get(number - 1);
   }
 
-  private static char character(int code) {
+  static char character(int code) {
     if (code >= 0x80 && code < 0x80 + LETTERS.length()) {
       return LETTERS.charAt(code - 0x80);
     }

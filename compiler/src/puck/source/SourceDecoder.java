@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the bytes of a source file into text, whichever way an editor saved them. */
 final class SourceDecoder {
+  /** The number of its characters. */
+  static final int ASCII = 0x80;
+
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final char CONTROL_Z = 0x1A;
   private static final char REPLACEMENT = 0xFFFD;
@@ -28,6 +31,36 @@ final class SourceDecoder {
       end--;
     }
     return withLineFeeds(text.substring(start, end));
+  }
+
+  /** The characters of the bytes from 80X on, if the file has one byte for each character. */
+  static String upperHalf(byte[] bytes, @Nullable Charset codePage) throws IOException {
+    boolean isOberonText = OberonText.text(bytes).isPresent();
+    if (!isOberonText
+        && (formatted(bytes).isPresent()
+            || evidentEncoding(bytes) != null
+            || utf8(bytes).isPresent())) {
+      return "";
+    }
+    StringBuilder characters = new StringBuilder();
+    for (int code = ASCII; code < 2 * ASCII; code++) {
+      byte[] one = {(byte) code};
+      characters.append(
+          isOberonText
+              ? OberonText.character(code)
+              : (codePage == null ? western(one) : new String(one, codePage) + REPLACEMENT)
+                  .charAt(0));
+    }
+    return characters.toString();
+  }
+
+  private static Optional<String> utf8(byte[] bytes) {
+    try {
+      return Optional.of(
+          StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+    } catch (CharacterCodingException notUtf8) {
+      return Optional.empty();
+    }
   }
 
   private static String withLineFeeds(String text) {
@@ -50,11 +83,10 @@ final class SourceDecoder {
     if (evident != null) {
       return exactly(bytes, evident);
     }
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      return codePage == null ? western(bytes) : exactly(bytes, codePage);
-    }
+    Optional<String> unicode = utf8(bytes);
+    return unicode.isPresent()
+        ? unicode.get()
+        : codePage == null ? western(bytes) : exactly(bytes, codePage);
   }
 
   /** Source text starts with an ASCII character, so a zero byte gives away unmarked UTF-16. */

@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,9 @@ public final class SourceFile {
   private final int[] lineStarts;
   private final @Nullable Charset codePage;
 
+  /** What the bytes from 80X on stand for; empty if the file is in Unicode. */
+  private final String upperHalf;
+
   /** Where the characters end that take two 16-bit units. */
   private final int[] pairEnds;
 
@@ -27,6 +31,12 @@ public final class SourceFile {
 
   /** The code page is for the files that this one imports or includes. */
   public SourceFile(Path path, String name, String text, @Nullable Charset codePage) {
+    this(path, name, text, codePage, "");
+  }
+
+  private SourceFile(
+      Path path, String name, String text, @Nullable Charset codePage, String upperHalf) {
+    this.upperHalf = upperHalf;
     this.codePage = codePage;
     this.path = path;
     this.name = name;
@@ -67,7 +77,26 @@ public final class SourceFile {
       throw new IOException(
           "it is larger than " + Limits.FILE_MEGABYTES + " MB, the limit for a source file");
     }
-    return new SourceFile(path, name, SourceDecoder.decode(bytes, codePage), codePage);
+    String text = SourceDecoder.decode(bytes, codePage);
+    return new SourceFile(
+        path,
+        name,
+        text,
+        codePage,
+        text.chars().allMatch(each -> each < SourceDecoder.ASCII)
+            ? ""
+            : SourceDecoder.upperHalf(bytes, codePage));
+  }
+
+  /** The byte from 80X on that this file has for a character, unless the file is in Unicode. */
+  public OptionalInt byteOf(char character) {
+    int index = upperHalf.indexOf(character);
+    return index < 0 ? OptionalInt.empty() : OptionalInt.of(SourceDecoder.ASCII + index);
+  }
+
+  /** Tells apart files that have the same text in different encodings. */
+  public String upperHalf() {
+    return upperHalf;
   }
 
   /** What it was read with, and what the files that it imports or includes are read with. */

@@ -27,7 +27,15 @@ class WarningsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"Suspect.cp", "Second.Mod", "Revised.obn", "Dubious.pas"})
+  @ValueSource(
+      strings = {
+        "Suspect.cp",
+        "Second.Mod",
+        "Revised.obn",
+        "Dubious.pas",
+        "Addresses.cp",
+        "Words.Mod"
+      })
   void warnsAtTheMarkedLinesAlone(String name) throws IOException {
     Path cases = Puck.PROJECT.resolve("tests/warnings");
     List<String> lines = Files.readAllLines(cases.resolve(name));

@@ -23,7 +23,7 @@ record ConstantText(Rules rules) {
     return switch (constant.type()) {
       case BOOLEAN -> value == 0 ? "FALSE" : "TRUE";
       case NIL -> "NIL";
-      case SET -> set(value);
+      case SET, SET64 -> set(constant.type().wrap(value));
       case CHAR8, CHAR16 ->
           value >= ' ' && value <= '~' && value != '"' ? "\"" + (char) value + "\"" : code(value);
       default -> Long.toString(value);
@@ -43,7 +43,7 @@ record ConstantText(Rules rules) {
   }
 
   private static String set(long bits) {
-    BitSet set = BitSet.valueOf(new long[] {BasicType.SET.wrap(bits)});
+    BitSet set = BitSet.valueOf(new long[] {bits});
     StringJoiner ranges = new StringJoiner(", ", "{", "}");
     for (int low = set.nextSetBit(0); low >= 0; low = set.nextSetBit(set.nextClearBit(low))) {
       int high = set.nextClearBit(low) - 1;

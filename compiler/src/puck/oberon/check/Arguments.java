@@ -12,6 +12,7 @@ import puck.oberon.syntax.Mode;
 import puck.oberon.tree.Expression;
 import puck.oberon.types.ArrayType;
 import puck.oberon.types.BasicType;
+import puck.oberon.types.PointerType;
 import puck.oberon.types.ProcedureType;
 import puck.oberon.types.RecordType;
 import puck.oberon.types.Type;
@@ -51,6 +52,7 @@ final class Arguments {
     }
     Volatility.checkArgument(actual, formal, context);
     if (passesAsItIs(actual)) {
+      requireAdditions(actual);
       return context.assignments.procedureValue(actual);
     }
     if (!written && Utf8.needsRecoding(actual.type(), type)) {
@@ -65,7 +67,23 @@ final class Arguments {
     if (written || (type.isOpenArray() && !Strings.asText(actual).type().isString())) {
       return mismatch(actual);
     }
+    if (formal.mode() == Mode.IN
+        && type.isCharacterArray()
+        && !type.isOpenArray()
+        && Strings.asText(actual).type().isString()) {
+      context.require(Feature.STRING_FOR_FIXED_IN, actual.span());
+    }
     return context.assignments.coerce(actual, type, OberonMessage.CANNOT_PASS, formal.name());
+  }
+
+  private void requireAdditions(Expression actual) {
+    if (Assignments.onlyMatches(actual, type)) {
+      context.require(Feature.MATCHING_PROCEDURE_VALUES, actual.span());
+    } else if (formal.mode() == Mode.OUT
+        && type instanceof PointerType
+        && !equalTypes(actual.type(), type)) {
+      context.require(Feature.OUT_TO_BASE_POINTER, actual.span());
+    }
   }
 
   private Expression followed(Expression argument) {
@@ -84,6 +102,9 @@ final class Arguments {
           || !type.isPointer()
           || (!written && context.assignments.pointerFits(from, type))
           || context.has(Feature.EQUAL_POINTERS);
+    }
+    if (type instanceof ArrayType) {
+      return context.assignments.looksAlike(from, type);
     }
     if (type instanceof RecordType) {
       return formal.mode() != Mode.OUT && formal.mode().isReference() && isExtension(from, type);

@@ -23,6 +23,7 @@ import puck.oberon.types.PointerType;
 import puck.oberon.types.ProcedureType;
 import puck.oberon.types.RecordType;
 import puck.oberon.types.Type;
+import puck.oberon.types.TypeRelations;
 import puck.source.Span;
 
 /** "Assignment compatible", of appendix A. */
@@ -40,6 +41,9 @@ final class Assignments {
             && Strings.asText(value).type().isString()
             && written.type().followed().isCharacterArray()
             && !CRules.isUntagged(written.type().followed());
+    if (follows && written.type().isPointer()) {
+      context.require(Feature.POINTERS_AS_STRINGS, written.span());
+    }
     Expression target = follows ? DesignatorChecker.followed(written) : written;
     if (!context.variables.checkWritable(target)) {
       return new Statement.Assignment(target, value, span);
@@ -55,14 +59,33 @@ final class Assignments {
           context.invalid(span, OberonMessage.EXTENSIBLE_ASSIGNMENT, record.attribute(), record),
           span);
     }
-    if (value.type() instanceof ProcedureType
-        && !(value instanceof Expression.ProcedureValue)
-        && value.type() != target.type()
-        && equalTypes(value.type(), target.type())) {
+    if (onlyMatches(value, target.type())) {
       context.require(Feature.MATCHING_PROCEDURE_TYPES, value.span());
     }
+    requireAdditions(target.type(), value, span);
     return new Statement.Assignment(
         target, coerce(value, target.type(), OberonMessage.CANNOT_ASSIGN, target.span()), span);
+  }
+
+  /** Whether a procedure variable has another type, whose parameter list matches. */
+  static boolean onlyMatches(Expression value, Type type) {
+    return value.type() instanceof ProcedureType
+        && !(value instanceof Expression.ProcedureValue)
+        && value.type() != type
+        && equalTypes(value.type(), type);
+  }
+
+  private void requireAdditions(Type target, Expression value, Span span) {
+    if (target instanceof RecordType record && record.attribute() == Attribute.LIMITED) {
+      context.require(Feature.LIMITED_ASSIGNMENT, span);
+    } else if (target.isOpenArray() && Strings.asText(value).type().isString()) {
+      context.require(Feature.STRING_TO_OPEN_ARRAY, span);
+    } else if (target.isOpenArray()
+        && value.type() instanceof ArrayType source
+        && !source.isOpenArray()
+        && context.has(Feature.OPEN_ARRAY_ASSIGNMENT)) {
+      context.require(Feature.FIXED_TO_OPEN_ARRAY, span);
+    }
   }
 
   /**
@@ -79,10 +102,10 @@ final class Assignments {
         : coerced;
   }
 
-  /** Rejects a local procedure, which has no meaning outside the call of the one around it. */
+  /** A local procedure may have no meaning outside the call of the one around it. */
   Expression procedureValue(Expression value) {
     return value instanceof Expression.ProcedureValue named && named.procedure().parent() != null
-        ? context.invalid(value.span(), OberonMessage.LOCAL_PROCEDURE_VALUE, value.span())
+        ? context.innerProcedures.value(named)
         : value;
   }
 
@@ -100,6 +123,9 @@ final class Assignments {
           : untyped
               ? new Expression.View(value, type, value.span())
               : context.cRules.asPointer(value, type);
+    }
+    if (onlyMatches(value, type)) {
+      context.require(Feature.MATCHING_PROCEDURE_VALUES, value.span());
     }
     if (type instanceof ProcedureType) {
       return value.type() == BasicType.NIL || equalTypes(value.type(), type)
@@ -132,9 +158,14 @@ final class Assignments {
       if (value instanceof Expression.Literal) {
         return Constants.fits(value, type);
       }
-      return includes(type, from)
-          || (type == BasicType.UINT8 && from != BasicType.INT64)
-          || (type == BasicType.INT32 && isLength(value));
+      if (type == BasicType.INT32 && !includes(type, from) && isLength(value)) {
+        context.require(Feature.LENGTH_AS_INTEGER, value.span());
+        return true;
+      }
+      return includes(type, from) || (type == BasicType.UINT8 && from != BasicType.INT64);
+    }
+    if (type.isInteger() && context.has(Feature.LONG_CHARACTERS) && isLongCharacter(value)) {
+      return type.bits() >= Short.SIZE;
     }
     if (type.isReal() && !context.has(Feature.NUMERIC_INCLUSION)) {
       return from.isReal();
@@ -142,6 +173,14 @@ final class Assignments {
     return from == type
         || includes(type, from)
         || (context.has(Feature.ADAPTABLE_REALS) && Constants.fits(value, type));
+  }
+
+  /** In a module that can name SYSTEM.CHAR16, that is the type of LONG of a character. */
+  private boolean isLongCharacter(Expression value) {
+    return !context.has(Feature.STRING_TYPES)
+        && value instanceof Expression.Convert convert
+        && convert.type() == BasicType.CHAR16
+        && convert.operand().type() == BasicType.CHAR8;
   }
 
   static boolean isByteLike(Type type) {
@@ -186,7 +225,8 @@ final class Assignments {
       return context.has(Feature.OPEN_ARRAY_ASSIGNMENT)
               && measured
               && !array.element().isOpenArray()
-              && equalTypes(array.element(), source.element())
+              && (equalTypes(array.element(), source.element())
+                  || looksAlike(array.element(), source.element()))
           ? value
           : null;
     }
@@ -196,8 +236,8 @@ final class Assignments {
         : null;
   }
 
-  private boolean looksAlike(ArrayType a, ArrayType b) {
-    return context.has(Feature.LOOKALIKE_ARRAYS) && a.length() == b.length();
+  boolean looksAlike(Type a, Type b) {
+    return context.has(Feature.LOOKALIKE_ARRAYS) && TypeRelations.lookAlike(a, b);
   }
 
   private @Nullable Expression string(Expression written, ArrayType array) {

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.OberonHint;
 import puck.diagnostic.OberonMessage;
+import puck.oberon.dialect.Feature;
 import puck.oberon.syntax.ExpressionSyntax;
 import puck.oberon.syntax.Mode;
 import puck.oberon.tree.Expression;
@@ -72,7 +73,9 @@ final class Calls {
           syntax.span(), OberonMessage.NOT_CALLABLE, syntax.span(), value.type());
     }
     Expression call = value != null && called ? value : apply(denotation, List.of(), syntax.span());
-    return call.type() == BasicType.NONE || call.type().isInvalid()
+    return call.type() == BasicType.NONE
+            || call.type().isInvalid()
+            || (call instanceof Expression.Call && context.has(Feature.DISCARDED_RESULTS))
         ? call
         : context.invalid(syntax.span(), OberonMessage.RESULT_UNUSED, syntax.span());
   }
@@ -99,6 +102,7 @@ final class Calls {
   private Expression call(
       Expression.Callee callee, Span name, List<ExpressionSyntax> written, Span span) {
     List<ProcedureType.Parameter> formals = callee.type().parameters();
+    formals.forEach(formal -> context.sets.meet(formal.type()));
     List<Expression> arguments =
         new ArrayList<>(written.stream().map(context.expressions::check).toList());
     boolean variadic = callee.type().isVariadic();

@@ -74,6 +74,9 @@ final class Constants {
 
   /** The value as one of another basic type, folded if it is a constant. */
   static Expression convert(Expression value, Type type) {
+    if (value.type() == BasicType.SET && type == BasicType.SET64) {
+      return Sets.widened(value);
+    }
     return value.type() == type ? value : convert(value, type, value.span());
   }
 

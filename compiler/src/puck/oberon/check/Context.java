@@ -1,8 +1,10 @@
 package puck.oberon.check;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -44,12 +46,16 @@ final class Context {
   /** Each record that the module declares, with where it does. */
   final Map<RecordType, Span> records = new LinkedHashMap<>();
 
+  /** The calls of SIZE, where they may not be part of a constant expression. */
+  final List<Span> sizes = new ArrayList<>();
+
   Scope scope;
 
   /** The receiver of the method that is being checked. */
   Symbol.@Nullable Variable receiver;
 
   boolean importsSystem;
+  boolean testsValueRecords;
 
   /** Whether the module describes a C library. */
   boolean isInterface;
@@ -64,6 +70,8 @@ final class Context {
   final DynamicTypes dynamicTypes = new DynamicTypes(this);
   final TypeRules typeRules = new TypeRules(this);
   final CRules cRules = new CRules(this);
+  final Sets sets = new Sets(this);
+  final InnerProcedures innerProcedures = new InnerProcedures(this);
 
   Context(
       String moduleTitle, String module, Rules rules, Diagnostics diagnostics, NameIndex index) {

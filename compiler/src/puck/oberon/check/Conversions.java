@@ -59,6 +59,9 @@ final class Conversions {
     if (longer != null && hasName(longer, call)) {
       return call.converted(x, longer);
     }
+    if (x.type() == BasicType.CHAR8 && call.context().has(Feature.LONG_CHARACTERS)) {
+      return call.converted(x, call.rules().longint());
+    }
     // A constant's type follows from its value, which the author need not know.
     if (x instanceof Expression.Literal && x.type().isNumeric()) {
       return x;
@@ -84,6 +87,9 @@ final class Conversions {
             && (shorter != x.type() || call.context().has(Feature.ADAPTABLE_REALS));
     if (shorter == null || !exists) {
       throw call.wrong(x, "a value of a type that has a shorter one");
+    }
+    if (shorter == x.type()) {
+      call.context().require(Feature.SHORT_OF_SHORTEST, call.span());
     }
     return call.converted(x, shorter);
   }

@@ -44,6 +44,10 @@ final class DesignatorChecker {
     Denotation denotation =
         denote(context.names.resolve(designator.name(), qualifies), designator.name().span());
     for (Selector selector : designator.selectors()) {
+      if (denotation instanceof Denotation.Value value
+          && value.expression() instanceof Expression.Call) {
+        context.require(Feature.CALL_SELECTORS, selector.span());
+      }
       denotation = select(denotation, selector, denotation.span().to(selector.span()));
     }
     return denotation;

@@ -84,7 +84,7 @@ final class DynamicTypes {
         : context.invalid(written.span(), OberonMessage.NOT_AN_EXTENSION, type, subject.type());
   }
 
-  private static boolean hasDynamicType(Expression subject) {
+  private boolean hasDynamicType(Expression subject) {
     RecordType record = RecordType.of(subject.type());
     if (record == null || !record.isTagged()) {
       return subject.type() == BasicType.SYSTEM_PTR;
@@ -92,7 +92,17 @@ final class DynamicTypes {
     if (subject instanceof Expression.Guard || subject.type().isPointer()) {
       return true;
     }
-    return subject instanceof Expression.Variable variable
-        && (variable.variable().mode() == Mode.VAR || variable.variable().mode() == Mode.IN);
+    if (subject instanceof Expression.Dereference) {
+      return context.has(Feature.TESTS_ON_DEREFERENCES);
+    }
+    Mode mode = subject instanceof Expression.Variable variable ? variable.variable().mode() : null;
+    // Where the parameter is a copy, it has no other type than its own.
+    if (mode == Mode.VALUE
+        && context.has(Feature.TESTS_ON_VALUE_RECORDS)
+        && !context.has(Feature.WRITABLE_VALUE_PARAMETERS)) {
+      context.testsValueRecords = true;
+      return true;
+    }
+    return mode == Mode.VAR || mode == Mode.IN;
   }
 }

@@ -1,15 +1,13 @@
 package puck.oberon.check;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
 import puck.diagnostic.OberonMessage;
+import puck.oberon.dialect.Feature;
 import puck.oberon.syntax.ExpressionSyntax;
 import puck.oberon.syntax.Operation;
 import puck.oberon.tree.Expression;
 import puck.oberon.types.BasicType;
-import puck.oberon.types.Constant;
 import puck.oberon.types.Type;
 
 /** Checks expressions (chapter 8). */
@@ -38,6 +36,9 @@ final class ExpressionChecker implements ExpressionSyntax.Visitor<Expression> {
 
   Expression.Literal constant(Expression value) {
     if (value instanceof Expression.Literal literal) {
+      context.sizes.stream()
+          .filter(size -> size.start() >= value.span().start() && size.end() <= value.span().end())
+          .forEach(size -> context.require(Feature.CONSTANT_SIZES, size));
       return literal;
     }
     if (!value.type().isInvalid()) {
@@ -69,7 +70,9 @@ final class ExpressionChecker implements ExpressionSyntax.Visitor<Expression> {
 
   @Override
   public Expression visit(ExpressionSyntax.Designator designator) {
-    return context.designators.value(context.designators.denote(designator));
+    Expression value = context.designators.value(context.designators.denote(designator));
+    context.sets.meet(value.type());
+    return value;
   }
 
   @Override
@@ -85,6 +88,12 @@ final class ExpressionChecker implements ExpressionSyntax.Visitor<Expression> {
 
   @Override
   public Expression visit(ExpressionSyntax.Unary unary) {
+    if (unary.operation() == Operation.MINUS
+        && unary.operand() instanceof ExpressionSyntax.Literal digits
+        && ("-" + digits.span().text()).equals(String.valueOf(Long.MIN_VALUE))) {
+      context.require(Feature.LOWEST_LITERAL, unary.span());
+      return new Expression.Literal(context.rules.integer(Long.MIN_VALUE), unary.span());
+    }
     return context.operators.unary(unary.operation(), check(unary.operand()), unary.span());
   }
 
@@ -99,39 +108,6 @@ final class ExpressionChecker implements ExpressionSyntax.Visitor<Expression> {
 
   @Override
   public Expression visit(ExpressionSyntax.SetConstructor set) {
-    long known = 0;
-    boolean valid = true;
-    List<Expression.Range> ranges = new ArrayList<>();
-    for (ExpressionSyntax.Range range : set.elements()) {
-      Expression low = integer(range.low());
-      Expression high = range.high() == null ? low : integer(range.high());
-      OptionalLong first = Constants.integer(low);
-      OptionalLong last = Constants.integer(high);
-      if (first.isPresent() && last.isPresent() && first.getAsLong() > last.getAsLong()) {
-        continue;
-      }
-      valid &= checkSetElement(low);
-      valid &= checkSetElement(high);
-      if (first.isPresent() && last.isPresent()) {
-        known |= (2L << last.getAsLong()) - (1L << first.getAsLong());
-      } else {
-        ranges.add(new Expression.Range(low, range.high() == null ? null : high));
-      }
-    }
-    if (!valid) {
-      return Expression.Literal.invalid(set.span());
-    }
-    return ranges.isEmpty()
-        ? new Expression.Literal(Constant.set(known), set.span())
-        : new Expression.SetConstructor(known, ranges, set.span());
-  }
-
-  boolean checkSetElement(Expression element) {
-    long value = Constants.integer(element).orElse(0);
-    boolean fits = value >= 0 && value <= BasicType.MAX_SET;
-    if (!fits) {
-      context.error(element.span(), OberonMessage.SET_ELEMENT, value);
-    }
-    return fits && !element.type().isInvalid();
+    return context.sets.constructor(set);
   }
 }

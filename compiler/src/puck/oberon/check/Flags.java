@@ -21,6 +21,7 @@ final class Flags {
   private static final Map<String, Packing> RECORD =
       Map.ofEntries(
           Map.entry("untagged", Packing.UNTAGGED),
+          Map.entry("notag", Packing.UNTAGGED),
           Map.entry("1", Packing.UNTAGGED),
           Map.entry("noalign", Packing.NOALIGN),
           Map.entry("3", Packing.NOALIGN),
@@ -33,7 +34,7 @@ final class Flags {
           Map.entry("union", Packing.UNION),
           Map.entry("7", Packing.UNION),
           Map.entry("volatile", Packing.VOLATILE));
-  private static final Set<String> UNTAGGED = Set.of("untagged", "1");
+  private static final Set<String> UNTAGGED = Set.of("untagged", "notag", "1");
   private static final String UTF8 = "utf8";
   private static final Set<String> ARRAY = Set.of("untagged", "1", UTF8);
   private static final Set<String> NIL = Set.of("nil", "1");

@@ -43,7 +43,7 @@ final class Folder {
                           ((Expression.Comparison) expression).operation(),
                           operands.get(0),
                           operands.get(1)));
-      return isNaN(value)
+      return isNaN(value) && !context.has(Feature.UNCHECKED_QUOTIENTS)
           ? context.invalid(expression.span(), OberonMessage.CONSTANT_UNDEFINED)
           : new Expression.Literal(value, expression.span());
     } catch (ArithmeticException overflow) {
@@ -66,7 +66,9 @@ final class Folder {
     return switch (binary.operation()) {
       case DIV, MOD -> Constants.integer(binary.right()).orElse(1) == 0;
       case SLASH ->
-          !context.has(Feature.INFINITY) && Constants.real(binary.right()).orElse(1.0) == 0;
+          !context.has(Feature.INFINITY)
+              && !context.has(Feature.UNCHECKED_QUOTIENTS)
+              && Constants.real(binary.right()).orElse(1.0) == 0;
       default -> false;
     };
   }
@@ -78,7 +80,7 @@ final class Folder {
     Constant.Ordinal ordinal = (Constant.Ordinal) operand;
     return switch (ordinal.type()) {
       case BOOLEAN -> Constant.truth(ordinal.value() == 0);
-      case SET -> Constant.set(~ordinal.value());
+      case SET, SET64 -> Constant.set(ordinal.type(), ~ordinal.elements());
       default ->
           integer(Math.negateExact(ordinal.value()), ordinal.type()).computedIn(ordinal.nominal());
     };
@@ -96,6 +98,9 @@ final class Folder {
     }
     Constant.Ordinal a = (Constant.Ordinal) left;
     Constant.Ordinal b = (Constant.Ordinal) right;
+    if (a.type().isSet()) {
+      return Constant.set(a.type(), bits(operation, a.elements(), b.elements()));
+    }
     return a.type().isInteger()
         ? integer(integers(operation, a.value(), b.value()), a.type())
             .computedIn(a.nominal())
@@ -133,7 +138,15 @@ final class Folder {
 
   private static boolean holds(Operation relation, Constant left, Constant right) {
     if (relation == Operation.IN) {
-      return (((Constant.Ordinal) right).value() >> ((Constant.Ordinal) left).value() & 1) != 0;
+      long element = ((Constant.Ordinal) left).value();
+      return element >= 0
+          && element < right.type().bits()
+          && (((Constant.Ordinal) right).value() >> element & 1) != 0;
+    }
+    if (left.type().isSet() && relation != Operation.EQUAL && relation != Operation.UNEQUAL) {
+      long a = ((Constant.Ordinal) left).value();
+      long b = ((Constant.Ordinal) right).value();
+      return (relation == Operation.LESS_OR_EQUAL ? a & ~b : b & ~a) == 0;
     }
     if (isNaN(left) || isNaN(right)) {
       return relation == Operation.UNEQUAL;

@@ -3,6 +3,7 @@ package puck.oberon.check;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.OptionalInt;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.OberonHint;
 import puck.diagnostic.OberonMessage;
@@ -46,7 +47,7 @@ final class Literals {
           text.matches("\\d+E\\d*") ? error.hint(OberonHint.DECIMAL_POINT) : error);
     }
     try {
-      return literal(context.rules.integer(Long.parseLong(text)));
+      return integer(Long.parseLong(text));
     } catch (NumberFormatException tooLarge) {
       return context.invalid(span, OberonMessage.NUMBER_TOO_LARGE, span, "any integer type");
     }
@@ -70,7 +71,13 @@ final class Literals {
       return context.invalid(narrow ? error.hint(OberonHint.USE_SUFFIX_L) : error);
     }
     long bits = Long.parseUnsignedLong(digits(), HEX);
-    return literal(context.rules.integer(narrow ? (int) bits : bits));
+    return integer(narrow ? (int) bits : bits);
+  }
+
+  private Expression integer(long value) {
+    return BasicType.INT32.contains(value) || context.require(Feature.LONG_LITERALS, span)
+        ? literal(context.rules.integer(value))
+        : Expression.Literal.invalid(span);
   }
 
   private Expression real() {
@@ -93,7 +100,7 @@ final class Literals {
 
   private Expression realBits() {
     int most = text.endsWith("S") ? 8 : 16;
-    if (!context.require(Feature.LONG_HEX, span)) {
+    if (!context.require(Feature.LONG_HEX, span) || !context.require(Feature.REAL_BITS, span)) {
       return Expression.Literal.invalid(span);
     }
     if (digits().length() > most) {
@@ -118,11 +125,16 @@ final class Literals {
       context.require(Feature.SINGLE_QUOTES, span);
     }
     String characters = text.substring(1, text.length() - 1);
+    if (context.has(Feature.STRING_TYPES)) {
+      return literal(Constant.text(characters));
+    }
     return literal(
-        Constant.text(
-            context.has(Feature.STRING_TYPES)
-                ? characters
-                : Value.Text.utf8(characters).characters()));
+        new Constant.Text(
+            BasicType.STRING8,
+            Value.Text.utf8(characters).characters(),
+            characters.length() == 1 && context.has(Feature.BYTE_LETTERS)
+                ? span.file().byteOf(characters.charAt(0))
+                : OptionalInt.empty()));
   }
 
   private Expression hexString() {

@@ -18,6 +18,10 @@ final class Measures {
         call.isType(0)
             ? Expression.Literal.invalid(call.span())
             : Strings.asText(DesignatorChecker.followed(call.value(0)));
+    if (call.isType(0)
+        || (subject.type().isString() && !call.context().has(Feature.STRING_TYPES))) {
+      call.context().require(Feature.LENGTH_OF_ANYTHING, call.span());
+    }
     if (subject.type().isString() && call.count() == 1) {
       return stringLength(call, subject);
     }
@@ -60,6 +64,9 @@ final class Measures {
     if (type.isOpenArray()) {
       throw call.refuse(
           call.span(), OberonMessage.WRONG_ARGUMENT, call.name(), "a type of fixed size", type);
+    }
+    if (!call.context().has(Feature.CONSTANT_SIZES)) {
+      call.context().sizes.add(call.span());
     }
     return call.integerLiteral(call.context().representation.size(type), call.rules().length());
   }

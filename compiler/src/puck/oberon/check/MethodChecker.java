@@ -11,6 +11,7 @@ import puck.diagnostic.Diagnostic;
 import puck.diagnostic.OberonMessage;
 import puck.oberon.dialect.Feature;
 import puck.oberon.syntax.Attribute;
+import puck.oberon.syntax.Export;
 import puck.oberon.syntax.Mode;
 import puck.oberon.syntax.ProcedureSyntax;
 import puck.oberon.types.BasicType;
@@ -101,6 +102,26 @@ final class MethodChecker {
               .suggest(method.name(), redefinable(base)));
     }
     checkAttribute(method, syntax.isNew(), span);
+    if (context.has(Feature.ATTRIBUTES)) {
+      checkMark(method, span);
+    }
+  }
+
+  /** The rules on export marks that the final report adds. */
+  private void checkMark(Method method, Span span) {
+    Export mark = method.identity().export();
+    Method inherited = method.redefines();
+    Export wanted =
+        method.isFinalizer()
+            ? Export.RESTRICTED
+            : inherited == null ? mark : method.original().identity().export();
+    if (mark.isVisible() && mark != wanted) {
+      context.require(Feature.FREE_METHOD_MARKS, span);
+    } else if (!mark.isVisible()
+        && method.attribute() == Attribute.ABSTRACT
+        && method.owner().origin().exported()) {
+      context.require(Feature.HIDDEN_ABSTRACT_METHODS, span);
+    }
   }
 
   private List<String> redefinable(@Nullable RecordType base) {

@@ -3,6 +3,7 @@ package puck.oberon.check;
 import static puck.oberon.types.TypeRelations.includes;
 import static puck.oberon.types.TypeRelations.isExtension;
 
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.CMessage;
 import puck.diagnostic.Diagnostic;
@@ -13,15 +14,20 @@ import puck.oberon.dialect.Dialect;
 import puck.oberon.dialect.Feature;
 import puck.oberon.syntax.Operation;
 import puck.oberon.tree.Expression;
-import puck.oberon.tree.Primitive;
 import puck.oberon.types.ArrayType;
 import puck.oberon.types.BasicType;
+import puck.oberon.types.Identity;
 import puck.oberon.types.ProcedureType;
 import puck.oberon.types.Type;
 import puck.oberon.types.TypeRelations;
+import puck.source.Span;
 
 /** Says why a value is not compatible with a type, and what would make it so. */
 final class Mismatch {
+  /** What follows a name: more names or a parameter list, and then the type. */
+  private static final Pattern ADDRESS_DECLARATION =
+      Pattern.compile("[-*,\\s\\w]*+(\\([^)]*+\\)\\s*+)?:\\s*+\\w++\\.(ADDRESS|ADRINT)\\b");
+
   private final Context context;
 
   Mismatch(Context context) {
@@ -50,7 +56,8 @@ final class Mismatch {
   }
 
   private Diagnostic adviseOnBasic(Diagnostic error, Expression value, Type type) {
-    if (type.isInteger() && isAddress(value)) {
+    // Shortening an address would be bad advice.
+    if (type.isInteger() && (value.isAddress() || isDeclaredAddress(value))) {
       return error.hint(OberonHint.USE_ADDRESS);
     }
     if (type.isInteger() && dividesIntegers(value)) {
@@ -120,12 +127,23 @@ final class Mismatch {
                             && converted.operand().type().isInteger()));
   }
 
-  /** Whether a value is computed from SYSTEM.ADR, so that shortening it would be bad advice. */
-  private static boolean isAddress(Expression value) {
-    return value instanceof Expression.Intrinsic call
-        ? call.primitive() == Primitive.ADDRESS
-        : value instanceof Expression.Binary
-            && value.operands().stream().anyMatch(Mismatch::isAddress);
+  /** SYSTEM.ADDRESS is only another name of an integer type, so the declaration has to tell. */
+  private static boolean isDeclaredAddress(Expression value) {
+    Identity declared =
+        value instanceof Expression.Variable variable
+            ? variable.variable().identity()
+            : value instanceof Expression.FieldOf field
+                ? field.field().identity()
+                : value instanceof Expression.Call call
+                        && call.operands().get(0) instanceof Expression.ProcedureValue named
+                    ? named.procedure().identity()
+                    : null;
+    Span name = declared == null ? null : declared.span();
+    return name != null
+        && ADDRESS_DECLARATION
+            .matcher(name.file().text())
+            .region(name.end(), name.file().text().length())
+            .lookingAt();
   }
 
   private @Nullable String conversion(Type from, Type to) {

@@ -12,6 +12,7 @@ import puck.oberon.syntax.ModuleSyntax;
 import puck.oberon.tree.CheckedModule;
 import puck.oberon.tree.Routine;
 import puck.oberon.tree.Statement;
+import puck.oberon.types.BasicType;
 import puck.oberon.types.Identity;
 import puck.oberon.types.ModuleInterface;
 import puck.oberon.types.Rules;
@@ -37,6 +38,10 @@ public final class ModuleChecker {
     context.isInterface = syntax.library() != null;
     context.importsSystem = context.isInterface;
     declareImports(syntax, imports, context);
+    // Constants come before the variables that they are meant for.
+    if (context.importsSystem && syntax.name().span().file().text().contains(".SET64")) {
+      context.sets.meet(BasicType.SET64);
+    }
     List<Symbol.Variable> globals =
         new DeclarationChecker(context, syntax.block(), syntax.library() != null).check();
     MethodChecker methods = new MethodChecker(context);
@@ -61,6 +66,8 @@ public final class ModuleChecker {
         body,
         close,
         Set.copyOf(context.captured),
+        context.innerProcedures.finish(),
+        context.testsValueRecords,
         syntax.block().end());
   }
 

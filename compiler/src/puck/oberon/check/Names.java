@@ -2,6 +2,7 @@ package puck.oberon.check;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.Diagnostic;
@@ -20,7 +21,10 @@ import puck.oberon.types.Symbol;
 
 /** Declares names and finds them: the scope rules of chapter 4. */
 final class Names {
+  private static final Set<String> GPCP_EXCEPTIONS = Set.of("THROW", "RESCUE");
+
   private final Context context;
+  private boolean sawExceptions;
 
   Names(Context context) {
     this.context = context;
@@ -79,6 +83,9 @@ final class Names {
         if (enclosing && symbol instanceof Symbol.Variable variable) {
           context.captured.add(variable);
         }
+        if (enclosing) {
+          context.innerProcedures.use(symbol, scope);
+        }
         return symbol;
       }
     }
@@ -93,7 +100,12 @@ final class Names {
     if (symbol != null) {
       context.index.use(name, symbol);
     }
-    if (symbol == null && context.scope.firstMiss(name.text())) {
+    if (symbol == null && GPCP_EXCEPTIONS.contains(name.text())) {
+      if (!sawExceptions) {
+        context.error(name.span(), OberonMessage.GPCP_EXCEPTIONS, name);
+      }
+      sawExceptions = true;
+    } else if (symbol == null && context.scope.firstMiss(name.text())) {
       context.diagnostics.report(whyMissing(name, qualifies));
     }
     return symbol == null ? new Symbol.Invalid(hidden(name)) : symbol;

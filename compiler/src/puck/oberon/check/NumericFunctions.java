@@ -113,8 +113,8 @@ final class NumericFunctions {
 
   private static Expression limit(Invocation call, boolean upper) {
     Type type = call.type(0);
-    if (type == BasicType.SET) {
-      return call.integerLiteral(upper ? BasicType.MAX_SET : 0);
+    if (type.isSet()) {
+      return call.integerLiteral(upper ? ((BasicType) type).maxElement() : 0);
     }
     if (type == BasicType.BOOLEAN) {
       return call.literal(Constant.truth(upper));

@@ -28,9 +28,7 @@ final class Operators {
   Expression unary(Operation operation, Expression operand, Span span) {
     Type type = operand.type();
     boolean applies =
-        operation == Operation.NOT
-            ? type == BasicType.BOOLEAN
-            : type.isNumeric() || type == BasicType.SET;
+        operation == Operation.NOT ? type == BasicType.BOOLEAN : type.isNumeric() || type.isSet();
     if (!applies) {
       return type.isInvalid()
           ? operand
@@ -39,6 +37,9 @@ final class Operators {
                   context.diagnostic(span, OberonMessage.OPERAND, operation, type), operand));
     }
     if (operation == Operation.PLUS) {
+      if (type.isSet()) {
+        context.require(Feature.SIGNED_SETS, span);
+      }
       return convert(operand, type, span);
     }
     Type result = type.isInteger() ? promoted(type, type) : type;
@@ -113,16 +114,22 @@ final class Operators {
           ? operate(syntax, left, right, context.rules.real())
           : null;
     }
-    if (type != null || both(left, right, BasicType.SET)) {
-      return operate(syntax, left, right, type == null ? BasicType.SET : type);
+    if (type != null || (left.type().isSet() && right.type().isSet())) {
+      return operate(syntax, left, right, type == null ? Sets.wider(left, right) : type);
     }
     Expression first = Strings.asOperand(left, context);
     Expression second = Strings.asOperand(right, context);
     boolean joins =
         operation == Operation.PLUS
-            && context.has(Feature.STRING_TYPES)
+            && (context.has(Feature.STRING_TYPES)
+                || (context.has(Feature.JOINED_CONSTANTS)
+                    && first instanceof Expression.Literal
+                    && second instanceof Expression.Literal))
             && first.type().isString()
             && second.type().isString();
+    if (joins) {
+      requireArrays(left, right);
+    }
     return joins
         ? new Expression.Binary(
             operation,
@@ -147,10 +154,11 @@ final class Operators {
 
   private @Nullable Expression membership(
       ExpressionSyntax.Binary syntax, Expression element, Expression set) {
-    if (!element.type().isInteger() || set.type() != BasicType.SET) {
+    if (!element.type().isInteger() || !set.type().isSet()) {
       return null;
     }
-    return context.expressions.checkSetElement(element)
+    return context.has(Feature.MEMBERS_OF_ANY_SIZE)
+            || context.sets.checkElement(element, (BasicType) set.type())
         ? new Expression.Comparison(Operation.IN, element, set, syntax.span())
         : Expression.Literal.invalid(syntax.span());
   }
@@ -174,9 +182,13 @@ final class Operators {
     if (a.type().isString()
         && b.type().isString()
         && !(left.type().isPointer() && right.type().isPointer())) {
+      requireArrays(left, right);
       return Utf8.isDecoded(a) || Utf8.isDecoded(b)
           ? compare(syntax, Utf8.encoded(a, context), Utf8.encoded(b, context), BasicType.STRING8)
           : compare(syntax, a, b, Strings.wider(a.type(), b.type()));
+    }
+    if (left.type().isSet() && right.type().isSet()) {
+      return setRelation(syntax, left, right);
     }
     boolean equality =
         syntax.operation() == Operation.EQUAL || syntax.operation() == Operation.UNEQUAL;
@@ -191,11 +203,25 @@ final class Operators {
         syntax.span());
   }
 
+  private void requireArrays(Expression... strings) {
+    Stream.of(strings)
+        .filter(operand -> operand.type().isPointer())
+        .forEach(pointer -> context.require(Feature.POINTERS_AS_STRINGS, pointer.span()));
+  }
+
+  private @Nullable Expression setRelation(
+      ExpressionSyntax.Binary syntax, Expression left, Expression right) {
+    Operation operation = syntax.operation();
+    if (operation == Operation.LESS_OR_EQUAL || operation == Operation.GREATER_OR_EQUAL) {
+      context.require(Feature.SET_INCLUSION, syntax.operator());
+    }
+    return operation == Operation.LESS || operation == Operation.GREATER
+        ? null
+        : compare(syntax, left, right, Sets.wider(left, right));
+  }
+
   private static boolean hasEquality(Type a, Type b) {
-    if (a == BasicType.BOOLEAN
-        || a == BasicType.SET
-        || a == BasicType.SYSTEM_BYTE
-        || a == BasicType.NIL) {
+    if (a == BasicType.BOOLEAN || a == BasicType.SYSTEM_BYTE || a == BasicType.NIL) {
       return a == b;
     }
     if (a instanceof ProcedureType) {

@@ -10,10 +10,8 @@ import puck.oberon.dialect.Feature;
 import puck.oberon.syntax.ExpressionSyntax;
 import puck.oberon.tree.Expression;
 import puck.oberon.tree.Primitive;
-import puck.oberon.types.ArrayType;
 import puck.oberon.types.BasicType;
 import puck.oberon.types.Identity;
-import puck.oberon.types.RecordType;
 import puck.oberon.types.Rules;
 import puck.oberon.types.Symbol;
 import puck.source.Span;
@@ -113,18 +111,10 @@ final class Predeclared {
           new Entry(
               "SYSTEM.ROT", ALL, 2, 2, call -> SystemProcedures.shift(call, Primitive.ROTATE)),
           new Entry("SYSTEM.SIZE", ALL, 1, 1, Measures::size),
-          new Entry(
-              "SYSTEM.THISARRAY",
-              ALL,
-              2,
-              2,
-              call -> SystemProcedures.overlay(call, ArrayType.open(BasicType.SYSTEM_BYTE))),
-          new Entry(
-              "SYSTEM.THISRECORD",
-              ALL,
-              2,
-              2,
-              call -> SystemProcedures.overlay(call, RecordType.ANYREC)),
+          new Entry("SYSTEM.THISARR", ALL, 2, 2, SystemProcedures::thisArray),
+          new Entry("SYSTEM.THISARRAY", ALL, 2, 2, SystemProcedures::thisArray),
+          new Entry("SYSTEM.THISREC", ALL, 2, 2, SystemProcedures::thisRecord),
+          new Entry("SYSTEM.THISRECORD", ALL, 2, 2, SystemProcedures::thisRecord),
           new Entry("SYSTEM.TYP", ALL, 1, 1, SystemProcedures::typ),
           new Entry("SYSTEM.VAL", ALL, 2, 2, SystemProcedures::val));
 

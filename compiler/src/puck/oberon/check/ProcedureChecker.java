@@ -187,7 +187,12 @@ final class ProcedureChecker {
       boolean alike =
           forward.receiver().mode() == method.receiver().mode()
               && TypeRelations.equalTypes(forward.receiver().type(), method.receiver().type());
+      ProcedureSyntax promise = promised.get(forward.procedure());
       if (fulfils(forward.procedure(), method.procedure(), syntax, alike)) {
+        if (promise != null
+            && (promise.isNew() != syntax.isNew() || promise.attribute() != syntax.attribute())) {
+          context.require(Feature.FREE_FORWARD_ATTRIBUTES, promise.name().span());
+        }
         forward.fulfil(
             exportedIfEitherIs(forward.procedure(), method.procedure()), method.attribute());
         methods.add(forward, syntax);

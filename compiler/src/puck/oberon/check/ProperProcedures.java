@@ -3,6 +3,7 @@ package puck.oberon.check;
 import java.util.ArrayList;
 import java.util.List;
 import puck.diagnostic.OberonMessage;
+import puck.oberon.dialect.Feature;
 import puck.oberon.tree.Expression;
 import puck.oberon.tree.Primitive;
 import puck.oberon.types.ArrayType;
@@ -10,6 +11,7 @@ import puck.oberon.types.BasicType;
 import puck.oberon.types.PointerType;
 import puck.oberon.types.RecordType;
 import puck.oberon.types.Type;
+import puck.oberon.types.TypeRelations;
 
 /** The predeclared procedures that have no result. */
 final class ProperProcedures {
@@ -34,13 +36,18 @@ final class ProperProcedures {
         && variable.type() != BasicType.UINT8) {
       throw call.refuse(amount.span(), OberonMessage.DOES_NOT_FIT, amount.span(), variable.type());
     }
+    if (!(amount instanceof Expression.Literal)
+        && variable.type() != BasicType.UINT8
+        && !TypeRelations.includes(variable.type(), amount.type())) {
+      call.context().require(Feature.WIDE_STEPS, amount.span());
+    }
     return call.procedure(direction, variable, amount);
   }
 
   static Expression changeSet(Invocation call, Primitive change) {
-    Expression set = call.variable(0, type -> type == BasicType.SET, "a SET variable");
+    Expression set = call.variable(0, Type::isSet, "a SET variable");
     Expression element = call.integer(1);
-    call.context().expressions.checkSetElement(element);
+    call.context().sets.checkElement(element, (BasicType) set.type());
     return call.procedure(change, set, element);
   }
 

@@ -94,8 +94,12 @@ final class Selections {
     Statement.Label label = new Statement.Label(low.getAsLong(), high.getAsLong());
     Map.Entry<Long, Statement.Label> below = labels.floorEntry(label.high());
     if (label.low() > label.high()) {
-      context.error(range.span(), OberonMessage.LABEL_DESCENDS);
-    } else if (below != null && below.getValue().high() >= label.low()) {
+      if (!context.has(Feature.EMPTY_LABEL_RANGES)) {
+        context.error(range.span(), OberonMessage.LABEL_DESCENDS);
+      }
+      return Optional.empty();
+    }
+    if (below != null && below.getValue().high() >= label.low()) {
       context.error(
           range.span(),
           OberonMessage.LABEL_TWICE,
@@ -117,6 +121,8 @@ final class Selections {
     }
     if (!isPlain(syntax)) {
       context.require(Feature.LABEL_EXPRESSIONS, syntax.span());
+    } else if (syntax instanceof ExpressionSyntax.Unary) {
+      context.require(Feature.SIGNED_LABELS, syntax.span());
     }
     long value = Constants.ordinal(label).orElseThrow();
     return Constants.ordinal(
@@ -125,9 +131,7 @@ final class Selections {
             : context.invalid(syntax.span(), OberonMessage.DOES_NOT_FIT, show(value, type), type));
   }
 
-  /**
-   * A literal or a name. The sign goes beyond the Oberon-07 report, but is too common to refuse.
-   */
+  /** A literal or a name, perhaps with a sign. */
   private static boolean isPlain(ExpressionSyntax label) {
     return label instanceof ExpressionSyntax.Literal
         || (label instanceof ExpressionSyntax.Unary signed && isPlain(signed.operand()))

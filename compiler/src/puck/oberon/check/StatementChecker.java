@@ -32,6 +32,7 @@ final class StatementChecker implements StatementSyntax.Visitor<Statement> {
       Name name,
       boolean returnsUnseen) {
     boolean isFunction = procedure.type().isFunction();
+    context.sets.meet(procedure.type().result());
     closingClause = statements.isEmpty() ? null : statements.get(statements.size() - 1);
     List<Statement> body = sequence(statements);
     if (isFunction
@@ -148,6 +149,9 @@ final class StatementChecker implements StatementSyntax.Visitor<Statement> {
     boolean closes = closingClause != null && closingClause.span().equals(statement.span());
     if (!closes || statement.value() == null) {
       context.require(Feature.RETURN_STATEMENT, statement.span());
+    }
+    if (procedure == null) {
+      context.require(Feature.RETURN_FROM_MODULE, statement.span());
     }
     Expression value =
         statement.value() == null ? null : context.expressions.check(statement.value());

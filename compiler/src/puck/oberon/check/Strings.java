@@ -15,6 +15,11 @@ final class Strings {
 
   /** "A string of length 1 can be used wherever a character constant is allowed" (chapter 3). */
   static Expression asCharacter(Expression value) {
+    if (value instanceof Expression.Literal literal
+        && literal.value() instanceof Constant.Text text
+        && text.letter().isPresent()) {
+      return new Expression.Literal(Constant.character(text.letter().getAsInt()), value.span());
+    }
     return Constants.text(value)
         .filter(text -> text.length() == 1)
         .<Expression>map(

@@ -136,7 +136,15 @@ final class SystemProcedures {
         Primitive.PUTREG, call.integerLiteral(call.constant(0)), scalar(call, call.value(1)));
   }
 
-  static Expression overlay(Invocation call, Type type) {
+  static Expression thisArray(Invocation call) {
+    return overlay(call, ArrayType.open(BasicType.SYSTEM_BYTE));
+  }
+
+  static Expression thisRecord(Invocation call) {
+    return overlay(call, RecordType.ANYREC);
+  }
+
+  private static Expression overlay(Invocation call, Type type) {
     return new Expression.Overlay(call.integer(0), call.integer(1), type, call.span());
   }
 
@@ -147,7 +155,7 @@ final class SystemProcedures {
             type ->
                 type.isInteger()
                     || type.isCharacter()
-                    || type == BasicType.SET
+                    || type.isSet()
                     || type == BasicType.SYSTEM_BYTE,
             "an integer, a character or a set");
     // The minimal type of a constant would shift its bits out.

@@ -15,6 +15,7 @@ import puck.oberon.dialect.Feature;
 import puck.oberon.syntax.Attribute;
 import puck.oberon.syntax.Declaration;
 import puck.oberon.syntax.ExpressionSyntax;
+import puck.oberon.syntax.Mode;
 import puck.oberon.syntax.Name;
 import puck.oberon.syntax.TypeSyntax;
 import puck.oberon.types.ArrayType;
@@ -66,6 +67,15 @@ final class TypeResolver {
   }
 
   Type resolveForVariable(TypeSyntax syntax) {
+    if (syntax instanceof TypeSyntax.Named name
+        && declaredLater(name) != null
+        && context.has(Feature.FORWARD_TYPES)) {
+      context.require(Feature.EARLY_VARIABLE_TYPES, syntax.span());
+    }
+    return resolveForField(syntax);
+  }
+
+  private Type resolveForField(TypeSyntax syntax) {
     Type type = resolve(syntax);
     pendingRules.add(() -> context.typeRules.checkVariable(type, syntax.span()));
     return type;
@@ -96,10 +106,17 @@ final class TypeResolver {
   }
 
   /** A name that is visible already wins over a later declaration of this block. */
+  private Declaration.@Nullable NamedType declaredLater(TypeSyntax.Named syntax) {
+    String name = syntax.name().name().text();
+    return syntax.name().selectors().isEmpty() && context.names.find(name) == null
+        ? declarations.get(name)
+        : null;
+  }
+
   private Type lookUp(TypeSyntax.Named syntax, boolean afterPointer) {
     String name = syntax.name().name().text();
-    Declaration.NamedType later = declarations.get(name);
-    if (later != null && syntax.name().selectors().isEmpty() && context.names.find(name) == null) {
+    Declaration.NamedType later = declaredLater(syntax);
+    if (later != null) {
       if (!afterPointer && !aliasesInProgress.contains(name)) {
         context.require(Feature.FORWARD_TYPES, syntax.span());
       }
@@ -211,8 +228,10 @@ final class TypeResolver {
   /** Negative after an error. */
   private int length(ExpressionSyntax syntax) {
     OptionalLong length = context.expressions.integerConstant(syntax);
-    if (length.isPresent() && (length.getAsLong() < 1 || length.getAsLong() > Integer.MAX_VALUE)) {
-      context.error(syntax.span(), OberonMessage.ARRAY_LENGTH, 1, length.getAsLong());
+    int least = context.has(Feature.EMPTY_ARRAYS) ? 0 : 1;
+    if (length.isPresent()
+        && (length.getAsLong() < least || length.getAsLong() > Integer.MAX_VALUE)) {
+      context.error(syntax.span(), OberonMessage.ARRAY_LENGTH, least, length.getAsLong());
       return -1;
     }
     return (int) length.orElse(-1);
@@ -222,7 +241,7 @@ final class TypeResolver {
     TypeSyntax.Named baseName = syntax.base();
     Type base = baseName == null ? RecordType.ANYREC : lookUp(baseName, false);
     for (TypeSyntax.Fields fields : syntax.fields()) {
-      Type type = resolveForVariable(fields.type());
+      Type type = resolveForField(fields.type());
       for (Declaration.Definition definition : fields.names()) {
         Identity identity =
             new Identity(
@@ -275,13 +294,25 @@ final class TypeResolver {
       Type type = resolve(section.type());
       context.typeRules.checkFormal(section.type(), type);
       boolean takesNil = flags.takesNil(section.flags());
+      if (section.mode() == Mode.IN && !type.isAggregate() && !type.isInvalid()) {
+        context.require(Feature.IN_FOR_ANYTHING, section.type().span());
+      }
+      // Oberon-07's value parameter is read-only and not copied, so only the tag sets it apart from
+      // IN.
+      Mode mode =
+          section.mode() == Mode.VALUE
+                  && context.rules.valueTags()
+                  && type.isExtensible()
+                  && !procedure.isForeign()
+              ? Mode.IN
+              : section.mode();
       for (Name name : section.names()) {
         Name earlier = names.putIfAbsent(name.text(), name);
         if (earlier != null) {
           context.names.reportTwice(context.names.hidden(name), context.names.hidden(earlier));
         }
         context.index.declare(name, section.mode(), type);
-        parameters.add(new ProcedureType.Parameter(name, section.mode(), type, takesNil));
+        parameters.add(new ProcedureType.Parameter(name, mode, type, takesNil));
       }
       if (!section.mode().isReference()) {
         pendingRules.add(

@@ -6,10 +6,12 @@ import puck.oberon.syntax.Attribute;
 import puck.oberon.syntax.TypeSyntax;
 import puck.oberon.types.ArrayType;
 import puck.oberon.types.BasicType;
+import puck.oberon.types.Identity;
 import puck.oberon.types.Member;
 import puck.oberon.types.Method;
 import puck.oberon.types.ProcedureType;
 import puck.oberon.types.RecordType;
+import puck.oberon.types.StructuredType;
 import puck.oberon.types.Type;
 import puck.source.Span;
 
@@ -114,7 +116,19 @@ final class TypeRules {
       context.error(span, OberonMessage.BASE_NOT_ABSTRACT, written);
     } else if (base.isTagged() && !record.isTagged()) {
       context.error(span, OberonMessage.BASE_TAGGED, written);
+    } else if (base.attribute() == Attribute.LIMITED && record.attribute() != Attribute.LIMITED) {
+      context.require(Feature.UNLIMITED_EXTENSIONS, span);
+    } else if (context.has(Feature.ATTRIBUTES)
+        && record.origin().exported()
+        && !base.origin().exported()
+        && isHidden(written)) {
+      context.require(Feature.HIDDEN_BASE_TYPES, span);
     }
+  }
+
+  private boolean isHidden(Type type) {
+    Identity name = ((StructuredType) type).identity();
+    return name != null && name.module().equals(context.module) && !name.export().isVisible();
   }
 
   void checkNotInherited(Member member) {

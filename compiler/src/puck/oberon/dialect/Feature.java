@@ -8,6 +8,7 @@ public enum Feature {
   IN_OUT_PARAMETERS("IN and OUT parameters"),
   STRING_SELECTOR("$ selector"),
   LONG_HEX("hexadecimal constants that end in L, R or S"),
+  REAL_BITS("hexadecimal constants that end in R or S"),
   D_EXPONENT("exponent D; write E"),
   SINGLE_QUOTES("strings in single quotes"),
   HEX_STRINGS("strings of hexadecimal digits"),
@@ -76,7 +77,71 @@ public enum Feature {
   /** Arrays and records passed by value are local copies; otherwise they are read-only. */
   WRITABLE_VALUE_PARAMETERS("assignment to array and record value parameters"),
   /** FOR computes its limit once, and first; otherwise before each round. */
-  FIXED_FOR_LIMIT("FOR limit that is computed once");
+  FIXED_FOR_LIMIT("FOR limit that is computed once"),
+
+  // From here to the next heading: what Puck adds to each report that lacks it, unless --strict
+  STARS("star after MODULE or PROCEDURE"),
+  SYSTEM_FLAGS("system flags, external names or machine code"),
+  WIDE_NAMES("names with other characters than A to Z, a to z and digits"),
+  ATTRIBUTES_AS_NAMES("names that are reserved words: ABSTRACT, EMPTY, EXTENSIBLE and LIMITED"),
+
+  LONG_LITERALS("numbers beyond INTEGER"),
+  LOWEST_LITERAL("literal for the lowest integer; write MIN(LONGINT)"),
+
+  SIGNED_LABELS("sign in a CASE label; declare a constant"),
+  SPARE_SEMICOLONS("semicolon here"),
+  EMPTY_WITH_ARMS("empty alternatives in WITH"),
+  LONG_NAMES("LONGINT or LONGREAL"),
+  NAMED_OPEN_ARRAYS("open arrays outside a parameter list"),
+  WRITTEN_RESULT_TYPES("result types that are written out; name the type"),
+  WRITTEN_PROCEDURE_TYPES(
+      "procedure types or fixed arrays written out in a heading; name the type"),
+  EARLY_VARIABLE_TYPES("variables of a type that is declared later"),
+  CALL_SELECTORS("selectors after a call"),
+  RETURN_FROM_MODULE("RETURN in the body of a module"),
+
+  SIGNED_SETS("plus sign before a set"),
+  CONSTANT_SIZES("SIZE in a constant expression"),
+  LENGTH_OF_ANYTHING("LEN of what is not an array"),
+  LENGTH_AS_INTEGER("LEN as an INTEGER: it is a LONGINT; use SHORT"),
+  SHORT_OF_SHORTEST("SHORT of a SHORTREAL"),
+  WIDE_STEPS("INC or DEC by an amount of a wider type than the variable"),
+  STRING_TO_OPEN_ARRAY("assignment of a string to an open array; use COPY"),
+  FIXED_TO_OPEN_ARRAY("assignment of an array of fixed length to an open one"),
+  MATCHING_PROCEDURE_VALUES("passing or returning a procedure variable as another procedure type"),
+
+  POINTERS_AS_STRINGS("pointers in the place of strings; write ^ or $ after it"),
+  IN_FOR_ANYTHING("IN for other parameters than arrays and records"),
+  STRING_FOR_FIXED_IN("strings as arguments for an IN parameter of fixed length"),
+  OUT_TO_BASE_POINTER("OUT argument of another type than the parameter"),
+  LIMITED_ASSIGNMENT("assignment of LIMITED records"),
+  UNLIMITED_EXTENSIONS("extension of a LIMITED record that is not LIMITED itself"),
+  HIDDEN_BASE_TYPES("exported extensions of a hidden record"),
+  HIDDEN_ABSTRACT_METHODS("hidden ABSTRACT methods in an exported record"),
+  FREE_METHOD_MARKS("redefinition with another export mark than the method that it redefines"),
+  FREE_FORWARD_ATTRIBUTES("forward declaration with other attributes than the method"),
+
+  // From here on: what --permissive adds to every dialect
+  PRAGMAS("pragmas between <* and *>"),
+  LEADING_TEXT("text before MODULE; make it a comment"),
+  HUGEINT("HUGEINT"),
+  SIGNED_FACTORS("sign after an operator; put this operand in parentheses"),
+  SET_INCLUSION("<= or >= on sets; s <= t is s - t = {}"),
+  /** A quoted character of an 8-bit file is that byte where a CHAR is wanted. */
+  BYTE_LETTERS("letters beyond ASCII as characters"),
+  JOINED_CONSTANTS("concatenation of string constants"),
+  LONG_CHARACTERS("LONG of a character as an integer"),
+  EMPTY_ARRAYS("arrays of length 0"),
+  EMPTY_LABEL_RANGES("empty ranges of labels"),
+  INNER_PROCEDURE_VALUES("local procedures as values"),
+  TESTS_ON_DEREFERENCES("type test on p^"),
+  TESTS_ON_VALUE_RECORDS("type test on a value parameter"),
+  DISCARDED_RESULTS("function call as a statement"),
+  NIL_PASSES_GUARDS("guard on NIL"),
+  MEMBERS_OF_ANY_SIZE("IN for a number that no set holds"),
+  UNCHECKED_QUOTIENTS("division of a real by zero"),
+  /** The end of an array counts as a 0X, in comparisons and for COPY. */
+  UNTERMINATED_STRINGS("strings without 0X");
 
   private final String description;
 

@@ -7,12 +7,16 @@ import puck.diagnostic.OberonMessage;
 import puck.source.Level;
 import puck.source.Span;
 
-/**
- * The features that a module may use: those of its dialect, and with {@code --permissive} those
- * that other Oberon compilers add.
- */
+/** The features that a module may use: those of its dialect's report, and what its level adds. */
 public record Features(Dialect dialect, Level level) {
+  private static final Set<Feature> ADDITIONS =
+      EnumSet.range(Feature.STARS, Feature.FREE_FORWARD_ATTRIBUTES);
+
   private static final Set<Feature> LIBERTIES =
+      EnumSet.range(Feature.PRAGMAS, Feature.UNTERMINATED_STRINGS);
+
+  /** What compilers for Oberon-2 and Oberon-07 take from the other language. */
+  private static final Set<Feature> BORROWED =
       EnumSet.of(
           Feature.SINGLE_QUOTES,
           Feature.READ_ONLY_MARK,
@@ -45,9 +49,10 @@ public record Features(Dialect dialect, Level level) {
 
   public boolean has(Feature feature) {
     return dialect.has(feature)
+        || (!level.isStrict() && (ADDITIONS.contains(feature) || dialect.adds(feature)))
         || (level.isPermissive()
-            && dialect != Dialect.COMPONENT_PASCAL
-            && LIBERTIES.contains(feature));
+            && (LIBERTIES.contains(feature)
+                || (dialect != Dialect.COMPONENT_PASCAL && BORROWED.contains(feature))));
   }
 
   /** Reports the use of a feature that is not among these. */

@@ -238,7 +238,7 @@ final class Reflection {
     }
     return type instanceof RecordType record
         ? record(record)
-        : new Parts(BASIC_FORMS.indexOf(type) + 1);
+        : new Parts(BASIC_FORMS.indexOf(type == BasicType.SET64 ? BasicType.INT64 : type) + 1);
   }
 
   /** Only its own module describes a record; the others give its descriptor. */

@@ -12,13 +12,11 @@ import puck.ir.Value;
 import puck.ir.c.CFunction;
 import puck.oberon.dialect.Feature;
 import puck.oberon.syntax.Operation;
-import puck.oberon.tree.Expression;
 import puck.oberon.types.BasicType;
 import puck.oberon.types.Type;
 import puck.oberon.types.TypeRelations;
-import puck.source.Span;
 
-/** Operations on numbers and sets. */
+/** Operations on numbers, and those on sets that are alike. */
 final class Arithmetic {
   private final Body body;
   private final FunctionBuilder code;
@@ -29,7 +27,7 @@ final class Arithmetic {
   }
 
   Value apply(Operation operation, Type type, Value left, Value right) {
-    if (type == BasicType.SET) {
+    if (type.isSet()) {
       return code.binary(
           operation == Operation.PLUS
               ? Operator.OR
@@ -82,18 +80,25 @@ final class Arithmetic {
   /** Where the language has INF, only 0/0 is an error. */
   private Value quotient(Value left, Value right) {
     Value zero = new Value.Zero(left.type());
-    if (!body.has(Feature.INFINITY)
-        || (right instanceof Value.Real divisor && divisor.value() != 0)) {
-      Checks.divisor(code, right);
-    } else if (!(left instanceof Value.Real dividend && dividend.value() != 0)) {
+    boolean defined =
+        body.has(Feature.UNCHECKED_QUOTIENTS)
+            || isNotZero(right)
+            || (body.has(Feature.INFINITY) && isNotZero(left));
+    if (!defined) {
       code.check(
-          code.binary(
-              Operator.OR,
-              code.compare(Relation.UNEQUAL, right, zero),
-              code.compare(Relation.UNEQUAL, left, zero)),
-          Fault.DIVISION);
+          body.has(Feature.INFINITY)
+              ? code.binary(
+                  Operator.OR,
+                  code.compare(Relation.UNEQUAL, right, zero),
+                  code.compare(Relation.UNEQUAL, left, zero))
+              : code.test(right, "notZero", Relation.UNEQUAL, right, zero),
+          Leniency.QUOTIENT);
     }
     return code.binary(Operator.REAL_DIVIDE, left, right);
+  }
+
+  private static boolean isNotZero(Value real) {
+    return real instanceof Value.Real known && known.value() != 0;
   }
 
   private Value divide(boolean wantsQuotient, Value left, Value right) {
@@ -185,38 +190,5 @@ final class Arithmetic {
 
   private IrType integerAsWide(IrType type) {
     return new IrType.Int(Byte.SIZE * (int) code.layout().size(type));
-  }
-
-  /** The set of one element. */
-  Value singleton(Expression element) {
-    Value number = body.values.integer(element);
-    return code.binary(Operator.SHIFT_LEFT, Value.i32(1), checkedElement(number, element.span()));
-  }
-
-  /** The bounds of an empty range may be anything, as in {0..n-1}. */
-  Value range(Expression low, Expression high) {
-    Value first = code.resize(body.values.integer(low), IrType.I64, true);
-    Value last = code.resize(body.values.integer(high), IrType.I64, true);
-    Value empty = code.compare(Relation.GREATER, first, last);
-    Value from =
-        code.binary(
-            Operator.SHIFT_LEFT,
-            Value.i32(-1),
-            checkedElement(code.select(empty, Value.i64(BasicType.MAX_SET), first), low.span()));
-    Value beyond =
-        code.binary(
-            Operator.SHIFT_LEFT,
-            Value.i32(-2),
-            checkedElement(code.select(empty, Value.i64(0), last), high.span()));
-    return code.binary(Operator.AND, from, code.not(beyond));
-  }
-
-  /** The mask keeps the shift defined when checks are off, and costs nothing when they are on. */
-  private Value checkedElement(Value number, Span span) {
-    Checks.inRange(code.at(span), number, 0, BasicType.MAX_SET, Fault.SET_ELEMENT);
-    Value element = code.resize(number, IrType.I32, true);
-    return element instanceof Value.Int
-        ? element
-        : code.binary(Operator.AND, element, Value.i32(BasicType.MAX_SET));
   }
 }

@@ -32,7 +32,7 @@ final class DebugTypes {
     DebugType known = described.get(type);
     if (known == null) {
       boolean named =
-          type == BasicType.SET
+          type.isSet()
               || (type instanceof StructuredType structured && structured.identity() != null);
       known =
           named
@@ -71,7 +71,7 @@ final class DebugTypes {
       return new DebugType.Pointer(null);
     }
     long size = representation.size(type);
-    return type == BasicType.SET
+    return type.isSet()
         ? DebugType.Bits.ofNaturals(size)
         : new DebugType.Scalar(names.describe(type), encoding(type), size);
   }

@@ -162,7 +162,7 @@ public final class ModuleLowering {
    */
   @Nullable Frame frameAround(Symbol.Procedure procedure) {
     Symbol.Procedure parent = procedure.parent();
-    return parent == null
+    return parent == null || module.detached().contains(procedure.linkName())
         ? null
         : frames.containsKey(parent.linkName())
             ? frames.get(parent.linkName())

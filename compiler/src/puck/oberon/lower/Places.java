@@ -116,6 +116,8 @@ final class Places {
     boolean measured = !array.type().isOpenArray() || !array.lengths().isEmpty();
     if (!array.lengths().isEmpty()) {
       checkIndex(index, array.length());
+    } else if (measured && ((ArrayType) array.type()).length() == 0) {
+      checkIndex(index, Value.i32(0));
     } else if (measured) {
       Checks.inRange(code, index, 0, ((ArrayType) array.type()).length() - 1L, Fault.INDEX);
     }

@@ -153,7 +153,7 @@ final class PrimitiveCode {
 
   private void changeSet() {
     Place set = place(0);
-    Value bit = body.arithmetic.singleton(operands.get(1));
+    Value bit = new SetCode(body, set.type()).singleton(operands.get(1));
     Value old = body.load("old", set);
     body.store(
         set,

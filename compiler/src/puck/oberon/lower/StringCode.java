@@ -3,6 +3,7 @@ package puck.oberon.lower;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import puck.ir.Access;
 import puck.ir.Checks;
 import puck.ir.Fault;
@@ -12,6 +13,7 @@ import puck.ir.Operator;
 import puck.ir.Relation;
 import puck.ir.Signature;
 import puck.ir.Value;
+import puck.oberon.dialect.Feature;
 import puck.oberon.tree.Expression;
 import puck.oberon.types.ArrayType;
 import puck.oberon.types.BasicType;
@@ -55,8 +57,9 @@ final class StringCode {
 
   /** COPY cuts the string to fit. */
   void copy(Expression string, Expression target) {
-    Piece source =
-        target.containsCall() ? buffered(pieces(string), (BasicType) string.type()) : piece(string);
+    Piece whole =
+        string instanceof Expression.StringOf stored ? measureLeniently(stored) : piece(string);
+    Piece source = target.containsCall() ? buffered(List.of(whole), whole.type()) : whole;
     Place place = body.places.of(target);
     code.check(
         code.compare(Relation.GREATER, place.length(), Value.i32(0)),
@@ -96,16 +99,20 @@ final class StringCode {
             ? asCopy(comparison.left())
             : holder(comparison.left());
     Place right = holder(comparison.right());
+    boolean lenient = body.has(Feature.UNTERMINATED_STRINGS);
     Value order =
         scan(
             comparison.span(),
-            "puck_compare" + ((BasicType) comparison.left().type()).bits(),
+            (lenient ? "puck_compare_within" : "puck_compare")
+                + ((BasicType) comparison.left().type()).bits(),
             left.address(),
             left.length(),
             right.address(),
             right.length());
-    code.check(
-        code.compare(Relation.UNEQUAL, order, Value.i32(UNTERMINATED)), Fault.STRING_TERMINATOR);
+    if (!lenient) {
+      code.check(
+          code.compare(Relation.UNEQUAL, order, Value.i32(UNTERMINATED)), Leniency.UNTERMINATED);
+    }
     return order;
   }
 
@@ -167,11 +174,24 @@ final class StringCode {
   }
 
   private Piece measure(Expression.StringOf string) {
+    return measure(string, Fault.STRING_TERMINATOR);
+  }
+
+  private Piece measureLeniently(Expression.StringOf string) {
+    return measure(string, body.has(Feature.UNTERMINATED_STRINGS) ? null : Leniency.UNTERMINATED);
+  }
+
+  /** Without a fault, an array that has no 0X counts whole. */
+  private Piece measure(Expression.StringOf string, @Nullable Fault fault) {
     Place array = body.places.of(string.array());
     Value length =
         scan(string.span(), "puck_length" + string.type().bits(), array.address(), array.length());
-    code.check(
-        code.compare(Relation.GREATER_OR_EQUAL, length, Value.i32(0)), Fault.STRING_TERMINATOR);
+    Value terminated = code.compare(Relation.GREATER_OR_EQUAL, length, Value.i32(0));
+    if (fault == null) {
+      return new Piece(
+          array.address(), code.select(terminated, length, array.length()), string.type());
+    }
+    code.check(terminated, fault);
     return new Piece(array.address(), length, string.type());
   }
 

@@ -7,6 +7,7 @@ import puck.ir.FunctionBuilder;
 import puck.ir.IrType;
 import puck.ir.Relation;
 import puck.ir.Value;
+import puck.oberon.dialect.Feature;
 import puck.oberon.tree.Expression;
 import puck.oberon.types.PointerType;
 import puck.oberon.types.RecordType;
@@ -67,8 +68,12 @@ final class Tags {
     }
     if (guard.type().isPointer()) {
       Value pointer = body.load("guarded", subject);
-      code.check(isNotNil(pointer), Fault.GUARD, Value.NULL, Linkage.descriptor(wanted));
-      check(ofObject(pointer), wanted);
+      if (body.has(Feature.NIL_PASSES_GUARDS)) {
+        guardedAgain(pointer, guard.type());
+      } else {
+        code.check(isNotNil(pointer), Leniency.NIL_GUARD, Linkage.descriptor(wanted));
+        check(ofObject(pointer), wanted);
+      }
     } else {
       check(of(subject), wanted);
     }

@@ -5,7 +5,6 @@ import java.util.Objects;
 import puck.ir.Conversion;
 import puck.ir.FunctionBuilder;
 import puck.ir.IrType;
-import puck.ir.Operator;
 import puck.ir.Relation;
 import puck.ir.Value;
 import puck.ir.c.CFunction;
@@ -145,9 +144,8 @@ final class Values implements Expression.Visitor<Value> {
   @Override
   public Value visit(Expression.Comparison comparison) {
     if (comparison.operation() == Operation.IN) {
-      Value bit = body.arithmetic.singleton(comparison.left());
-      return code.compare(
-          Relation.UNEQUAL, code.binary(Operator.AND, bit, of(comparison.right())), Value.i32(0));
+      return new SetCode(body, comparison.right().type())
+          .contains(comparison.left(), comparison.right());
     }
     Relation relation = Objects.requireNonNull(RELATIONS.get(comparison.operation()));
     Type type = comparison.left().type();
@@ -155,8 +153,14 @@ final class Values implements Expression.Visitor<Value> {
       return code.compare(relation, body.strings.order(comparison), Value.i32(0));
     }
     Value left = of(comparison.left());
-    return code.compare(
-        type.isCharacter() ? relation.unsigned() : relation, left, of(comparison.right()));
+    Value right = of(comparison.right());
+    if (type.isSet() && relation != Relation.EQUAL && relation != Relation.UNEQUAL) {
+      SetCode sets = new SetCode(body, type);
+      return relation == Relation.LESS_OR_EQUAL
+          ? sets.includes(right, left)
+          : sets.includes(left, right);
+    }
+    return code.compare(type.isCharacter() ? relation.unsigned() : relation, left, right);
   }
 
   @Override
@@ -173,15 +177,7 @@ final class Values implements Expression.Visitor<Value> {
 
   @Override
   public Value visit(Expression.SetConstructor set) {
-    Value bits = set.known() == 0 ? null : Value.i32(set.known());
-    for (Expression.Range range : set.ranges()) {
-      Value more =
-          range.high() == null
-              ? body.arithmetic.singleton(range.low())
-              : body.arithmetic.range(range.low(), range.high());
-      bits = bits == null ? more : code.binary(Operator.OR, bits, more);
-    }
-    return Objects.requireNonNull(bits);
+    return new SetCode(body, set.type()).construct(set);
   }
 
   @Override

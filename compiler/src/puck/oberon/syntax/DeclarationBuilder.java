@@ -44,6 +44,9 @@ final class DeclarationBuilder {
   ModuleSyntax module(OberonParser.ModuleContext module) {
     Name name = ExpressionBuilder.name(module.first);
     checkClosingName(name, module.last);
+    if (features.level().isStrict()) {
+      new StrictSyntax(features, diagnostics).check(module);
+    }
     OberonParser.InterfaceBodyContext foreign = module.interfaceBody();
     if (foreign != null) {
       isInterface = true;

@@ -8,7 +8,6 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.Diagnostics;
-import puck.diagnostic.OberonMessage;
 import puck.grammar.OberonBaseVisitor;
 import puck.grammar.OberonParser;
 import puck.oberon.dialect.Feature;
@@ -135,9 +134,10 @@ final class ExpressionBuilder extends OberonBaseVisitor<ExpressionSyntax> {
   }
 
   @Override
-  public ExpressionSyntax visitMisplacedSign(OberonParser.MisplacedSignContext signed) {
-    diagnostics.error(span(signed), OberonMessage.MISPLACED_SIGN);
-    return new ExpressionSyntax.Unary(Operation.MINUS, visit(signed.factor()), span(signed));
+  public ExpressionSyntax visitSignedFactor(OberonParser.SignedFactorContext signed) {
+    features.require(Feature.SIGNED_FACTORS, span(signed), diagnostics);
+    return new ExpressionSyntax.Unary(
+        Operation.written(signed.sign.getText()), visit(signed.factor()), span(signed));
   }
 
   @Override

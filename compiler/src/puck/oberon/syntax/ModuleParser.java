@@ -2,6 +2,7 @@ package puck.oberon.syntax;
 
 import java.util.List;
 import java.util.Optional;
+import puck.diagnostic.Diagnostic;
 import puck.diagnostic.Diagnostics;
 import puck.diagnostic.TooManyErrors;
 import puck.grammar.OberonParser;
@@ -28,7 +29,7 @@ public final class ModuleParser {
       SourceFile file, Features features, Diagnostics diagnostics) {
     Dialect dialect = features.dialect();
     int errors = diagnostics.count();
-    List<SourceToken> reserved = Scanner.scan(file, dialect, diagnostics);
+    List<SourceToken> reserved = Scanner.scan(file, features, diagnostics);
     if (diagnostics.count() > errors) {
       return Optional.empty();
     }
@@ -44,7 +45,14 @@ public final class ModuleParser {
     // lacks.
     return RepairingParser.parseExactly(grammar, tokens)
         .or(() -> RepairingParser.parseExactly(grammar, reserved))
-        .or(() -> RepairingParser.parse(grammar, tokens, diagnostics));
+        .or(
+            () -> {
+              Optional<Diagnostic> foreign = ForeignForms.first(reserved);
+              foreign.ifPresent(diagnostics::report);
+              return foreign.isPresent()
+                  ? Optional.empty()
+                  : RepairingParser.parse(grammar, tokens, diagnostics);
+            });
   }
 
   /** Empty if the file has any error. No time is spent on explaining it. */
@@ -52,7 +60,7 @@ public final class ModuleParser {
     Dialect dialect = features.dialect();
     Diagnostics found = new Diagnostics();
     try {
-      return Optional.of(Scanner.scan(file, dialect, found))
+      return Optional.of(Scanner.scan(file, features, found))
           .filter(tokens -> found.isEmpty())
           .flatMap(
               tokens ->
@@ -63,6 +71,17 @@ public final class ModuleParser {
     } catch (TooManyErrors many) {
       return Optional.empty();
     }
+  }
+
+  /** The name after MODULE, if the file starts so. The rest is not read. */
+  public static Optional<String> heading(SourceFile file) {
+    List<SourceToken> tokens = Scanner.start(file, 3);
+    return tokens.isEmpty() || tokens.get(0).getType() != OberonParser.MODULE
+        ? Optional.empty()
+        : tokens.stream()
+            .filter(token -> token.getType() == OberonParser.IDENT)
+            .map(SourceToken::getText)
+            .findFirst();
   }
 
   /** Whatever can be made of a file with syntax errors. */

@@ -9,13 +9,16 @@ import org.antlr.v4.runtime.Token;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.Diagnostics;
 import puck.diagnostic.SyntaxMessage;
+import puck.diagnostic.TooManyErrors;
 import puck.grammar.OberonLexer;
 import puck.grammar.OberonParser;
 import puck.oberon.dialect.Dialect;
 import puck.oberon.dialect.Feature;
+import puck.oberon.dialect.Features;
 import puck.parsing.SourceToken;
 import puck.parsing.StrayCharacters;
 import puck.parsing.Tokens;
+import puck.source.Level;
 import puck.source.SourceFile;
 import puck.source.Span;
 
@@ -23,20 +26,25 @@ import puck.source.Span;
 final class Scanner {
   private static final Pattern HEX_STRING = Pattern.compile("\\$[0-9A-Fa-f\\s]*+\\$");
 
+  private static final Pattern HEADING =
+      Pattern.compile("MODULE[\\s*]++[\\p{L}_][\\p{L}\\p{Mn}\\d_]*+\\s*+[;\\[(]");
+
   private final SourceFile file;
   private final String text;
-  private final Dialect dialect;
+  private final Features features;
   private final Diagnostics diagnostics;
   private final OberonLexer lexer;
+  private final Pragmas pragmas;
   private final List<SourceToken> tokens = new ArrayList<>();
 
   /** Those since the last token. */
   private final List<Span> comments = new ArrayList<>();
 
-  private Scanner(SourceFile file, Dialect dialect, Diagnostics diagnostics) {
+  private Scanner(SourceFile file, Features features, Diagnostics diagnostics) {
     this.file = file;
     this.text = file.text();
-    this.dialect = dialect;
+    this.features = features;
+    this.pragmas = new Pragmas(file, features, diagnostics);
     this.diagnostics = diagnostics;
     this.lexer = new OberonLexer(Tokens.characters(file));
   }
@@ -45,12 +53,28 @@ final class Scanner {
    * The tokens up to the module's closing period, then EOF. Every reserved word of any dialect is
    * still one.
    */
-  static List<SourceToken> scan(SourceFile file, Dialect dialect, Diagnostics diagnostics) {
-    return new Scanner(file, dialect, diagnostics).scan();
+  static List<SourceToken> scan(SourceFile file, Features features, Diagnostics diagnostics) {
+    return new Scanner(file, features, diagnostics).scan(Integer.MAX_VALUE);
   }
 
-  private List<SourceToken> scan() {
-    while (true) {
+  /** For tools, which keep pragmas and the text before the heading as if they were comments. */
+  static List<SourceToken> scan(SourceFile file, Dialect dialect, Diagnostics diagnostics) {
+    return scan(file, new Features(dialect, Level.PERMISSIVE), diagnostics);
+  }
+
+  /** The first few tokens, whatever is wrong with them. */
+  static List<SourceToken> start(SourceFile file, int count) {
+    try {
+      return new Scanner(file, new Features(Dialect.OBERON_2, Level.PERMISSIVE), new Diagnostics())
+          .scan(count);
+    } catch (TooManyErrors noText) {
+      return List.of();
+    }
+  }
+
+  private List<SourceToken> scan(int most) {
+    skipLeadingText();
+    while (tokens.size() < most) {
       SourceToken token = Tokens.next(lexer, file);
       Optional<Diagnostic> excess = Tokens.excess(token, tokens.size());
       if (excess.isPresent()) {
@@ -68,12 +92,66 @@ final class Scanner {
         case OberonLexer.STRAY -> diagnostics.report(StrayCharacters.explain(token, '"'));
         case OberonLexer.REAL -> add(realOrRangeStart(token));
         case OberonLexer.DOLLAR -> add(dollarOrHexString(token));
-        default -> add(token);
+        default -> {
+          if (pragmas.opensAt(token.span().start())) {
+            skipAsComment(token.span().start(), pragmas.read(token.span().start()));
+          } else {
+            add(token);
+          }
+        }
       }
       if (token.getType() == OberonLexer.PERIOD && closesModule()) {
         lexer.getInputStream().seek(text.length());
       }
     }
+    return tokens;
+  }
+
+  /** Nothing is skipped unless a heading follows, so that a misspelt one gets its own error. */
+  private void skipLeadingText() {
+    int first = -1;
+    int last = 0;
+    List<Integer> pragmaStarts = new ArrayList<>();
+    int at = 0;
+    while (at >= 0 && at < text.length() && !startsHeading(at, first >= 0)) {
+      if (text.startsWith("(*", at)) {
+        at = commentEnd(at);
+      } else if (pragmas.opensAt(at)) {
+        pragmaStarts.add(at);
+        at = pragmas.end(at);
+      } else if (text.charAt(at) <= ' '
+          || Character.isSpaceChar(text.charAt(at))
+          || text.charAt(at) == '\uFEFF') {
+        at++;
+      } else {
+        first = first < 0 ? at : first;
+        last = ++at;
+      }
+    }
+    if (first >= 0 && at >= 0 && at < text.length()) {
+      int lineEnd = text.indexOf('\n', first);
+      features.require(
+          Feature.LEADING_TEXT,
+          new Span(file, first, lineEnd < 0 ? last : Math.min(last, lineEnd)),
+          diagnostics);
+      pragmaStarts.forEach(pragmas::read);
+      skipAsComment(
+          text.length() - text.stripLeading().length(),
+          text.substring(0, at).stripTrailing().length());
+    }
+  }
+
+  /** After other text, the word MODULE alone may be part of that text. */
+  private boolean startsHeading(int at, boolean afterText) {
+    return text.startsWith("MODULE", at)
+        && (!afterText
+            || (Character.isWhitespace(text.charAt(at - 1))
+                && HEADING.matcher(text).region(at, text.length()).lookingAt()));
+  }
+
+  private void skipAsComment(int start, int end) {
+    comments.add(new Span(file, start, end));
+    lexer.getInputStream().seek(end);
   }
 
   private void add(SourceToken token) {
@@ -113,7 +191,7 @@ final class Scanner {
 
   private SourceToken dollarOrHexString(SourceToken dollar) {
     Matcher digits = HEX_STRING.matcher(text).region(dollar.span().start(), text.length());
-    return !dialect.has(Feature.STRING_SELECTOR) && digits.lookingAt()
+    return !features.has(Feature.STRING_SELECTOR) && digits.lookingAt()
         ? retake(OberonParser.HEX_STRING, digits.start(), digits.end())
         : dollar;
   }

@@ -14,6 +14,8 @@ import puck.source.Span;
  *
  * @param linkName its name, made unique in the program
  * @param captured the local variables that nested procedures use
+ * @param detached the link names of the local procedures that must do without a static link
+ * @param testsValueRecords whether it needs {@link Rules#valueTags}
  */
 public record CheckedModule(
     Name name,
@@ -26,6 +28,8 @@ public record CheckedModule(
     List<Statement> body,
     List<Statement> close,
     Set<Symbol.Variable> captured,
+    Set<String> detached,
+    boolean testsValueRecords,
     Span end) {
   /** The exported procedures without parameters or result, in the order of the text. */
   public List<Symbol.Procedure> commands() {

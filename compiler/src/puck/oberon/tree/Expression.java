@@ -295,11 +295,8 @@ public sealed interface Expression {
   record Range(Expression low, @Nullable Expression high) {}
 
   /** The constant elements as bits, and the others. */
-  record SetConstructor(long known, List<Range> ranges, Span span) implements Expression {
-    @Override
-    public Type type() {
-      return BasicType.SET;
-    }
+  record SetConstructor(long known, List<Range> ranges, BasicType type, Span span)
+      implements Expression {
 
     @Override
     public List<Expression> operands() {
@@ -352,6 +349,25 @@ public sealed interface Expression {
   /** The variable of a WITH or of a CASE on types as it is declared; anything else as it is. */
   default Expression unnarrowed() {
     return this instanceof Guard guard && guard.implied() ? guard.subject() : this;
+  }
+
+  /** Whether this is a pointer, a procedure, or an address or type tag with at most an offset. */
+  default boolean isAddress() {
+    if (this instanceof Intrinsic call) {
+      return call.primitive() == Primitive.ADDRESS || call.primitive() == Primitive.TAG;
+    }
+    if (this instanceof Binary sum) {
+      // The difference of two addresses is a distance.
+      return sum.operation() == Operation.MINUS
+          ? sum.left().isAddress() && !sum.right().isAddress()
+          : sum.operation() == Operation.PLUS
+              && (sum.left().isAddress() || sum.right().isAddress());
+    }
+    return type().isPointer()
+        || type() instanceof ProcedureType
+        || ((this instanceof View || this instanceof Convert)
+            && type() == BasicType.INT64
+            && operands().get(0).isAddress());
   }
 
   /** Whether evaluating this can change a variable. */

@@ -17,6 +17,7 @@ public enum BasicType implements Type {
   REAL32(32),
   REAL64(64),
   SET(32),
+  SET64(64),
   SYSTEM_BYTE(8),
   SYSTEM_PTR(0),
   NIL(0),
@@ -25,8 +26,6 @@ public enum BasicType implements Type {
   /** What a proper procedure returns. */
   NONE(0),
   INVALID(0);
-
-  public static final int MAX_SET = 31;
 
   private final int bits;
 
@@ -47,6 +46,11 @@ public enum BasicType implements Type {
   @Override
   public boolean isReal() {
     return this == REAL32 || this == REAL64;
+  }
+
+  @Override
+  public boolean isSet() {
+    return this == SET || this == SET64;
   }
 
   @Override
@@ -90,6 +94,11 @@ public enum BasicType implements Type {
   public long wrap(long value) {
     int unused = Long.SIZE - bits;
     return isSigned() ? value << unused >> unused : value << unused >>> unused;
+  }
+
+  /** Of a set type. */
+  public int maxElement() {
+    return bits - 1;
   }
 
   /** The string type of a character type. */

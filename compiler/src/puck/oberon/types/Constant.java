@@ -1,5 +1,7 @@
 package puck.oberon.types;
 
+import java.util.OptionalInt;
+
 /** A value known at compile time. */
 public sealed interface Constant {
   BasicType type();
@@ -15,6 +17,13 @@ public sealed interface Constant {
       this(type, value, type);
     }
 
+    /** Of a set, as if it had been computed in 64 bits. */
+    public long elements() {
+      return type == BasicType.SET && nominal == BasicType.SET64
+          ? value | -1L << Integer.SIZE
+          : value;
+    }
+
     /** As the result of an operation of that type. */
     public Ordinal computedIn(BasicType operation) {
       return type.isInteger() && operation.isInteger() && operation.bits() > nominal.bits()
@@ -25,15 +34,24 @@ public sealed interface Constant {
 
   record Real(BasicType type, double value) implements Constant {}
 
-  /** For an 8-bit string, one char for each byte. */
-  record Text(BasicType type, String characters) implements Constant {}
+  /**
+   * For an 8-bit string, one char for each byte.
+   *
+   * @param letter the one byte that stands between the quotes in a file that is not Unicode
+   */
+  record Text(BasicType type, String characters, OptionalInt letter) implements Constant {
+    public Text(BasicType type, String characters) {
+      this(type, characters, OptionalInt.empty());
+    }
+  }
 
   static Ordinal truth(boolean value) {
     return new Ordinal(BasicType.BOOLEAN, value ? 1 : 0);
   }
 
-  static Ordinal set(long bits) {
-    return new Ordinal(BasicType.SET, BasicType.SET.wrap(bits));
+  /** A SET remembers, as its nominal type, whether it would have all of 32..63 as a SET64. */
+  static Ordinal set(BasicType type, long bits) {
+    return new Ordinal(type, type.wrap(bits), bits < 0 ? BasicType.SET64 : type);
   }
 
   /** Rounded to the type's precision. */

@@ -2,6 +2,7 @@ package puck.oberon.types;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import puck.oberon.dialect.Dialect;
@@ -10,8 +11,18 @@ import puck.oberon.dialect.Features;
 import puck.source.Level;
 import puck.target.Target;
 
-/** A dialect with its sizes on a target: what INTEGER, REAL and the other basic names mean. */
-public record Rules(Dialect dialect, Level level, boolean classicSizes, Target target) {
+/**
+ * A dialect with its sizes on a target: what INTEGER, REAL and the other basic names mean.
+ *
+ * @param valueTags whether Oberon-07 passes a record's type tag with a value parameter too, which
+ *     only a program needs that tests one
+ */
+public record Rules(
+    Dialect dialect, Level level, boolean classicSizes, Target target, boolean valueTags) {
+  public Rules(Dialect dialect, Level level, boolean classicSizes, Target target) {
+    this(dialect, level, classicSizes, target, false);
+  }
+
   public Rules(Dialect dialect, boolean classicSizes, Target target) {
     this(dialect, Level.DEFAULT, classicSizes, target);
   }
@@ -50,6 +61,12 @@ public record Rules(Dialect dialect, Level level, boolean classicSizes, Target t
               new TreeMap<>(Map.of("SHORTINT", smallestInteger(), "LONGREAL", BasicType.REAL64));
           case OBERON_07 -> new TreeMap<>(Map.of("BYTE", BasicType.UINT8, "LONGREAL", real()));
         });
+    if (dialect == Dialect.OBERON_07 && !has(Feature.LONG_NAMES)) {
+      types.keySet().removeAll(Set.of("LONGINT", "LONGREAL"));
+    }
+    if (has(Feature.HUGEINT)) {
+      types.put("HUGEINT", BasicType.INT64);
+    }
     return types;
   }
 
@@ -70,6 +87,9 @@ public record Rules(Dialect dialect, Level level, boolean classicSizes, Target t
     types.put("BYTE", BasicType.SYSTEM_BYTE);
     types.put("PTR", BasicType.SYSTEM_PTR);
     types.put("ADDRESS", address());
+    types.put("ADRINT", address());
+    types.put("SET32", BasicType.SET);
+    types.put("SET64", BasicType.SET64);
     return types;
   }
 

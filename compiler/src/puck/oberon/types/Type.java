@@ -14,6 +14,10 @@ public sealed interface Type permits BasicType, StructuredType {
     return isInteger() || isReal();
   }
 
+  default boolean isSet() {
+    return false;
+  }
+
   default boolean isCharacter() {
     return false;
   }

@@ -61,6 +61,9 @@ public final class TypeRelations {
     if (!(large instanceof BasicType a && small instanceof BasicType b)) {
       return false;
     }
+    if (a.isSet()) {
+      return b.isSet() && a.bits() >= b.bits();
+    }
     if (a.isReal()) {
       return b.isInteger() || (b.isReal() && a.bits() >= b.bits());
     }
@@ -78,6 +81,17 @@ public final class TypeRelations {
       return (b == RecordType.ANYREC && a.isTagged()) || a.lineage().anyMatch(b::equals);
     }
     return sameType(extension, base) || (base == BasicType.SYSTEM_PTR && extension.isPointer());
+  }
+
+  /** Equal types, or arrays of the same lengths over equal types. */
+  public static boolean lookAlike(Type a, Type b) {
+    return equalTypes(a, b)
+        || (a instanceof ArrayType x
+            && b instanceof ArrayType y
+            && !x.isOpenArray()
+            && !y.isOpenArray()
+            && x.length() == y.length()
+            && lookAlike(x.element(), y.element()));
   }
 
   /** For an actual parameter that is an array; strings are a matter of the expression. */

@@ -13,6 +13,7 @@ import puck.flow.Reachability;
 import puck.index.NameIndex;
 import puck.oberon.dialect.Dialect;
 import puck.oberon.tree.CheckedModule;
+import puck.oberon.tree.Expression;
 import puck.oberon.tree.Routine;
 import puck.oberon.tree.Statement;
 import puck.oberon.types.Symbol;
@@ -38,6 +39,9 @@ public final class OberonWarnings {
     module.routines().forEach(finder::check);
     finder.check(module.body(), List.of());
     finder.check(module.close(), List.of());
+    List<Expression> expressions = Expressions.in(module);
+    finder.warnings.addAll(NarrowAddresses.in(module, expressions));
+    finder.warnings.addAll(WordIdioms.in(module, expressions));
     return finder.warnings;
   }
 

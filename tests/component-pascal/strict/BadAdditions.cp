@@ -1,0 +1,53 @@
+MODULE* BadAdditions; (*ERROR: star*)
+  (* With --strict, all is refused that the final report does not allow. *)
+  IMPORT SYSTEM;
+
+  CONST
+    one = 3FF0000000000000R; (*ERROR: R or S*)
+    word = 2 * SIZE(INTEGER); (*ERROR: SIZE in a constant*)
+    lowest = -9223372036854775808; (*ERROR: lowest integer*)
+
+  VAR early: Name; (*ERROR: declared later*)
+
+  TYPE
+    Name = ARRAY 8 OF CHAR;
+    Raw = RECORD [untagged] END; (*ERROR: system flags*)
+    Small = SYSTEM.INT8; (*ERROR: has no INT8*)
+    Sealed = LIMITED RECORD END;
+    Open = RECORD (Sealed) END; (*ERROR: not LIMITED itself*)
+    Inner = EXTENSIBLE RECORD END;
+    Outer* = RECORD (Inner) END; (*ERROR: hidden record*)
+    Shape* = POINTER TO ABSTRACT RECORD END;
+    Disc* = POINTER TO ABSTRACT RECORD (Shape) END;
+
+  VAR
+    EMPTY: INTEGER; (*ERROR: reserved words*)
+    a, b: Sealed; text: POINTER TO ARRAY OF CHAR; shape: Shape; i: INTEGER; long: LONGINT; x: SHORTREAL; s: SET;
+
+  PROCEDURE ^ (s: Shape) Late; (*ERROR: other attributes*)
+  PROCEDURE (s: Shape) Secret, NEW, ABSTRACT; (*ERROR: hidden ABSTRACT*)
+  PROCEDURE (s: Shape) Draw-, NEW, EMPTY;
+  PROCEDURE (s: Shape) Own, NEW, EMPTY;
+  PROCEDURE (d: Disc) Draw*, EMPTY; (*ERROR: another export mark*)
+  PROCEDURE (d: Disc) Own*, EMPTY; (*ERROR: another export mark*)
+  PROCEDURE (d: Disc) FINALIZE*, EMPTY; (*ERROR: another export mark*)
+  PROCEDURE (s: Shape) Late, NEW; END Late;
+
+  PROCEDURE Count (IN n: INTEGER); END Count; (*ERROR: IN for other*)
+  PROCEDURE Greet (IN name: Name); END Greet;
+  PROCEDURE Make (OUT d: Disc); END Make;
+
+BEGIN
+  a := b; (*ERROR: LIMITED records*)
+  text := "abc"; (*ERROR: pointers in the place of strings*)
+  IF text < "abc" THEN END; (*ERROR: pointers in the place of strings*)
+  text^ := text + "s"; (*ERROR: pointers in the place of strings*)
+  Greet("Ada"); (*ERROR: IN parameter of fixed length*)
+  Make(shape); (*ERROR: OUT argument*)
+  INC(i, long); (*ERROR: wider type*)
+  x := SHORT(x); (*ERROR: SHORT of a SHORTREAL*)
+  i := LEN(Name); (*ERROR: not an array*)
+  s := +s; (*ERROR: plus sign*)
+  i := SIZE(Name) + LEN("abc") + LEN(text); text^ := text$ + "s"; INC(long, i);
+  RETURN (*ERROR: body of a module*)
+END BadAdditions.
