@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <inttypes.h>
+#include <sched.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -13,11 +14,15 @@
 #include <sys/resource.h>
 #include <sys/socket.h>
 #include <sys/stat.h>
+#include <sys/syscall.h>
 #include <sys/un.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 enum { LOCK_ATTEMPTS = 400, LOCK_PAUSE_MICROSECONDS = 5000, MOST_GROUPS = 256 };
+
+/* For ioprio_get, which the C library does not declare. */
+enum { IO_PRIORITY_OF_PROCESS = 1 };
 
 /* Where a server listens. The address goes through the open folder, so the folder that was checked
    is the one that is used, and its path may have any length. */
@@ -58,7 +63,13 @@ static void mix_inheritance(uint64_t *hash) {
   mix(hash, groups, sizeof groups);
   mix_file(hash, "/", false);
   mix_file(hash, "/proc/self/ns/mnt", false);
-  const int limits[] = {RLIMIT_AS, RLIMIT_CPU, RLIMIT_FSIZE};
+  mix_number(hash, (uint64_t)getpriority(PRIO_PROCESS, 0));
+  mix_number(hash, (uint64_t)sched_getscheduler(0));
+  mix_number(hash, (uint64_t)syscall(SYS_ioprio_get, IO_PRIORITY_OF_PROCESS, 0));
+  cpu_set_t processors = {0};
+  (void)sched_getaffinity(0, sizeof processors, &processors);
+  mix(hash, &processors, sizeof processors);
+  const int limits[] = {RLIMIT_AS, RLIMIT_CPU, RLIMIT_DATA, RLIMIT_FSIZE};
   for (size_t i = 0; i < sizeof limits / sizeof limits[0]; i++) {
     struct rlimit limit = {0};
     (void)getrlimit(limits[i], &limit);

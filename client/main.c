@@ -1,7 +1,9 @@
 /* The puck command: hands its command line to the resident compiler, or else to a JVM of its own.
  */
 #define _GNU_SOURCE
+#include <limits.h>
 #include <stdbool.h>
+#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -11,6 +13,8 @@
 
 /* A server may be leaving just as the first attempt reaches it. */
 enum { ATTEMPTS = 2 };
+
+enum { MOST_LINKS = 40 };
 
 static bool is_command(char **arguments, const char *name) {
   while (*arguments != NULL && (*arguments)[0] == '-') {
@@ -30,10 +34,32 @@ static bool names_own_file(const char *argument) {
   return false;
 }
 
+/* So does a link that leads to one. A flag's value may be joined to it. */
+static bool leads_to_own_file(const char *argument) {
+  const char *value = argument[0] != '-'              ? argument
+                      : strchr(argument, '=') != NULL ? strchr(argument, '=') + 1
+                                                      : argument + strnlen(argument, 2);
+  char path[PATH_MAX];
+  (void)snprintf(path, sizeof path, "%s", value);
+  for (int links = 0; links < MOST_LINKS; links++) {
+    char text[PATH_MAX] = "";
+    if (readlink(path, text, sizeof text - 1) < 0) {
+      break;
+    }
+    if (names_own_file(text)) {
+      return true;
+    }
+    char *slash = text[0] == '/' ? NULL : strrchr(path, '/');
+    char *name = slash == NULL ? path : slash + 1;
+    (void)snprintf(name, sizeof path - (size_t)(name - path), "%s", text);
+  }
+  return names_own_file(argument);
+}
+
 static bool needs_own_process(char **arguments) {
   bool runs = is_command(arguments, "run");
   for (char **word = arguments; *word != NULL && !(runs && strcmp(*word, "--") == 0); word++) {
-    if (strcmp(*word, "--no-server") == 0 || names_own_file(*word)) {
+    if (strcmp(*word, "--no-server") == 0 || leads_to_own_file(*word)) {
       return true;
     }
   }

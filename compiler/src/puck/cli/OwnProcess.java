@@ -12,7 +12,7 @@ final class OwnProcess implements Residence {
   @Override
   public int launch(List<String> command, Host host) {
     try {
-      Process program = host.process(command).inheritIO().start();
+      Process program = host.process(RawArguments.restored(command)).inheritIO().start();
       // The program must not outlive a Puck that is told to stop.
       Runtime.getRuntime().addShutdownHook(new Thread(program::destroy));
       return program.onExit().join().exitValue();

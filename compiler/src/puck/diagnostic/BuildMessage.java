@@ -4,6 +4,8 @@ package puck.diagnostic;
 public enum BuildMessage implements Message {
   CANNOT_READ("cannot read %s: %s"),
   CANNOT_WRITE("cannot write %s: %s"),
+  NAME_NOT_UTF8("cannot write %s: its name is not UTF-8"),
+  NO_MAKE_NAME("a rule for make cannot name %s; rename the file"),
   UNKNOWN_SUFFIX(
       "cannot tell the language of %s: give it the suffix .cp, .Mod, .obn or .pas, or use --lang"),
   EXCLUSIVE_OPTIONS("%s and %s cannot be used together"),

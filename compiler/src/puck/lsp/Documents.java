@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +26,9 @@ final class Documents implements SourceReader {
   private final Path folder;
   private final Map<Path, Document> open = new LinkedHashMap<>();
 
+  /** For each real path, the one name that the file goes by here. */
+  private final Map<Path, Path> names = new HashMap<>();
+
   /** A text that has no file counts as being in this folder. */
   Documents(Path folder) {
     this.folder = folder;
@@ -34,6 +38,7 @@ final class Documents implements SourceReader {
   Documents with(Map<Path, String> texts) {
     Documents changed = new Documents(folder);
     changed.open.putAll(open);
+    changed.names.putAll(names);
     texts.forEach(
         (path, text) ->
             changed.open(uri(path), get(path).map(Document::language).orElse(""), text, 0));
@@ -68,7 +73,26 @@ final class Documents implements SourceReader {
       return folder.resolve(uri.replaceAll("[^\\w.-]", "_"));
     }
     String path = uri.replaceFirst("^file:(//[^/]*)?", "").replace("+", "%2B");
-    return folder.resolve(URLDecoder.decode(path, StandardCharsets.UTF_8)).normalize();
+    return known(folder.resolve(URLDecoder.decode(path, StandardCharsets.UTF_8)));
+  }
+
+  /** Symbolic links give a file many names. It keeps the first that was seen. */
+  Path known(Path path) {
+    Path normal = path.normalize();
+    Path real = real(normal);
+    return open.containsKey(normal)
+        ? normal
+        : names.merge(real, normal, (first, other) -> real(first).equals(real) ? first : other);
+  }
+
+  /** A file that has not been saved yet is placed by its folder. */
+  private static Path real(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException missing) {
+      Path parent = path.getParent();
+      return parent == null ? path : real(parent).resolve(path.getFileName());
+    }
   }
 
   String uri(Path path) {
@@ -77,7 +101,7 @@ final class Documents implements SourceReader {
 
   @Override
   public SourceFile read(Path path, String name, @Nullable Charset codePage) throws IOException {
-    Path normal = path.normalize();
+    Path normal = known(path);
     Document document = open.get(normal);
     return document == null
         ? SourceFile.read(normal, name, codePage)

@@ -1,6 +1,7 @@
 package puck.lsp;
 
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -13,6 +14,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.function.UnaryOperator;
 import java.util.logging.LogManager;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
@@ -85,11 +87,22 @@ public final class Server implements LanguageServer, WorkspaceService {
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
     return worker.answer(
         () -> {
-          Objects.requireNonNullElse(params.getWorkspaceFolders(), List.<WorkspaceFolder>of())
-              .forEach(folder -> workspace.addRoot(folder.getUri()));
+          roots(params).forEach(workspace::addRoot);
           return Optional.of(
               new InitializeResult(capabilities(), new ServerInfo("puck", Host.version())));
         });
+  }
+
+  /** Older editors name a single folder, in one of two ways. */
+  @SuppressWarnings("deprecation")
+  private static Stream<String> roots(InitializeParams params) {
+    List<WorkspaceFolder> folders = params.getWorkspaceFolders();
+    if (folders != null && !folders.isEmpty()) {
+      return folders.stream().map(WorkspaceFolder::getUri);
+    }
+    return params.getRootUri() != null
+        ? Stream.of(params.getRootUri())
+        : Stream.ofNullable(params.getRootPath()).map(path -> Path.of(path).toUri().toString());
   }
 
   @Override

@@ -2,6 +2,7 @@ package puck.lsp;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -147,12 +148,12 @@ final class Workspace {
     }
   }
 
-  private static void collect(Path start, Set<Path> found) {
-    // The walk follows no link, and would not even enter a start that is one.
-    Path root = start.resolve(".");
+  private void collect(Path root, Set<Path> found) {
     try {
       Files.walkFileTree(
           root,
+          Set.of(FileVisitOption.FOLLOW_LINKS),
+          Integer.MAX_VALUE,
           new SimpleFileVisitor<>() {
             private int seen;
 
@@ -166,7 +167,7 @@ final class Workspace {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
               if (Language.bySuffix(file).isPresent() && Files.isRegularFile(file)) {
-                found.add(file.normalize());
+                found.add(documents.known(file));
               }
               return ++seen < MOST_FILES ? FileVisitResult.CONTINUE : FileVisitResult.TERMINATE;
             }

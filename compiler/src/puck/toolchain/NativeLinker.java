@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -37,9 +38,18 @@ public final class NativeLinker {
     this.c = c;
   }
 
-  /** An open program can load modules, which then find the whole runtime in it. */
+  /**
+   * An open program can load modules, which then find the whole runtime in it. Any other gets no
+   * loader.
+   */
   public Path program(ObjectCode objects, boolean open) {
-    return program(objects, open ? format.loader() : List.of());
+    return open
+        ? program(objects, format.loader())
+        : link(
+            objects,
+            new RuntimeLibrary(toolchain)
+                .linkArguments(options.collector(), options.board(), Set.of("loader")),
+            List.of());
   }
 
   /** The identity of the objects must cover any file that the further arguments name. */
@@ -78,7 +88,7 @@ public final class NativeLinker {
     return new Cache(host)
         .entry(
             "archives",
-            List.of(object.toString()),
+            List.of(object.toString(), FileStamp.of(archiver).state()),
             folder -> {
               Files.copy(object, folder.resolve("puck.o"));
               tools.run(List.of(archiver.toString(), "rcsD", "library", "puck.o"), folder);
@@ -111,6 +121,9 @@ public final class NativeLinker {
         new ArrayList<>(List.of(objects.identity(), toolchain.clang().identity()));
     inputs.addAll(toolchain.driver(code));
     inputs.addAll(arguments);
+    inputs.add(FileStamp.of(toolchain.linker()).state());
+    Stream.of("COMPILER_PATH", "LIBRARY_PATH")
+        .forEach(name -> inputs.add(host.variable(name).orElse("")));
     arguments.stream()
         .filter(word -> word.endsWith(".a"))
         .forEach(library -> inputs.add(FileStamp.of(Path.of(library)).state()));

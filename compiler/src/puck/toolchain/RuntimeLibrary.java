@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -53,12 +54,20 @@ final class RuntimeLibrary {
    * @param wanted null for the best that the target has
    */
   List<String> linkArguments(@Nullable Collector wanted, @Nullable Board board) {
+    return linkArguments(wanted, board, Set.of());
+  }
+
+  /** The same without some folders of the runtime. */
+  List<String> linkArguments(
+      @Nullable Collector wanted, @Nullable Board board, Set<String> omitted) {
     Collector collector = Objects.requireNonNullElseGet(wanted, this::usualCollector);
     try {
       List<String> libraries = libraries(collector);
       List<Part> parts = new ArrayList<>();
       for (Platform.RuntimePart part : platform.runtimeParts(board, libraries)) {
-        parts.add(new Part(RuntimeFolder.read(part.folder(), host), part.flags()));
+        if (!omitted.contains(part.folder())) {
+          parts.add(new Part(RuntimeFolder.read(part.folder(), host), part.flags()));
+        }
       }
       for (String folder : collector.folders()) {
         parts.add(new Part(RuntimeFolder.read(folder, host), List.of()));

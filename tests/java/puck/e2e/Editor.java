@@ -13,6 +13,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CompletionItem;
@@ -68,6 +69,10 @@ final class Editor implements LanguageClient, AutoCloseable {
   private int version;
 
   Editor(Path folder) throws IOException {
+    this(folder, parameters -> {});
+  }
+
+  Editor(Path folder, Consumer<InitializeParams> workspace) throws IOException {
     process =
         Spawning.start(
             new ProcessBuilder(Puck.LAUNCHER.toString(), "lsp")
@@ -81,6 +86,7 @@ final class Editor implements LanguageClient, AutoCloseable {
     texts = server.getTextDocumentService();
     InitializeParams parameters = new InitializeParams();
     parameters.setCapabilities(new ClientCapabilities());
+    workspace.accept(parameters);
     await(server.initialize(parameters));
   }
 

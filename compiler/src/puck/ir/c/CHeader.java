@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -45,20 +46,33 @@ public final class CHeader {
                   + " typeid typename typeof union unix unsigned using virtual void volatile while xor EOF NULL")
               .split(" ", -1));
 
+  private static final Pattern STANDARD_TYPE = Pattern.compile("u?int(\\d+|ptr)_t");
+  private static final Pattern STANDARD_MACRO =
+      Pattern.compile("(U?INT\\w*|SIZE|PTRDIFF|WCHAR|WINT|SIG_ATOMIC)_(MIN|MAX|WIDTH)");
+
   private final Map<String, String> typedefs = new LinkedHashMap<>();
   private final Set<String> defined = new HashSet<>();
   private final Deque<CType.Struct> pointedTo = new ArrayDeque<>();
   private final List<String> definitions = new ArrayList<>();
 
-  private CHeader() {}
+  private final Set<String> macros = new HashSet<>();
+  private final Set<String> typeNames;
+
+  private CHeader(Set<String> typeNames) {
+    this.typeNames = typeNames;
+  }
 
   public static String of(String library, List<CExports> modules) {
-    return new CHeader().write(library, modules);
+    // The first pass finds the names of the types.
+    CHeader trial = new CHeader(Set.of());
+    trial.write(library, modules);
+    return new CHeader(trial.typedefs.keySet()).write(library, modules);
   }
 
   private String write(String library, List<CExports> modules) {
     List<String> constants = new ArrayList<>();
     List<String> prototypes = new ArrayList<>();
+    modules.forEach(module -> macros.addAll(module.constants().keySet()));
     for (CExports module : modules) {
       module.constants().forEach((name, value) -> constants.add("#define " + name + " " + value));
       module
@@ -100,7 +114,9 @@ public final class CHeader {
     }
     if (type instanceof CFunction function) {
       String parameters =
-          function.parameters().stream().map(this::declare).collect(Collectors.joining(", "))
+          distinct(function.parameters(), true).stream()
+                  .map(this::declare)
+                  .collect(Collectors.joining(", "))
               + (function.fixed() > 0 ? ", ..." : "");
       return declare(
           function.result(), declarator + "(" + (parameters.isEmpty() ? "void" : parameters) + ")");
@@ -109,7 +125,30 @@ public final class CHeader {
   }
 
   private String declare(CType.Member member) {
-    return declare(member.type(), member.name() + (RESERVED.contains(member.name()) ? "_" : ""));
+    return declare(member.type(), member.name());
+  }
+
+  /**
+   * Adds underscores to a name that C would take for something else. A parameter would also hide a
+   * type from those that follow it.
+   */
+  private List<CType.Member> distinct(List<CType.Member> members, boolean areParameters) {
+    Set<String> given = members.stream().map(CType.Member::name).collect(Collectors.toSet());
+    Set<String> used = new HashSet<>();
+    List<CType.Member> result = new ArrayList<>();
+    for (CType.Member member : members) {
+      String name = member.name();
+      while (RESERVED.contains(name)
+          || macros.contains(name)
+          || STANDARD_MACRO.matcher(name).matches()
+          || (areParameters && (typeNames.contains(name) || STANDARD_TYPE.matcher(name).matches()))
+          || (!name.equals(member.name()) && given.contains(name))
+          || (!name.isEmpty() && !used.add(name))) {
+        name += "_";
+      }
+      result.add(new CType.Member(name, member.type()));
+    }
+    return result;
   }
 
   private String spell(CType type) {
@@ -133,7 +172,7 @@ public final class CHeader {
       return;
     }
     StringBuilder text = new StringBuilder(keyword(struct) + " " + struct.name() + " {\n");
-    for (CType.Member member : struct.members().get()) {
+    for (CType.Member member : distinct(struct.members().get(), false)) {
       if (CType.innermost(member.type()) instanceof CType.Struct inner) {
         if (inner.size() == 0) {
           continue;

@@ -11,6 +11,8 @@ public final class Outline {
   private final List<SourceToken> tokens;
   private final StringBuilder kept = new StringBuilder();
   private int next;
+  private int counted;
+  private int records;
 
   private Outline(List<SourceToken> tokens) {
     this.tokens = tokens;
@@ -83,6 +85,17 @@ public final class Outline {
   private void keepUpTo(int end) {
     for (; next < end; next++) {
       kept.append(tokens.get(next).span().text()).append('\n');
+      if (tokens.get(next).getType() == OberonLexer.RECORD) {
+        kept.append(recordsBefore(next)).append('\n');
+      }
     }
+  }
+
+  /** A record without a name is linked by its number, for which the hidden ones count too. */
+  private int recordsBefore(int index) {
+    for (; counted < index; counted++) {
+      records += tokens.get(counted).getType() == OberonLexer.RECORD ? 1 : 0;
+    }
+    return records;
   }
 }

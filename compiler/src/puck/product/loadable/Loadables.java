@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import puck.diagnostic.BuildMessage;
 import puck.diagnostic.EnvironmentMessage;
 import puck.host.BuildFailure;
@@ -59,7 +60,7 @@ public final class Loadables {
 
   /** Only a program that declares the loader must be lowered to find out whether it uses it. */
   public static boolean reachesLoader(Compilation compilation, Product product) {
-    if (product.units().stream().noneMatch(unit -> isNamedIn(unit.file().text()))) {
+    if (product.units().stream().noneMatch(unit -> unit.file().text().contains(LOADER))) {
       return false;
     }
     Pipeline pipeline = new Pipeline(compilation, product);
@@ -86,9 +87,11 @@ public final class Loadables {
                 operand instanceof Value.Function function && function.name().startsWith(LOADER));
   }
 
-  /** Whether a source, or the symbols of an executable, mention the loader. */
-  public static boolean isNamedIn(String text) {
-    return text.contains(LOADER);
+  /** Whether the failure of a link says that the program needs the loader. */
+  public static boolean isMissedIn(String complaint) {
+    return Pattern.compile("undefined (symbol:|reference to) .?" + LOADER)
+        .matcher(complaint)
+        .find();
   }
 
   /** The keys of the named modules, for {@link #file}. */

@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.SpeedMessage;
@@ -65,7 +64,7 @@ public final class ObjectFiles {
     StringBuilder all = new StringBuilder();
     for (int i = 0; i < files.size(); i++) {
       targets.get(i).copy(objects.get(i));
-      String rule = rule(names.get(i), readFor(files.get(i)));
+      String rule = withRules || rules != null ? rule(names.get(i), readFor(files.get(i))) : "";
       all.append(rule);
       if (withRules && rules == null) {
         new OutputFile(
@@ -90,18 +89,8 @@ public final class ObjectFiles {
     return names;
   }
 
-  /** Each import has an empty rule too, so that make carries on when one is deleted. */
   private static String rule(Path object, List<SourceFile> read) {
-    List<String> names = read.stream().map(file -> escape(file.name())).distinct().toList();
-    return escape(object.toString())
-        + ": "
-        + String.join(" \\\n  ", names)
-        + "\n"
-        + names.stream().skip(1).map(name -> name + ":\n").collect(Collectors.joining());
-  }
-
-  private static String escape(String name) {
-    return name.replace("$", "$$").replaceAll("[ \t#:]", "\\\\$0");
+    return MakeRule.of(object.toString(), read.stream().map(SourceFile::name).distinct().toList());
   }
 
   /** The files that the code of one depends on, beginning with itself. */

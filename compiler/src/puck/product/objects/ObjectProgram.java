@@ -1,7 +1,5 @@
 package puck.product.objects;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -104,21 +102,17 @@ public final class ObjectProgram {
             order, modules -> Linker.link(modules, command, layout), host, options);
     try {
       // The user's objects can change unseen.
-      Path program =
-          options
-              .linker(host, options.cLinkage(host, cFiles, cImports()))
-              .program(new ObjectCode(UUID.randomUUID().toString(), () -> objects), false);
-      if (Loadables.isNamedIn(Files.readString(program, StandardCharsets.ISO_8859_1))) {
+      return options
+          .linker(host, options.cLinkage(host, cFiles, cImports()))
+          .program(new ObjectCode(UUID.randomUUID().toString(), () -> objects), false);
+    } catch (BuildFailure failure) {
+      if (Loadables.isMissedIn(String.valueOf(failure.getMessage()))) {
         throw BuildFailure.usage(SpeedMessage.OBJECTS_LOAD);
       }
-      return program;
-    } catch (BuildFailure failure) {
       Matcher unmatched = UNMATCHED.matcher(String.valueOf(failure.getMessage()));
       throw unmatched.find()
           ? BuildFailure.program(SpeedMessage.UNMATCHED_IMPORT, unmatched.group(1))
           : failure;
-    } catch (IOException problem) {
-      throw BuildFailure.tool(BuildMessage.CANNOT_READ, name(), BuildFailure.reason(problem));
     }
   }
 
