@@ -14,7 +14,7 @@ MODULE Args;
   (** The number of characters in argument n. *)
   PROCEDURE Length* (n: INTEGER): INTEGER;
     VAR arg: PuckStrings.String; none: ARRAY 1 OF CHAR;
-  BEGIN arg := PuckArguments.Get(n); RETURN PuckChars.FromUtf8(arg^, LEN(arg^), none, 0)
+  BEGIN arg := PuckArguments.Get(n); RETURN PuckChars.FromName(arg^, LEN(arg^), none, 0)
   END Length;
 
   (** Gives argument n; the empty string if there is none. *)

@@ -22,7 +22,7 @@ MODULE Files;
     FileInfo* = POINTER TO RECORD
       next*: FileInfo;
       name*: Name;
-      length*: INTEGER;
+      length*: INTEGER; (** -1 if it does not fit *)
       type*: Type;
       modified*: RECORD year*, month*, day*, hour*, minute*, second*: INTEGER END;
       attr*: SET
@@ -61,7 +61,7 @@ MODULE Files;
   (** The folder at path, counted from l. It need not exist. *)
   PROCEDURE (l: Locator) This* (IN path: ARRAY OF CHAR): Locator, NEW, ABSTRACT;
 
-  (** The number of bytes in f. *)
+  (** The number of bytes in f. It is a trap if that does not fit. *)
   PROCEDURE (f: File) Length* (): INTEGER, NEW, ABSTRACT;
   (** A reader at the start; or old, where it was, if that is on f. *)
   PROCEDURE (f: File) NewReader* (old: Reader): Reader, NEW, ABSTRACT;
@@ -114,7 +114,7 @@ MODULE Files;
   PROCEDURE (d: Directory) FileList* (loc: Locator): FileInfo, NEW, ABSTRACT;
   (** The folders in loc, in the order of their names. *)
   PROCEDURE (d: Directory) LocList* (loc: Locator): LocInfo, NEW, ABSTRACT;
-  (** Gives name with a period and type after it; only name if type is empty. *)
+  (** Gives name with a period and type after it; only name if it has a type, or type is empty. *)
   PROCEDURE (d: Directory) GetFileName* (name: Name; type: Type; OUT filename: Name), NEW, ABSTRACT;
 
   (** Sets the type of a file that has none yet. *)
@@ -164,6 +164,11 @@ MODULE Files;
     PuckFiles.Set(rider, f.bytes, pos)
   END Place;
 
+  (* A file can be longer than 32 bits can say. *)
+  PROCEDURE Narrow (n: LONGINT): INTEGER;
+  BEGIN ASSERT(n <= MAX(INTEGER), 20); RETURN SHORT(n)
+  END Narrow;
+
   PROCEDURE Stretch (IN x: ARRAY OF BYTE; beg, len: INTEGER): SYSTEM.ADDRESS;
   BEGIN
     ASSERT(beg >= 0, 20); ASSERT(len >= 0, 21); ASSERT(len <= LEN(x) - beg, 22);
@@ -175,7 +180,7 @@ MODULE Files;
   END Base;
 
   PROCEDURE (r: StdReader) Pos (): INTEGER;
-  BEGIN RETURN SHORT(PuckFiles.Pos(r.rider))
+  BEGIN RETURN Narrow(PuckFiles.Pos(r.rider))
   END Pos;
 
   PROCEDURE (r: StdReader) SetPos (pos: INTEGER);
@@ -195,7 +200,7 @@ MODULE Files;
   END Base;
 
   PROCEDURE (w: StdWriter) Pos (): INTEGER;
-  BEGIN RETURN SHORT(PuckFiles.Pos(w.rider))
+  BEGIN RETURN Narrow(PuckFiles.Pos(w.rider))
   END Pos;
 
   PROCEDURE (w: StdWriter) SetPos (pos: INTEGER);
@@ -213,7 +218,7 @@ MODULE Files;
   (* Files *)
 
   PROCEDURE (f: StdFile) Length (): INTEGER;
-  BEGIN ASSERT(f.bytes # NIL, 25); RETURN SHORT(MIN(PuckFiles.Length(f.bytes), MAX(INTEGER)))
+  BEGIN ASSERT(f.bytes # NIL, 25); RETURN Narrow(PuckFiles.Length(f.bytes))
   END Length;
 
   PROCEDURE (f: StdFile) NewReader (old: Reader): Reader;
@@ -313,7 +318,7 @@ MODULE Files;
     VAR info: FileInfo; m: PuckClock.Moment;
   BEGIN
     NEW(info); PuckStrings.Decode(entry.name, info.name); GetType(info.name, info.type);
-    info.length := SHORT(MIN(entry.length, MAX(INTEGER)));
+    IF entry.length <= MAX(INTEGER) THEN info.length := SHORT(entry.length) ELSE info.length := -1 END;
     PuckClock.Split(entry.modified, PuckClock.local, m);
     info.modified.year := m.year; info.modified.month := m.month; info.modified.day := m.day;
     info.modified.hour := m.hour; info.modified.minute := m.minute; info.modified.second := m.second;
@@ -364,8 +369,10 @@ MODULE Files;
   END LocList;
 
   PROCEDURE (d: StdDirectory) GetFileName (name: Name; type: Type; OUT filename: Name);
+    VAR own: Type;
   BEGIN
-    IF type = "" THEN filename := name ELSE filename := name + "." + type END
+    GetType(name, own);
+    IF (type = "") OR (own # "") THEN filename := name ELSE filename := name + "." + type END
   END GetFileName;
 
   PROCEDURE Init;

@@ -16,15 +16,15 @@ MODULE In;
   BEGIN ch := 0X; Done := Done & PuckInput.Char(ch)
   END Char;
 
-  (** Reads an integer such as 12, -12 or 0FFH. It fails on one that does not fit. *)
+  (** Reads an integer such as 12, -12 or 0FFH. It fails on one that does not fit, and on a real. *)
   PROCEDURE Int* (OUT i: INTEGER);
     VAR x: LONGINT;
-  BEGIN x := 0; Done := Done & PuckInput.Int(x, 32); i := SHORT(x)
+  BEGIN x := 0; Done := Done & ~PuckInput.AtReal() & PuckInput.Int(x, 32); i := SHORT(x)
   END Int;
 
   (** The same as Int, for 64 bits. *)
   PROCEDURE LongInt* (OUT l: LONGINT);
-  BEGIN l := 0; Done := Done & PuckInput.Int(l, 64)
+  BEGIN l := 0; Done := Done & ~PuckInput.AtReal() & PuckInput.Int(l, 64)
   END LongInt;
 
   (** Reads a number such as 12, -0.5 or 1.5E-3. *)

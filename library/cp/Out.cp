@@ -1,5 +1,5 @@
 MODULE Out;
-  (** Text on standard output, in UTF-8. *)
+  (** Text on standard output, in UTF-8. A digit space is written as a plain blank. *)
   IMPORT PuckOutput, PuckNumerals;
 
   (** Does nothing: standard output is always open. *)

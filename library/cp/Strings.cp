@@ -9,6 +9,7 @@ MODULE Strings;
     digitspace* = 8FX;
     (** Values for IntToStringForm's showBase. *)
     showBase* = TRUE; hideBase* = FALSE;
+    noBreakSpace = 0A0X;
     ok = PuckScanning.ok; overflow = PuckScanning.overflow; syntax = PuckScanning.syntax;
 
   VAR point: SHORTCHAR;
@@ -33,10 +34,12 @@ MODULE Strings;
     res[i] := 0X
   END Extract;
 
-  (** Puts rep in the place of the len characters at pos in s, and keeps what fits. *)
+  (** Puts rep in the place of the len characters at pos in s, and keeps what fits. Past the end of
+      s it does nothing. *)
   PROCEDURE Replace* (VAR s: ARRAY OF CHAR; pos, len: INTEGER; IN rep: ARRAY OF CHAR);
   BEGIN
     ASSERT(len >= 0, 20); ASSERT(pos >= 0, 21);
+    IF pos > LEN(s$) THEN RETURN END;
     s[PuckStrings.Exchange(SYSTEM.ADR(s), LEN(s), LEN(s$), pos, len, SYSTEM.ADR(rep), LEN(rep$), SIZE(CHAR))] := 0X
   END Replace;
 
@@ -195,14 +198,14 @@ MODULE Strings;
     VAR i: INTEGER;
   BEGIN
     i := 0;
-    WHILE (s[i] # 0X) & ((s[i] < 80X) OR (s[i] = digitspace)) DO INC(i) END;
+    WHILE (s[i] # 0X) & ((s[i] < 80X) OR (s[i] = digitspace) OR (s[i] = noBreakSpace)) DO INC(i) END;
     RETURN s[i] = 0X
   END IsAscii;
 
   (* Moves pos past blanks, and returns the character there. *)
   PROCEDURE Next (IN s: ARRAY OF SHORTCHAR; VAR pos: INTEGER): SHORTCHAR;
   BEGIN
-    WHILE (s[pos] # 0X) & (s[pos] <= " ") OR (s[pos] = digitspace) DO INC(pos) END;
+    WHILE (s[pos] # 0X) & (s[pos] <= " ") OR (s[pos] = digitspace) OR (s[pos] = noBreakSpace) DO INC(pos) END;
     RETURN s[pos]
   END Next;
 

@@ -1,7 +1,9 @@
 MODULE Files;
   (** Files and riders. A write that fails ends the program with a message. The formats and the
       result codes are in docs/library/files.md. *)
-  IMPORT SYSTEM, PuckBinary, PuckClock, PuckFiles;
+  IMPORT SYSTEM, PuckBinary, PuckClock, PuckDisk, PuckFiles;
+
+  CONST noResources = 81;
 
   TYPE
     (** A sequence of bytes. All who open one file on the disk get the same File. *)
@@ -10,10 +12,14 @@ MODULE Files;
         of bytes that ReadBytes did not find. *)
     Rider* = RECORD (PuckFiles.Rider) res*: LONGINT END;
 
-  (** The file of that name, or NIL if there is none that can be read. *)
+  (** The file of that name, or NIL if there is none that can be read. If the system has no room for
+      another open file, the program ends, or it would take the file for missing. *)
   PROCEDURE Old* (name: ARRAY OF CHAR): File;
-    VAR error: SYSTEM.INT32;
-  BEGIN RETURN PuckFiles.Old(name, error)
+    VAR f: File; error: SYSTEM.INT32;
+  BEGIN
+    f := PuckFiles.Old(name, error);
+    IF PuckDisk.Result(error) = noResources THEN PuckFiles.Insist(name, "open", error) END;
+    RETURN f
   END Old;
 
   (** An empty file that Register will give that name; a temporary one for "". NIL if no file can

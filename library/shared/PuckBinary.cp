@@ -81,15 +81,19 @@ MODULE PuckBinary;
     s[len] := 0X
   END ReadString;
 
-  (** Reads up to and with an LF, CR LF or 0X, and keeps what fits of the text before that. *)
+  (** Reads up to and with an LF, CR, CR LF or 0X, and keeps what fits of the text before that. *)
   PROCEDURE ReadLine* (VAR r: PuckFiles.Rider; VAR s: ARRAY OF SHORTCHAR);
-    VAR len: INTEGER; ch, next: SHORTCHAR;
+    CONST lf = 0AX; cr = 0DX;
+    VAR len: INTEGER; ch: SHORTCHAR; ahead: PuckFiles.Rider;
   BEGIN
     len := 0; ch := PuckFiles.Read(r);
-    WHILE (ch # 0X) & (ch # 0AX) DO
-      next := PuckFiles.Read(r);
-      IF (len < LEN(s) - 1) & ((ch # 0DX) OR (next # 0AX)) THEN s[len] := ch; INC(len) END;
-      ch := next; r.eof := FALSE (* a last line without its end is still a line *)
+    WHILE (ch # 0X) & (ch # lf) & (ch # cr) DO
+      IF len < LEN(s) - 1 THEN s[len] := ch; INC(len) END;
+      ch := PuckFiles.Read(r); r.eof := FALSE (* a last line without its end is still a line *)
+    END;
+    IF ch = cr THEN
+      PuckFiles.Set(ahead, PuckFiles.Base(r), PuckFiles.Pos(r));
+      IF PuckFiles.Read(ahead) = lf THEN ch := PuckFiles.Read(r) END
     END;
     s[len] := 0X
   END ReadLine;

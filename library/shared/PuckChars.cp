@@ -21,6 +21,14 @@ MODULE PuckChars ["puck"];
   PROCEDURE FromUtf8* ["puck_from_utf8"]
     (IN s: ARRAY OF SHORTCHAR; sRoom: INTEGER; VAR d: ARRAY OF CHAR; dRoom: INTEGER): INTEGER;
 
+  (** As ToUtf8 for a name, which can be any bytes: 0DC80X..0DCFFX stand for the bytes 80X..0FFX. *)
+  PROCEDURE ToName* ["puck_to_name"]
+    (IN s: ARRAY OF CHAR; sRoom: INTEGER; VAR d: ARRAY OF SHORTCHAR; dRoom: INTEGER): INTEGER;
+
+  (** Undoes ToName. *)
+  PROCEDURE FromName* ["puck_from_name"]
+    (IN s: ARRAY OF SHORTCHAR; sRoom: INTEGER; VAR d: ARRAY OF CHAR; dRoom: INTEGER): INTEGER;
+
   (** Decodes the character that starts at first into two units, of which the second may be 0X.
       Returns how many of the count bytes it took. *)
   PROCEDURE Decode* ["puck_decode_character"]

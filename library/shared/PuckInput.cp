@@ -1,6 +1,6 @@
 MODULE PuckInput;
-  (** Standard input as text. A byte order mark is skipped, and CR LF reads as LF. The procedures
-      tell whether they succeeded. Word, Name, String and Line leave their result for Take. *)
+  (** Standard input as text. A byte order mark is skipped, and CR and CR LF read as LF. The
+      procedures tell whether they succeeded. Word, Name, String and Line leave their result for Take. *)
   IMPORT SYSTEM, PuckChars, PuckRuntime, PuckScanning, PuckStrings;
 
   CONST
@@ -12,9 +12,25 @@ MODULE PuckInput;
     buffer: ARRAY size + 1 OF SHORTCHAR; (* pos..limit-1 is unread, and 0X follows *)
     pos, limit: INTEGER;
     started, ended: BOOLEAN;
+    afterCr: BOOLEAN; (* the last byte fetched was a CR, so an LF that follows belongs to it *)
     lowSurrogate: CHAR; (* the rest of the last character, or 0X *)
     token: PuckStrings.String;
     tokenLen: INTEGER;
+
+  (* Makes every line end from first on an LF. Waiting for the byte after a CR would stall a dialogue. *)
+  PROCEDURE UnifyLineEnds (first: INTEGER);
+    VAR i, end: INTEGER; ch: SHORTCHAR;
+  BEGIN
+    IF ~afterCr THEN first := PuckChars.FindByte(buffer, first, limit, ORD(cr)) END;
+    end := limit; limit := first;
+    FOR i := first TO end - 1 DO
+      ch := buffer[i];
+      IF ch = cr THEN buffer[limit] := lf; INC(limit)
+      ELSIF (ch # lf) OR ~afterCr THEN buffer[limit] := ch; INC(limit)
+      END;
+      afterCr := ch = cr
+    END
+  END UnifyLineEnds;
 
   PROCEDURE Fetch;
     VAR count: INTEGER;
@@ -22,7 +38,7 @@ MODULE PuckInput;
     SYSTEM.MOVE(SYSTEM.ADR(buffer) + pos, SYSTEM.ADR(buffer), limit - pos);
     DEC(limit, pos); pos := 0;
     count := PuckRuntime.Read(buffer, limit, size - limit);
-    ended := count = 0; INC(limit, count); buffer[limit] := 0X
+    ended := count = 0; INC(limit, count); UnifyLineEnds(limit - count); buffer[limit] := 0X
   END Fetch;
 
   PROCEDURE Refill (count: INTEGER): BOOLEAN;
@@ -41,23 +57,11 @@ MODULE PuckInput;
   BEGIN RETURN (limit - pos >= count) OR Refill(count)
   END Has;
 
-  (* Makes buffer[pos] the next byte of text, if there is one. *)
-  PROCEDURE AtByte (): BOOLEAN;
-  BEGIN
-    IF Has(1) & (buffer[pos] = cr) & Has(2) & (buffer[pos + 1] = lf) THEN INC(pos) END;
-    RETURN pos < limit
-  END AtByte;
-
   (** Reads a byte; 0X at the end. *)
   PROCEDURE Byte* (VAR ch: SHORTCHAR): BOOLEAN;
-    VAR next: SHORTCHAR;
   BEGIN
-    next := buffer[pos];
-    IF (next = 0X) OR (next = cr) THEN
-      IF ~AtByte() THEN ch := 0X; RETURN FALSE END;
-      next := buffer[pos]
-    END;
-    INC(pos); ch := next; RETURN TRUE
+    IF (buffer[pos] = 0X) & ~Has(1) THEN ch := 0X; RETURN FALSE END;
+    ch := buffer[pos]; INC(pos); RETURN TRUE
   END Byte;
 
   PROCEDURE Decoded (): CHAR;
@@ -107,6 +111,18 @@ MODULE PuckInput;
   BEGIN RETURN AtNumeral() & (PuckScanning.Int(buffer, pos, bits, x) = PuckScanning.ok)
   END Int;
 
+  (** Skips blanks, and tells whether a real follows that is more than an integer, such as 1.5 or 1E3.
+      The parts of 24.12.1999 are integers. *)
+  PROCEDURE AtReal* (): BOOLEAN;
+    VAR intEnd, realEnd, res: INTEGER; i: LONGINT; x: REAL;
+  BEGIN
+    IF ~AtNumeral() THEN RETURN FALSE END;
+    intEnd := pos; res := PuckScanning.Int(buffer, intEnd, 64, i);
+    IF (buffer[intEnd] <= " ") OR (pos > 0) & (buffer[pos - 1] = ".") THEN RETURN FALSE END;
+    realEnd := pos; res := PuckScanning.Real(buffer, realEnd, ".", 64, x);
+    RETURN (realEnd > intEnd + 1) & ((buffer[realEnd] # ".") OR (PuckScanning.Digit(buffer[realEnd + 1]) >= 10))
+  END AtReal;
+
   (** Skips blanks, and reads a real of 32 or 64 bits. *)
   PROCEDURE Real* (VAR x: REAL; bits: INTEGER): BOOLEAN;
   BEGIN RETURN AtNumeral() & (PuckScanning.Real(buffer, pos, ".", bits, x) = PuckScanning.ok)
@@ -146,7 +162,7 @@ MODULE PuckInput;
   (** Skips the blank or the line end that stopped Word. *)
   PROCEDURE SkipDelimiter*;
   BEGIN
-    IF AtByte() THEN INC(pos) END
+    IF Has(1) THEN INC(pos) END
   END SkipDelimiter;
 
   PROCEDURE IsLetter (ch: SHORTCHAR): BOOLEAN;
@@ -169,7 +185,7 @@ MODULE PuckInput;
   BEGIN
     IF ~SkipBlanks() OR (buffer[pos] # quote) THEN RETURN Word() END;
     Begin; INC(pos);
-    WHILE Has(1) & (buffer[pos] # quote) & (buffer[pos] # cr) & (buffer[pos] # lf) DO Keep(1) END;
+    WHILE Has(1) & (buffer[pos] # quote) & (buffer[pos] # lf) DO Keep(1) END;
     IF buffer[pos] # quote THEN RETURN FALSE END;
     INC(pos); RETURN TRUE
   END String;
@@ -193,10 +209,7 @@ MODULE PuckInput;
     Begin;
     IF ~Has(1) THEN RETURN FALSE END;
     REPEAT Keep(PuckChars.FindByte(buffer, pos, limit, ORD(lf)) - pos) UNTIL (pos < limit) OR ~Has(1);
-    IF pos < limit THEN
-      INC(pos);
-      IF (tokenLen > 0) & (token[tokenLen - 1] = cr) THEN DEC(tokenLen) END
-    END;
+    IF pos < limit THEN INC(pos) END;
     RETURN TRUE
   END Line;
 

@@ -12,8 +12,12 @@ MODULE PuckReals;
 
   (** The logarithm of x to a base. It is exact for whole powers of 2 and of 10. *)
   PROCEDURE Log* (x, base: REAL): REAL;
+    VAR above, below: REAL;
   BEGIN
-    IF base = 2 THEN RETURN PuckLibm.log2(x) ELSE RETURN PuckLibm.log10(x) / PuckLibm.log10(base) END
+    IF base = 2 THEN RETURN PuckLibm.log2(x) END;
+    above := PuckLibm.log10(x); below := PuckLibm.log10(base);
+    IF (above = 0) & (below = 0) THEN RETURN PuckLibm.sqrt(-1) END; (* 0 / 0 would trap *)
+    RETURN above / below
   END Log;
 
 END PuckReals.

@@ -80,19 +80,19 @@ MODULE PuckStrings;
     NEW(copy, Length(s) + 1); Copy(s, copy^); RETURN copy
   END New;
 
-  (** The UTF-8 form of s. *)
+  (** The UTF-8 form of s, with the stray bytes that Decode has kept. *)
   PROCEDURE Encoded* (IN s: ARRAY OF CHAR): String;
     VAR bytes: String; none: ARRAY 1 OF SHORTCHAR; len: INTEGER;
   BEGIN
-    NEW(bytes, PuckChars.ToUtf8(s, LEN(s), none, 0) + 1);
-    len := PuckChars.ToUtf8(s, LEN(s), bytes^, LEN(bytes^));
+    NEW(bytes, PuckChars.ToName(s, LEN(s), none, 0) + 1);
+    len := PuckChars.ToName(s, LEN(s), bytes^, LEN(bytes^));
     RETURN bytes
   END Encoded;
 
-  (** Decodes the UTF-8 in s to d. *)
+  (** Decodes the UTF-8 in s to d. Stray bytes are kept, since s may be the name of a file. *)
   PROCEDURE Decode* (IN s: ARRAY OF SHORTCHAR; VAR d: ARRAY OF CHAR);
     VAR len: INTEGER;
-  BEGIN len := PuckChars.FromUtf8(s, LEN(s), d, LEN(d))
+  BEGIN len := PuckChars.FromName(s, LEN(s), d, LEN(d))
   END Decode;
 
 END PuckStrings.

@@ -121,11 +121,15 @@ MODULE PuckTexts;
       and no more than a real of so many bits can need. *)
   PROCEDURE WriteReal* (t: Text; x: REAL; bits: INTEGER; width: LONGINT; letter: SHORTCHAR; exponentDigits: INTEGER);
     CONST others = 5; (* the blank, two signs, the point and the letter *)
-    VAR n: PuckNumerals.Numeral; digits: LONGINT;
+    VAR n, shorter: PuckNumerals.Numeral; digits: LONGINT;
   BEGIN
     digits := MAX(width, others + exponentDigits + 2) - others - exponentDigits;
     IF bits = 32 THEN digits := MIN(digits, 9) ELSE digits := MIN(digits, 17) END;
-    PuckNumerals.Scientific(n, x, SHORT(digits), letter, exponentDigits); WriteField(t, n, MAX(width, n.len + 1))
+    PuckNumerals.Scientific(n, x, SHORT(digits), letter, exponentDigits);
+    IF (n.len >= width) & (digits > 2) THEN (* the exponent has a digit more *)
+      PuckNumerals.Scientific(shorter, x, SHORT(digits) - 1, letter, exponentDigits); n := shorter
+    END;
+    WriteField(t, n, MAX(width, n.len + 1))
   END WriteReal;
 
   (** Appends a blank, a date as in 31.12.99, a blank, and a time as in 23:59:59. *)

@@ -8,6 +8,9 @@
 
 #define CHUNK 128
 
+/* BlackBox fills fields with it. To a terminal it is a control character. */
+#define DIGIT_SPACE 0x8F
+
 static uint16_t pending;
 
 void puck_output_settle(void) {
@@ -22,13 +25,16 @@ void puck_output_string8(const char *chars, int32_t room) {
   puck_output_bytes(chars, (size_t)(end == NULL ? room : end - chars));
 }
 
+static size_t encode(uint16_t unit, uint8_t *bytes) {
+  return (size_t)puck_encode_unit(unit == DIGIT_SPACE ? ' ' : unit, &pending, bytes);
+}
+
 void puck_output_char16(int32_t unit) {
   if (unit < 0x80 && pending == 0) {
     puck_output_byte(unit);
   } else {
     uint8_t bytes[PUCK_UNIT_ROOM];
-    int32_t count = puck_encode_unit((uint16_t)unit, &pending, bytes);
-    puck_output_bytes((const char *)bytes, (size_t)count);
+    puck_output_bytes((const char *)bytes, encode((uint16_t)unit, bytes));
   }
 }
 
@@ -39,7 +45,7 @@ void puck_output_string16(const uint16_t *chars, int32_t room) {
     if (chars[i] < 0x80 && pending == 0) {
       bytes[count++] = (uint8_t)chars[i];
     } else {
-      count += (size_t)puck_encode_unit(chars[i], &pending, bytes + count);
+      count += encode(chars[i], bytes + count);
     }
     if (count >= CHUNK) {
       puck_output_bytes((const char *)bytes, count);

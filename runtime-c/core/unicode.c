@@ -62,14 +62,22 @@ int32_t puck_decode_character(const uint8_t *bytes, int32_t count, uint16_t unit
   return length;
 }
 
-int32_t puck_to_utf8(const uint16_t *source, int32_t source_room, uint8_t *target, int32_t room) {
+static bool is_escape(uint16_t unit) { return (unit & 0xFF80) == FIRST_LOW + 0x80; }
+
+static int32_t to_bytes(const uint16_t *source, int32_t source_room, uint8_t *target, int32_t room,
+                        bool escapes) {
   uint16_t pending = 0;
   int32_t length = 0;
   int32_t kept = 0;
   for (int32_t i = 0;; i++) {
     uint8_t bytes[PUCK_UNIT_ROOM];
     uint16_t unit = i < source_room ? source[i] : 0;
-    int32_t count = puck_encode_unit(unit, &pending, bytes) - (unit == 0);
+    int32_t count = 1;
+    if (escapes && pending == 0 && is_escape(unit)) {
+      bytes[0] = (uint8_t)unit;
+    } else {
+      count = puck_encode_unit(unit, &pending, bytes) - (unit == 0);
+    }
     length += count;
     if (length < room) {
       memcpy(target + kept, bytes, (size_t)count);
@@ -85,12 +93,18 @@ int32_t puck_to_utf8(const uint16_t *source, int32_t source_room, uint8_t *targe
   return length;
 }
 
-int32_t puck_from_utf8(const uint8_t *source, int32_t source_room, uint16_t *target, int32_t room) {
+static int32_t from_bytes(const uint8_t *source, int32_t source_room, uint16_t *target,
+                          int32_t room, bool escapes) {
   int32_t length = 0;
   int32_t kept = 0;
   for (int32_t i = 0; i < source_room && source[i] != 0;) {
     uint16_t units[2];
-    i += puck_decode_character(source + i, source_room - i, units);
+    int32_t used = puck_decode_character(source + i, source_room - i, units);
+    if (escapes && units[0] == REPLACEMENT && (source[i] != 0xEF || used < 3)) {
+      units[0] = FIRST_LOW + source[i];
+      used = 1;
+    }
+    i += used;
     length += units[1] == 0 ? 1 : 2;
     if (length < room) {
       memcpy(target + kept, units, (size_t)(length - kept) * sizeof *units);
@@ -101,4 +115,20 @@ int32_t puck_from_utf8(const uint8_t *source, int32_t source_room, uint16_t *tar
     target[kept] = 0;
   }
   return length;
+}
+
+int32_t puck_to_utf8(const uint16_t *source, int32_t source_room, uint8_t *target, int32_t room) {
+  return to_bytes(source, source_room, target, room, false);
+}
+
+int32_t puck_from_utf8(const uint8_t *source, int32_t source_room, uint16_t *target, int32_t room) {
+  return from_bytes(source, source_room, target, room, false);
+}
+
+int32_t puck_to_name(const uint16_t *source, int32_t source_room, uint8_t *target, int32_t room) {
+  return to_bytes(source, source_room, target, room, true);
+}
+
+int32_t puck_from_name(const uint8_t *source, int32_t source_room, uint16_t *target, int32_t room) {
+  return from_bytes(source, source_room, target, room, true);
 }

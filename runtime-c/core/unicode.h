@@ -20,4 +20,9 @@ int32_t puck_decode_character(const uint8_t *bytes, int32_t count, uint16_t unit
 int32_t puck_to_utf8(const uint16_t *source, int32_t source_room, uint8_t *target, int32_t room);
 int32_t puck_from_utf8(const uint8_t *source, int32_t source_room, uint16_t *target, int32_t room);
 
+/* The same for names and arguments, which can be any bytes. A byte that is no part of a character
+   stands as the unit DC00 plus its value, so that it comes back as it was. */
+int32_t puck_to_name(const uint16_t *source, int32_t source_room, uint8_t *target, int32_t room);
+int32_t puck_from_name(const uint8_t *source, int32_t source_room, uint16_t *target, int32_t room);
+
 #endif

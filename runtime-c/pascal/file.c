@@ -86,13 +86,19 @@ static void start(PUCK_SITE, puck_pascal_file *f, enum puck_pascal_mode mode) {
   }
   f->mode = mode;
   f->position = 0;
-  f->fetched = f->within_line = f->started = false;
+  f->fetched = f->within_line = f->after_return = f->started = false;
 }
 
 void puck_pascal_bind(PUCK_SITE, puck_pascal_file **variable, int32_t kind, int32_t size) {
   puck_pascal_file *f = created(PUCK_AT_SITE, variable, kind, size);
   f->name = puck_stream_next_name();
   f->unbound = f->name == NULL;
+  /* A board has no command line, so there is nothing to put right. */
+  if (f->unbound && __STDC_HOSTED__) {
+    f->heading = file;
+    f->line = line;
+    f->column = column;
+  }
 }
 
 void puck_pascal_reset(PUCK_SITE, puck_pascal_file **variable, int32_t kind, int32_t size) {
@@ -137,17 +143,19 @@ static int peek(PUCK_SITE, puck_pascal_file *f) {
   return f->position < f->length || read_ahead(PUCK_AT_SITE, f) ? f->bytes[f->position] : NO_BYTE;
 }
 
-/* A last line without its end gets one, and outside the program CR LF is one. */
+/* A last line without its end gets one, and outside the program CR and CR LF are ends too. */
 static void fetch_character(PUCK_SITE, puck_pascal_file *f) {
   int byte = peek(PUCK_AT_SITE, f);
+  if (byte == '\n' && f->after_return) {
+    f->position++;
+    byte = peek(PUCK_AT_SITE, f);
+  }
   if (byte != NO_BYTE) {
     f->position++;
   }
-  if (byte == '\r' && f->name != NULL && peek(PUCK_AT_SITE, f) == '\n') {
-    byte = f->bytes[f->position++];
-  }
+  f->after_return = byte == '\r' && f->name != NULL;
   f->at_end = byte == NO_BYTE && !f->within_line;
-  f->at_line_end = byte == NO_BYTE || byte == '\n';
+  f->at_line_end = byte == NO_BYTE || byte == '\n' || f->after_return;
   f->within_line = !f->at_line_end;
   *f->buffer = f->at_line_end ? ' ' : (uint8_t)byte;
 }
@@ -206,6 +214,14 @@ void puck_pascal_get(PUCK_SITE, puck_pascal_file **variable) {
   (*variable)->fetched = false;
 }
 
+static void report_loss(puck_pascal_file *f) {
+  puck_report(
+      "%s:%d:%d: warning: this file of the heading is written but not saved, since the command "
+      "line gives no name for it\n",
+      f->heading, (int64_t)f->line, (int64_t)f->column);
+  f->heading = NULL;
+}
+
 void puck_pascal_append(PUCK_SITE, puck_pascal_file **variable, const void *bytes, size_t count) {
   puck_pascal_file *f = in_mode(PUCK_AT_SITE, *variable, PUCK_PASCAL_WRITING);
   if (count == 0) {
@@ -218,6 +234,9 @@ void puck_pascal_append(PUCK_SITE, puck_pascal_file **variable, const void *byte
   } else if (f->standard) {
     puck_output_bytes(bytes, count);
   } else if (f->stream == NULL) {
+    if (f->heading != NULL) {
+      report_loss(f);
+    }
     if (count > f->capacity - f->length) {
       reserve(PUCK_AT_SITE, f, 2 * ((uint64_t)f->length + count) + FIRST_CAPACITY);
     }

@@ -23,10 +23,13 @@ typedef struct puck_pascal_file {
   bool fetched; /* input is lazy: the buffer variable and the next two flags are filled on demand */
   bool at_end;
   bool at_line_end;
-  bool within_line; /* characters have passed since the last line end */
-  bool started;     /* something has been read from the stream */
-  size_t size;      /* of a component */
-  uint8_t *buffer;  /* the buffer variable */
+  bool within_line;    /* characters have passed since the last line end */
+  bool after_return;   /* a line has ended with CR, so an LF that follows belongs to it */
+  bool started;        /* something has been read from the stream */
+  const char *heading; /* the source file that binds it, until its loss has been reported */
+  int32_t line, column;
+  size_t size;     /* of a component */
+  uint8_t *buffer; /* the buffer variable */
   const char *name;
   puck_stream *stream;
   uint8_t *bytes; /* the whole content, or for a stream what has been read ahead */

@@ -15,9 +15,12 @@
 #include "core/trap.h"
 #include "core/type.h"
 #include "os/posix/system.h"
+#include "start.h"
 
 /* Headers of records and of most arrays are at most this long. */
 #define USUAL_HEADER 8
+/* The collector sees a pointer only if it lies this near the start of its object. */
+#define BLOCK 4096
 #define MEGABYTE ((size_t)1 << 20)
 #define LEAST_BYTES_BETWEEN_COLLECTIONS (24 * MEGABYTE)
 #define HUGE_PAGE (2 * MEGABYTE)
@@ -76,8 +79,12 @@ static void start(void) {
   GC_set_all_interior_pointers(0);
   GC_set_finalize_on_demand(1);
   GC_set_warn_proc(GC_ignore_warn_proc);
-  GC_INIT();
-  GC_register_displacement(USUAL_HEADER);
+  puck_start_collector();
+  /* Generated code takes small objects with any header, and says nothing of it. */
+  for (size_t header = USUAL_HEADER; header < (size_t)PUCK_FREE_LISTS * PUCK_GRANULE;
+       header += USUAL_HEADER) {
+    GC_register_displacement(header);
+  }
   GC_set_start_callback(on_collection);
   GC_set_on_heap_resize(on_growth);
   limit_heap();
@@ -137,7 +144,7 @@ void *puck_allocate(PUCK_SITE, uint64_t size, int32_t header, int32_t traced) {
     start();
   }
   bool eager = collect_eagerly();
-  if (header > USUAL_HEADER) {
+  if (header > USUAL_HEADER && header < BLOCK) {
     GC_register_displacement((size_t)header);
   }
   char *object = NULL;
@@ -145,7 +152,8 @@ void *puck_allocate(PUCK_SITE, uint64_t size, int32_t header, int32_t traced) {
     size_t total = (size == 0 ? 1 : (size_t)size) + (size_t)header;
     size_t granules = (total + PUCK_GRANULE - 1) / PUCK_GRANULE;
     object = granules < PUCK_FREE_LISTS ? allocate_small(granules, traced)
-                                        : allocate_large(total, traced);
+             : header < BLOCK           ? allocate_large(total, traced)
+                                        : GC_malloc_uncollectable(total);
   }
   if (object == NULL) {
     puck_trap(PUCK_AT_SITE, "out of memory");

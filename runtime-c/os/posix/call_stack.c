@@ -2,14 +2,18 @@
 
 #include <stdbool.h>
 #include <string.h>
+#include <sys/resource.h>
 
 #include "core/platform.h"
 #include "core/trap.h"
 #include "start.h"
+#include "system.h"
 
 #define MOST_LINES 100
 /* A stack that has overflowed holds millions, and reading them all would take seconds. */
 #define MOST_FRAMES 10000
+/* What reading the places may take, where the C library has its debug information installed. */
+#define LINE_TABLES ((uint64_t)32 << 20)
 
 /* A line of the report: a frame, and how often it comes in a row. */
 static struct {
@@ -114,7 +118,19 @@ puck_frame puck_innermost_frame(uintptr_t caller) {
   return (puck_frame){"", puck_argv[0], 0};
 }
 
+/* The program would then be killed, and lose its status and what its files have buffered. */
+static bool could_exhaust_memory(void) {
+  struct rusage usage = {0};
+  (void)getrusage(RUSAGE_SELF, &usage);
+  uint64_t used = (uint64_t)usage.ru_maxrss * 1024;
+  uint64_t memory = puck_system_memory();
+  return used > memory / 4 * 3 && used + LINE_TABLES > memory;
+}
+
 void puck_platform_report_call_stack(void) {
+  if (could_exhaust_memory()) {
+    return;
+  }
   find_frames(0);
   for (int i = 0; i < line_count; i++) {
     const puck_frame *frame = &lines[i].frame;

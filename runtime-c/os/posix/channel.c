@@ -8,10 +8,12 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/stat.h>
-#include <sysexits.h>
 #include <unistd.h>
 
 #include "clock.h"
+#include "handles.h"
+#include "settle.h"
+#include "unnamed.h"
 
 #define USUAL_MODE 0666
 
@@ -21,7 +23,7 @@ int32_t puck_channel_open(const char *path, int32_t mode) {
   static const int flags[] = {[PUCK_OPEN_READ] = O_RDONLY,
                               [PUCK_OPEN_CREATE] = O_WRONLY | O_CREAT | O_TRUNC,
                               [PUCK_OPEN_APPEND] = O_WRONLY | O_CREAT | O_APPEND};
-  int handle = open(path, flags[mode] | O_CLOEXEC, USUAL_MODE);
+  int handle = puck_open(path, flags[mode], USUAL_MODE);
   struct stat status;
   if (handle >= 0 && fstat(handle, &status) == 0 && S_ISDIR(status.st_mode)) {
     (void)close(handle);
@@ -29,6 +31,14 @@ int32_t puck_channel_open(const char *path, int32_t mode) {
   }
   return handle < 0 ? -errno : handle;
 }
+
+int32_t puck_channel_create(const char *path) { return puck_create_for(path); }
+
+int32_t puck_channel_publish(int32_t handle, const char *path) {
+  return puck_give_name(handle, path);
+}
+
+int32_t puck_channel_close(int32_t handle) { return close(handle) < 0 ? -errno : 0; }
 
 /* A signal does not shorten the wait. */
 static int32_t poll_patiently(struct pollfd *handles, nfds_t count, int32_t patience) {
@@ -120,14 +130,12 @@ int32_t puck_channel_seek(int32_t handle, int64_t position) {
   return lseek(handle, position, SEEK_SET) < 0 ? -errno : 0;
 }
 
-static void settle_at_exit(void) {
-  if (settle_channels() < 0) {
-    _Exit(EX_IOERR);
-  }
-}
+static bool settle_all(void) { return settle_channels() >= 0; }
 
 void puck_channels_at_exit(int32_t (*settle)(void)) {
-  if (settle_channels == NULL && atexit(settle_at_exit) == 0) {
+  static puck_settler settler = {.settle = settle_all};
+  if (settle_channels == NULL) {
     settle_channels = settle;
+    puck_settle_at_exit(&settler);
   }
 }

@@ -15,8 +15,13 @@ typedef struct {
   int32_t is_ready;
 } puck_watch;
 
-/* Returns a handle, which puck_disk_close gives back. */
+/* Returns a handle, which puck_channel_close gives back. */
 int32_t puck_channel_open(const char *path, int32_t mode);
+int32_t puck_channel_close(int32_t handle);
+
+/* As puck_disk_create and puck_disk_publish, for handles of this kind. */
+int32_t puck_channel_create(const char *path);
+int32_t puck_channel_publish(int32_t handle, const char *path);
 
 /* These move 1..count bytes at `start`, and return their number. A read gives 0 at the end. */
 int32_t puck_channel_read(int32_t handle, char *bytes, int32_t start, int32_t count,

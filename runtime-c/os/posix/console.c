@@ -4,16 +4,16 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sysexits.h>
 
 #include "core/attempt.h"
 #include "core/output.h"
 #include "core/platform.h"
+#include "settle.h"
 #include "start.h"
 
 static _Noreturn void output_lost(void) {
   (void)fprintf(stderr, "%s: cannot write standard output: %s\n", puck_argv[0], strerror(errno));
-  _Exit(EX_IOERR);
+  puck_exit_after_loss();
 }
 
 void puck_output_byte(int32_t byte) {

@@ -1,263 +1,188 @@
-#define _GNU_SOURCE
+#define _DEFAULT_SOURCE
 #include "disk.h"
 
 #include <errno.h>
 #include <fcntl.h>
-#include <limits.h>
-#include <signal.h>
-#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "core/platform.h"
-#include "system.h"
+#include "handles.h"
+#include "unnamed.h"
 
-#define USUAL_MODE 0666
-#define PERMISSIONS 0777
-#define COPY_CHUNK 16384
+/* A file that the system makes up claims to be empty, or as long as a page. */
+#define LONGEST_CLAIM 65536
+#define LONGEST_SNAPSHOT ((size_t)256 << 20)
 
 static int32_t checked(int result) { return result < 0 ? -errno : result; }
 
-/* The length of the folder in a path, with its slash. */
-static int folder_length(const char *path) {
-  const char *slash = strrchr(path, '/');
-  return slash == NULL ? 0 : (int)(slash + 1 - path);
-}
-
-/* A name in the folder of `path` that this process has not used before. */
-static bool spare_name(const char *path, char name[PATH_MAX]) {
-  static unsigned serial;
-  errno = ENAMETOOLONG;
-  return snprintf(name, PATH_MAX, "%.*s.puck-%ld-%u", folder_length(path), path, (long)getpid(),
-                  serial++) < PATH_MAX;
-}
-
-static int32_t create_spare(const char *path, mode_t mode, char name[PATH_MAX]) {
-  int handle = -1;
-  do {
-    if (spare_name(path, name)) {
-      handle = open(name, O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, mode);
-    }
-  } while (handle < 0 && errno == EEXIST);
-  return checked(handle);
-}
-
-static int32_t create_beside(const char *path) {
-  char name[PATH_MAX];
-  if (snprintf(name, sizeof name, "%.*s.", folder_length(path), path) < PATH_MAX) {
-    int unnamed = puck_system_create_unnamed(name, USUAL_MODE);
-    if (unnamed >= 0) {
-      return unnamed;
-    }
-  }
-  int32_t handle = create_spare(path, S_IRUSR | S_IWUSR, name);
-  if (handle >= 0) {
-    (void)unlink(name);
-  }
-  return handle;
-}
-
-static int32_t create_temporary(void) {
-  const char *folder = getenv("TMPDIR");
-  char path[PATH_MAX];
-  (void)snprintf(path, sizeof path, "%s/", folder != NULL && *folder != '\0' ? folder : P_tmpdir);
-  return create_beside(path);
-}
-
-/* Copies what remains of the source. Either may be a pipe. */
-static int32_t copy(int source, int target) {
-  char bytes[COPY_CHUNK];
-  for (;;) {
-    ssize_t count = TEMP_FAILURE_RETRY(read(source, bytes, sizeof bytes));
-    if (count <= 0) {
-      return checked((int)count);
-    }
-    for (ssize_t done = 0, step = 0; done < count; done += step) {
-      step = TEMP_FAILURE_RETRY(write(target, bytes + done, (size_t)(count - done)));
-      if (step < 0) {
-        return -errno;
-      }
-    }
-  }
+static int32_t handle_for(int descriptor, const char *path) {
+  return descriptor < 0 ? descriptor : puck_handle_add(descriptor, path);
 }
 
 /* A pipe has no positions, so all that comes through it is kept in a temporary file. */
-static int32_t open_pipe(const char *path) {
-  int32_t source = checked(open(path, O_RDONLY | O_CLOEXEC));
+static int open_pipe(const char *path) {
+  int source = checked(puck_open(path, O_RDONLY, 0));
   if (source < 0) {
     return source;
   }
-  int32_t handle = create_temporary();
-  int32_t error = handle < 0 ? handle : copy(source, handle);
+  int copy = puck_create_temporary();
+  int32_t error = copy < 0 ? copy : puck_copy(source, copy);
   (void)close(source);
-  if (error < 0 && handle >= 0) {
-    (void)close(handle);
+  if (error < 0 && copy >= 0) {
+    (void)close(copy);
   }
-  return error < 0 ? error : handle;
+  return error < 0 ? error : copy;
 }
-
-/* Going past the limit on file size is then an error to report, like a full disk. */
-static void survive_size_limit(void) { (void)signal(SIGXFSZ, SIG_IGN); }
 
 int32_t puck_disk_open(const char *path) {
   struct stat status;
-  survive_size_limit();
+  puck_survive_size_limit();
   if (stat(path, &status) != 0) {
     return -errno;
   }
   if (S_ISFIFO(status.st_mode)) {
-    return open_pipe(path);
+    return handle_for(open_pipe(path), NULL);
   }
   if (!S_ISREG(status.st_mode)) {
     return S_ISDIR(status.st_mode) ? -EISDIR : -ENOTSUP;
   }
-  int handle = open(path, O_RDWR | O_CLOEXEC);
-  return checked(handle >= 0 ? handle : open(path, O_RDONLY | O_CLOEXEC));
-}
-
-/* The handle that the path is a name for, or -1. */
-static int standard_stream(const char *path) {
-  return strcmp(path, "/dev/stdout") == 0   ? STDOUT_FILENO
-         : strcmp(path, "/dev/stderr") == 0 ? STDERR_FILENO
-                                            : -1;
-}
-
-/* A device or a pipe is written to, never replaced. So is a file that output is redirected to. */
-static bool is_stream(const char *path) {
-  struct stat status;
-  return standard_stream(path) >= 0 ||
-         (stat(path, &status) == 0 && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode));
-}
-
-/* A symbolic link stays, and the file that it leads to is replaced. */
-static const char *resolve(const char *path, char resolved[PATH_MAX]) {
-  struct stat status;
-  bool link = lstat(path, &status) == 0 && S_ISLNK(status.st_mode);
-  return link && realpath(path, resolved) != NULL ? resolved : path;
+  bool generated = status.st_blocks == 0 && status.st_size <= LONGEST_CLAIM;
+  /* Some of those files wait for the next event instead of ending. */
+  int flags = generated ? O_NONBLOCK : 0;
+  int descriptor = puck_open(path, O_RDWR | flags, 0);
+  int32_t handle = handle_for(
+      checked(descriptor >= 0 ? descriptor : puck_open(path, O_RDONLY | flags, 0)), path);
+  if (handle >= 0) {
+    puck_handle_file(handle)->generated = generated;
+  }
+  return handle;
 }
 
 int32_t puck_disk_create(const char *path) {
-  char resolved[PATH_MAX];
-  survive_size_limit();
-  return *path == '\0' || is_stream(path) ? create_temporary()
-                                          : create_beside(resolve(path, resolved));
-}
-
-static int32_t copy_whole(int source, int target) {
-  return lseek(source, 0, SEEK_SET) < 0 ? -errno : copy(source, target);
-}
-
-static int32_t publish_to_stream(int32_t handle, const char *path) {
-  puck_output_flush();
-  if (standard_stream(path) >= 0) {
-    return copy_whole(handle, standard_stream(path));
-  }
-  int32_t target = checked(open(path, O_WRONLY | O_CLOEXEC));
-  if (target < 0) {
-    return target;
-  }
-  int32_t error = copy_whole(handle, target);
-  int32_t closed = checked(close(target));
-  return error < 0 ? error : closed;
-}
-
-/* Gives the file a spare name beside `path`. Where the system cannot, a copy takes its place. */
-static int32_t name_beside(int32_t handle, const char *path, char name[PATH_MAX]) {
-  if (spare_name(path, name) && puck_system_name_file(handle, name)) {
-    return 0;
-  }
-  int32_t twin = create_spare(path, USUAL_MODE, name);
-  if (twin < 0) {
-    return twin;
-  }
-  int32_t error = copy_whole(handle, twin);
-  if (error == 0) {
-    error = checked(dup3(twin, handle, O_CLOEXEC));
-  }
-  (void)close(twin);
-  if (error < 0) {
-    (void)unlink(name);
-  }
-  return error < 0 ? error : 0;
+  return handle_for(*path == '\0' ? puck_create_temporary() : puck_create_for(path), NULL);
 }
 
 int32_t puck_disk_publish(int32_t handle, const char *path) {
-  if (is_stream(path)) {
-    return publish_to_stream(handle, path);
+  int descriptor = puck_handle_descriptor(handle, true);
+  if (descriptor < 0) {
+    return descriptor;
   }
-  char resolved[PATH_MAX];
-  char name[PATH_MAX];
-  struct stat old;
-  path = resolve(path, resolved);
-  bool replaces = stat(path, &old) == 0;
-  if (replaces && S_ISDIR(old.st_mode)) {
-    return -EISDIR;
-  }
-  if (replaces && access(path, W_OK) != 0) {
-    return -errno;
-  }
-  int32_t error = name_beside(handle, path, name);
-  if (error < 0) {
-    return error;
-  }
-  /* The old contents go only once the new ones would survive a power cut. */
-  if (replaces) {
-    (void)fchmod(handle, old.st_mode & PERMISSIONS);
-    error = checked(fsync(handle));
-  }
-  if (error == 0) {
-    error = checked(rename(name, path));
-  }
-  if (error < 0) {
-    (void)unlink(name);
-  }
+  int32_t error = puck_give_name(descriptor, path);
+  puck_handle_rename(handle, error < 0 ? NULL : path);
   return error;
 }
 
 int32_t puck_disk_writable(int32_t handle) {
-  return (fcntl(handle, F_GETFL) & O_ACCMODE) == O_RDONLY ? -EACCES : 0;
+  const puck_open_file *file = puck_handle_file(handle);
+  return file != NULL && file->writable ? 0 : -EACCES;
 }
 
-int32_t puck_disk_read(int32_t handle, int64_t position, char *bytes, int32_t count) {
-  int32_t done = 0;
-  while (done < count) {
-    ssize_t step =
-        TEMP_FAILURE_RETRY(pread(handle, bytes + done, (size_t)(count - done), position + done));
-    if (step <= 0) {
-      return step < 0 ? -errno : done;
+/* Reads until there is no more, and counts in `done`. */
+static int32_t read_at(int descriptor, int64_t position, char *bytes, size_t count, size_t *done) {
+  while (*done < count) {
+    ssize_t step = pread(descriptor, bytes + *done, count - *done, position + (int64_t)*done);
+    if (step == 0 || (step < 0 && errno != EINTR)) {
+      return checked((int)step);
     }
-    done += (int32_t)step;
-  }
-  return done;
-}
-
-int32_t puck_disk_write(int32_t handle, int64_t position, const char *bytes, int32_t count) {
-  for (int32_t done = 0; done < count;) {
-    ssize_t step =
-        TEMP_FAILURE_RETRY(pwrite(handle, bytes + done, (size_t)(count - done), position + done));
-    if (step < 0) {
-      return -errno;
-    }
-    done += (int32_t)step;
+    *done += step < 0 ? 0 : (size_t)step;
   }
   return 0;
 }
 
-int32_t puck_disk_clear(int32_t handle) { return checked(ftruncate(handle, 0)); }
+int32_t puck_disk_read(int32_t handle, int64_t position, char *bytes, int32_t count) {
+  const puck_open_file *file = puck_handle_file(handle);
+  size_t done = 0;
+  if (file != NULL && file->snapshot != NULL) {
+    if (position < (int64_t)file->snapshot_size) {
+      size_t left = file->snapshot_size - (size_t)position;
+      done = left < (size_t)count ? left : (size_t)count;
+      memcpy(bytes, file->snapshot + position, done);
+    }
+    return (int32_t)done;
+  }
+  int descriptor = puck_handle_descriptor(handle, false);
+  int32_t error =
+      descriptor < 0 ? descriptor : read_at(descriptor, position, bytes, (size_t)count, &done);
+  return error < 0 ? error : (int32_t)done;
+}
+
+static void drop_snapshot(puck_open_file *file) {
+  free(file->snapshot);
+  file->snapshot = NULL;
+}
+
+static int descriptor_for_change(int32_t handle) {
+  int descriptor = puck_handle_descriptor(handle, true);
+  if (descriptor >= 0) {
+    drop_snapshot(puck_handle_file(handle));
+  }
+  return descriptor;
+}
+
+int32_t puck_disk_write(int32_t handle, int64_t position, const char *bytes, int32_t count) {
+  int descriptor = descriptor_for_change(handle);
+  for (int32_t done = 0; descriptor >= 0 && done < count;) {
+    ssize_t step = pwrite(descriptor, bytes + done, (size_t)(count - done), position + done);
+    if (step < 0 && errno != EINTR) {
+      return -errno;
+    }
+    done += step < 0 ? 0 : (int32_t)step;
+  }
+  return descriptor < 0 ? descriptor : 0;
+}
+
+int32_t puck_disk_clear(int32_t handle) {
+  int descriptor = descriptor_for_change(handle);
+  return descriptor < 0 ? descriptor : checked(ftruncate(descriptor, 0));
+}
+
+/* Only reading finds the length, and the bytes could be others the next time. A file that cannot be
+   read keeps the length that it claims, since it may be there to be written. */
+static int64_t take_snapshot(puck_open_file *file, int descriptor, int64_t claimed) {
+  size_t size = 0;
+  int32_t error = 0;
+  drop_snapshot(file);
+  for (size_t room = 4096; error == 0 && (file->snapshot == NULL || size == room / 2); room *= 2) {
+    char *grown = room > LONGEST_SNAPSHOT ? NULL : realloc(file->snapshot, room);
+    if (grown == NULL) {
+      drop_snapshot(file);
+      return -EFBIG;
+    }
+    file->snapshot = grown;
+    error = read_at(descriptor, 0, grown, room, &size);
+  }
+  file->snapshot_size = size;
+  if ((int64_t)size == claimed || (error < 0 && error != -EAGAIN)) {
+    drop_snapshot(file);
+    return claimed;
+  }
+  return (int64_t)size;
+}
 
 int64_t puck_disk_length(int32_t handle) {
   struct stat status;
-  return fstat(handle, &status) == 0 ? status.st_size : -errno;
+  int descriptor = puck_handle_descriptor(handle, false);
+  if (descriptor < 0 || fstat(descriptor, &status) != 0) {
+    return descriptor < 0 ? descriptor : -errno;
+  }
+  puck_open_file *file = puck_handle_file(handle);
+  file->generated = file->generated && status.st_blocks == 0 && status.st_size <= LONGEST_CLAIM;
+  if (!file->generated) {
+    drop_snapshot(file);
+  }
+  return file->generated ? take_snapshot(file, descriptor, status.st_size) : status.st_size;
 }
 
-int32_t puck_disk_close(int32_t handle) { return checked(close(handle)); }
+int32_t puck_disk_close(int32_t handle) { return puck_handle_close(handle); }
 
 int64_t puck_disk_modified(int32_t handle) {
   struct stat status;
-  return fstat(handle, &status) == 0 ? (int64_t)status.st_mtime * 1000 : 0;
+  return fstat(puck_handle_descriptor(handle, false), &status) == 0
+             ? (int64_t)status.st_mtime * 1000
+             : 0;
 }
 
 void puck_disk_reason(int32_t error, char *text, int32_t room) {

@@ -3,6 +3,7 @@
 
 #include <dirent.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <limits.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -10,10 +11,12 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "handles.h"
+
 int32_t puck_folder_delete(const char *path) { return unlink(path) == 0 ? 0 : -errno; }
 
 int32_t puck_folder_rename(const char *from, const char *to) {
-  return rename(from, to) == 0 ? 0 : -errno;
+  return puck_handles_follow_rename(from, to);
 }
 
 int32_t puck_folder_make(const char *path) {
@@ -39,8 +42,13 @@ int32_t puck_folder_same(const char *a, const char *b) {
 }
 
 int32_t puck_folder_list(const char *path, void **listing) {
-  *listing = opendir(path);
-  return *listing == NULL ? -errno : 0;
+  int folder = puck_open(path, O_RDONLY | O_DIRECTORY, 0);
+  *listing = folder < 0 ? NULL : fdopendir(folder);
+  int32_t error = *listing == NULL ? -errno : 0;
+  if (error < 0 && folder >= 0) {
+    (void)close(folder);
+  }
+  return error;
 }
 
 static bool describe(int folder, const char *name, puck_folder_entry *entry) {

@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include "core/module.h"
+#include "descriptor.h"
 #include "signals.h"
 #include "start.h"
 
@@ -17,6 +18,7 @@ static void enlarge_buffer(void) {
 int main(int argc, char **argv) {
   puck_argc = argc;
   puck_argv = argv;
+  puck_prepare_streams();
   enlarge_buffer();
   puck_signals_start(&argc);
   puck_run();

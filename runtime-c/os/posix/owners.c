@@ -1,67 +1,38 @@
-#define _DEFAULT_SOURCE
 #include "owners.h"
 
 #include <errno.h>
 #include <stdbool.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/stat.h>
-#include <sysexits.h>
+#include <stddef.h>
 
-typedef struct {
-  void *owner;
-  dev_t device;
-  ino_t inode;
-} entry;
+#include "handles.h"
+#include "settle.h"
 
-/* By handle. */
-static entry *entries;
-static size_t capacity;
 static int32_t (*settle_owner)(void *owner);
 
 int32_t puck_owner_set(int32_t handle, void *owner) {
-  struct stat status = {0};
-  if (owner != NULL && fstat(handle, &status) != 0) {
-    return -errno;
+  puck_open_file *file = puck_handle_file(handle);
+  if (file == NULL) {
+    return -EBADF;
   }
-  if ((size_t)handle >= capacity) {
-    size_t wanted = 2 * (size_t)handle + 1;
-    entry *grown = realloc(entries, wanted * sizeof *grown);
-    if (grown == NULL) {
-      return -ENOMEM;
-    }
-    memset(grown + capacity, 0, (wanted - capacity) * sizeof *grown);
-    entries = grown;
-    capacity = wanted;
-  }
-  entries[handle] = (entry){owner, status.st_dev, status.st_ino};
+  file->owner = owner;
   return 0;
 }
 
-void *puck_owner_find(int32_t handle) {
-  struct stat status;
-  if (fstat(handle, &status) == 0) {
-    for (size_t i = 0; i < capacity; i++) {
-      if (entries[i].inode == status.st_ino && entries[i].device == status.st_dev) {
-        return entries[i].owner;
-      }
-    }
-  }
-  return NULL;
-}
+void *puck_owner_find(int32_t handle) { return puck_handle_find_owner(handle); }
 
-static void settle_all(void) {
+static bool settle_all(void) {
   bool failed = false;
-  for (size_t i = 0; i < capacity; i++) {
-    failed |= entries[i].owner != NULL && settle_owner(entries[i].owner) < 0;
+  for (int32_t handle = 0; handle < puck_handle_limit(); handle++) {
+    const puck_open_file *file = puck_handle_file(handle);
+    failed |= file != NULL && file->owner != NULL && settle_owner(file->owner) < 0;
   }
-  if (failed) {
-    _Exit(EX_IOERR);
-  }
+  return !failed;
 }
 
 void puck_owners_at_exit(int32_t (*settle)(void *owner)) {
-  if (settle_owner == NULL && atexit(settle_all) == 0) {
+  static puck_settler settler = {.settle = settle_all};
+  if (settle_owner == NULL) {
     settle_owner = settle;
+    puck_settle_at_exit(&settler);
   }
 }

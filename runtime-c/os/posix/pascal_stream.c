@@ -2,16 +2,18 @@
 #include "pascal/stream.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "core/platform.h"
+#include "descriptor.h"
+#include "handles.h"
+#include "settle.h"
 #include "start.h"
-
-/* EX_IOERR of sysexits.h. */
-#define OUTPUT_LOST 74
 
 struct puck_stream {
   FILE *handle;
@@ -26,7 +28,7 @@ const char *puck_stream_next_name(void) {
   return taken + 1 < puck_argc ? puck_argv[++taken] : NULL;
 }
 
-static void close_all(void) {
+static bool close_all(void) {
   bool lost = false;
   for (puck_stream *stream = open_streams; stream != NULL; stream = stream->next) {
     if (fclose(stream->handle) != 0) {
@@ -35,16 +37,23 @@ static void close_all(void) {
       lost = true;
     }
   }
-  if (lost) {
-    _Exit(OUTPUT_LOST);
+  return !lost;
+}
+
+static FILE *open_file(const char *name, bool writing) {
+  int descriptor = puck_open(name, writing ? O_WRONLY | O_CREAT | O_TRUNC : O_RDONLY, DEFFILEMODE);
+  FILE *handle = descriptor < 0 ? NULL : fdopen(descriptor, writing ? "wb" : "rb");
+  if (handle == NULL && descriptor >= 0) {
+    (void)close(descriptor);
   }
+  return handle;
 }
 
 puck_stream *puck_stream_open(const char *name, bool writing) {
-  static bool closes_at_exit;
-  closes_at_exit = closes_at_exit || atexit(close_all) == 0;
+  static puck_settler settler = {.settle = close_all};
+  puck_settle_at_exit(&settler);
   puck_stream *stream = malloc(sizeof *stream);
-  FILE *handle = stream == NULL ? NULL : fopen(name, writing ? "wb" : "rb");
+  FILE *handle = stream == NULL ? NULL : open_file(name, writing);
   if (handle == NULL) {
     free(stream);
     return NULL;
@@ -57,11 +66,7 @@ puck_stream *puck_stream_open(const char *name, bool writing) {
 /* Not fread, which would wait for more than a line. A prompt must show before the wait. */
 ptrdiff_t puck_stream_read(puck_stream *stream, void *bytes, size_t room) {
   puck_output_flush();
-  ssize_t count;
-  do {
-    count = read(stream == NULL ? STDIN_FILENO : fileno(stream->handle), bytes, room);
-  } while (count < 0 && errno == EINTR);
-  return count;
+  return puck_descriptor_read(stream == NULL ? STDIN_FILENO : fileno(stream->handle), bytes, room);
 }
 
 bool puck_stream_write(puck_stream *stream, const void *bytes, size_t count) {

@@ -10,6 +10,7 @@
 
 #include "core/platform.h"
 #include "core/trap.h"
+#include "descriptor.h"
 #include "start.h"
 
 static int32_t deliver(const char *value, char *text, int32_t room) {
@@ -28,14 +29,10 @@ int32_t puck_environment(const char *name, char *text, int32_t room) {
 
 int32_t puck_input_read(char *bytes, int32_t start, int32_t room) {
   puck_output_flush();
-  for (;;) {
-    ssize_t count = read(STDIN_FILENO, bytes + start, (size_t)room);
-    if (count >= 0) {
-      return (int32_t)count;
-    }
-    if (errno != EINTR) {
-      puck_report("%s: cannot read standard input: %s\n", puck_argv[0], strerror(errno));
-      puck_platform_exit(EX_IOERR);
-    }
+  ssize_t count = puck_descriptor_read(STDIN_FILENO, bytes + start, (size_t)room);
+  if (count < 0) {
+    puck_report("%s: cannot read standard input: %s\n", puck_argv[0], strerror(errno));
+    puck_platform_exit(EX_IOERR);
   }
+  return (int32_t)count;
 }

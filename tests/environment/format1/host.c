@@ -144,6 +144,8 @@ int32_t puck_find_bytes(const char *chars, int32_t from, int32_t to, const char 
 int32_t puck_decode_character(const uint8_t *bytes, int32_t count, uint16_t units[2]);
 int32_t puck_to_utf8(const uint16_t *source, int32_t source_room, uint8_t *target, int32_t room);
 int32_t puck_from_utf8(const uint8_t *source, int32_t source_room, uint16_t *target, int32_t room);
+int32_t puck_to_name(const uint16_t *source, int32_t source_room, uint8_t *target, int32_t room);
+int32_t puck_from_name(const uint8_t *source, int32_t source_room, uint16_t *target, int32_t room);
 
 SAME(PUCK_NO_LETTER, 0);
 SAME(PUCK_UPPER_CASE, 1);

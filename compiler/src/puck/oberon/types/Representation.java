@@ -33,10 +33,12 @@ public final class Representation {
     return layout;
   }
 
-  /** An open array counts as one of length 0. */
+  /** An open array counts as one of length 0, and so does one with an error. */
   public IrType of(Type type) {
     if (type instanceof ArrayType array) {
-      return new IrType.Array(array.isOpenArray() ? 0 : array.length(), of(array.element()));
+      return new IrType.Array(
+          array.isOpenArray() || array.element().isInvalid() ? 0 : array.length(),
+          of(array.element()));
     }
     if (type instanceof RecordType record) {
       return struct(record);
