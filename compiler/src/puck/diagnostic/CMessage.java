@@ -7,6 +7,12 @@ public enum CMessage implements Message {
   NO_LENGTH("C gives no length with %s; declare it as ARRAY [untagged] OF %s"),
   NO_TAG("C gives no type tag with %s; declare its type as RECORD [untagged]"),
 
+  UNKNOWN_SIZE("%s is an untagged open array, so its number of bytes is not known"),
+  UNKNOWN_ROWS("the rows of %s have no known length; give the inner array a fixed one"),
+  NO_ELEMENTS("%s has no elements: only C can define a variable that is an untagged open array"),
+  NOT_COPIED(
+      "%s is an untagged open array, so it cannot be copied, and a change would reach the argument; make it a VAR parameter"),
+
   NOT_CALLABLE("C cannot call a procedure of the type %s; declare that as PROCEDURE [ccall]"),
   OTHER_CONVENTION("only one of the two has C's convention; write PROCEDURE [ccall] for both"),
   VARIADIC_BODY("only a C function can be [variadic]: this procedure could not read its arguments"),

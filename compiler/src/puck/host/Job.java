@@ -95,7 +95,7 @@ public final class Job {
     lastActs.computeIfAbsent(key, unused -> begin.get());
   }
 
-  void checkCancelled() {
+  public void checkCancelled() {
     if (cancelled) {
       throw new CancellationException();
     }

@@ -18,7 +18,11 @@ public record Access(@Nullable String region, boolean isVolatile, boolean unalig
   /** May overlap anything, at any address. */
   public static final Access UNALIGNED = new Access(null, false, true);
 
-  public static final Access VOLATILE = new Access(null, true, false);
+  /** At any address; a single access if that is aligned, as device registers require. */
+  public static final Access VOLATILE = new Access(null, true, true);
+
+  /** A part of a volatile record, which is aligned. */
+  public static final Access REGISTER = new Access(null, true, false);
 
   /** May overlap any variable of its type, as a reference parameter does. */
   public static final Access TYPED = in("");
@@ -46,6 +50,7 @@ public record Access(@Nullable String region, boolean isVolatile, boolean unalig
   public boolean mayOverlap(IrType type, Access other, IrType otherType) {
     return region == null
         || other.region == null
-        || (type.equals(otherType) && (equals(other) || equals(TYPED) || other.equals(TYPED)));
+        || (type.equals(otherType)
+            && (region.equals(other.region) || region.isEmpty() || other.region.isEmpty()));
   }
 }

@@ -3,9 +3,9 @@ package puck.ir;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The blocks of a function as a graph, with their dominators. Every block must be reachable. */
 public final class FlowGraph {
@@ -28,6 +29,7 @@ public final class FlowGraph {
   private final int[] starts;
 
   private final int[] sizes;
+  private @Nullable BitSet cycles;
 
   public FlowGraph(IrFunction function) {
     order = reversePostorder(function.blocks());
@@ -71,15 +73,49 @@ public final class FlowGraph {
 
   /** Whether a block can run again after it has run. */
   public boolean repeats(String label) {
-    Set<String> seen = new HashSet<>();
-    Deque<String> pending = new ArrayDeque<>(predecessors(label));
-    while (!pending.isEmpty() && !seen.contains(label)) {
-      String earlier = pending.pop();
-      if (seen.add(earlier)) {
-        pending.addAll(predecessors(earlier));
-      }
+    if (cycles == null) {
+      cycles = findCycles();
     }
-    return seen.contains(label);
+    return cycles.get(number(label));
+  }
+
+  /**
+   * Kosaraju's search: in this order, all that lead to a block and are not taken lie on its cycles.
+   */
+  private BitSet findCycles() {
+    BitSet taken = new BitSet();
+    BitSet found = new BitSet();
+    for (int first = 0; first < order.size(); first = taken.nextClearBit(first)) {
+      Deque<Integer> pending = new ArrayDeque<>(List.of(first));
+      while (!pending.isEmpty()) {
+        for (String source : predecessors(order.get(pending.pop()).label())) {
+          int number = number(source);
+          if (!taken.get(number)) {
+            taken.set(number);
+            found.set(number);
+            pending.push(number);
+          }
+        }
+      }
+      taken.set(first);
+    }
+    return found;
+  }
+
+  /** Each block straight before those that it dominates. */
+  public List<Block> dominatorOrder() {
+    Block[] blocks = new Block[starts.length];
+    IntStream.range(0, starts.length).forEach(block -> blocks[starts[block]] = order.get(block));
+    return List.of(blocks);
+  }
+
+  /** Whether a loop starts at a block, which then dominates one of its predecessors. */
+  public boolean isHeader(String label) {
+    return predecessors(label).stream().anyMatch(source -> dominates(label, source));
+  }
+
+  public Block block(String label) {
+    return order.get(number(label));
   }
 
   /** The blocks that can run, in their given order, and with the others gone from their phis. */
@@ -135,7 +171,8 @@ public final class FlowGraph {
     return List.copyOf(finished);
   }
 
-  private int number(String label) {
+  /** The block's place in {@link #order}. */
+  public int number(String label) {
     return Objects.requireNonNull(numbers.get(label), label);
   }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import puck.source.Span;
 
 /**
@@ -27,6 +28,7 @@ public final class FunctionBuilder {
   private String label = "";
   private boolean open;
   private Span span;
+  private @Nullable Inlined inlined;
 
   public FunctionBuilder(String name, IrType result, Span declaration, Layout layout) {
     this(name, result, declaration, layout, new NamePool());
@@ -61,6 +63,12 @@ public final class FunctionBuilder {
   public FunctionBuilder at(Span newSpan) {
     span = newSpan;
     return this;
+  }
+
+  /** The same for the text that an instruction stands for. */
+  public FunctionBuilder at(Instruction model) {
+    inlined = model.inlined();
+    return at(model.span());
   }
 
   public Span span() {
@@ -224,22 +232,24 @@ public final class FunctionBuilder {
   /** A call that promises not to write through the pointer arguments at the given indices. */
   public Value call(IrType returned, Value function, List<Value> arguments, Set<Integer> onlyRead) {
     List<Value> operands = Stream.concat(Stream.of(function), arguments.stream()).toList();
+    Operation call =
+        new Operation.Call(
+            onlyRead, !(function instanceof Value.Function), Operation.Call.Inlining.FREE);
     if (returned.equals(IrType.VOID)) {
-      add(new Operation.Call(onlyRead), operands);
+      add(call, operands);
       return new Value.Zero(IrType.VOID);
     }
-    return yieldValue(
-        hints.result(function),
-        returned,
-        new Operation.Call(onlyRead),
-        operands.toArray(Value[]::new));
+    return yieldValue(hints.result(function), returned, call, operands.toArray(Value[]::new));
   }
 
-  /** Calls a C function. Integer arguments narrower than 32 bits must have been extended. */
+  /**
+   * Calls a function of the runtime. Integer arguments narrower than 32 bits must have been
+   * extended.
+   */
   public Value callRuntime(IrType returned, String function, Value... arguments) {
     return call(
         returned,
-        new Value.Function(function, Signature.of(returned, List.of(arguments))),
+        RuntimeFunction.symbol(function, Signature.of(returned, List.of(arguments))),
         List.of(arguments));
   }
 
@@ -370,6 +380,11 @@ public final class FunctionBuilder {
         symbol, List.copyOf(parameters), FlowGraph.reachable(blocks), traits, declaration, null);
   }
 
+  /** A register for an instruction that is to be appended. */
+  public Value.Register newRegister(String hint, IrType type) {
+    return register(NameHints.Hint.of(hint), type);
+  }
+
   /** The blocks that have ended. */
   public List<Block> blocks() {
     return Collections.unmodifiableList(blocks);
@@ -382,7 +397,7 @@ public final class FunctionBuilder {
   /** Adds an instruction that exists already. */
   public void append(Instruction instruction) {
     if (instruction.operation() instanceof Operation.Terminator terminator) {
-      at(instruction.span()).end(terminator, instruction.operands());
+      at(instruction).end(terminator, instruction.operands());
     } else {
       reopen();
       instructions.add(instruction);
@@ -398,7 +413,7 @@ public final class FunctionBuilder {
       NameHints.Hint hint, IrType type, Operation operation, Value... operands) {
     reopen();
     Value.Register register = register(hint, type);
-    instructions.add(new Instruction(register, operation, List.of(operands), span));
+    instructions.add(new Instruction(register, operation, List.of(operands), span, inlined));
     return register;
   }
 
@@ -408,9 +423,10 @@ public final class FunctionBuilder {
     return register;
   }
 
-  private void add(Operation operation, List<Value> operands) {
+  /** Adds any operation that has no result. */
+  public void add(Operation operation, List<Value> operands) {
     reopen();
-    instructions.add(new Instruction(null, operation, operands, span));
+    instructions.add(new Instruction(null, operation, operands, span, inlined));
   }
 
   private void end(Operation.Terminator terminator, List<Value> operands) {

@@ -94,15 +94,20 @@ public record IrFunction(
         symbol, parameters, blocks, Collections.unmodifiableSet(changed), span, debug);
   }
 
-  /** Replaces each instruction by any number of others. */
+  /** Replaces each instruction by any number of others. Yields this function if none changes. */
   public IrFunction rewrite(java.util.function.Function<Instruction, List<Instruction>> rewriter) {
     List<Block> rewritten = new ArrayList<>();
+    boolean changed = false;
     for (Block block : blocks) {
       List<Instruction> instructions = new ArrayList<>();
-      block.instructions().forEach(instruction -> instructions.addAll(rewriter.apply(instruction)));
+      for (Instruction instruction : block.instructions()) {
+        List<Instruction> others = rewriter.apply(instruction);
+        changed |= others.size() != 1 || !others.get(0).equals(instruction);
+        instructions.addAll(others);
+      }
       rewritten.add(new Block(block.label(), instructions));
     }
-    return withBlocks(rewritten);
+    return changed ? withBlocks(rewritten) : this;
   }
 
   /** Drops the instructions that define the given registers, and uses the given values for them. */
@@ -115,16 +120,15 @@ public record IrFunction(
             instruction ->
                 instruction.result() != null && replacements.containsKey(instruction.result())
                     ? List.of()
-                    : List.of(
-                        instruction.with(
-                            instruction.operation(),
-                            instruction.operands().stream()
-                                .map(operand -> resolve(operand, replacements))
-                                .toList())));
+                    : List.of(instruction.mapOperands(operand -> resolve(operand, replacements))));
   }
 
   private static Value resolve(Value value, Map<Value, Value> replacements) {
-    Value replacement = replacements.get(value);
-    return replacement == null ? value : resolve(replacement, replacements);
+    Value last = value;
+    for (Value next = value; next instanceof Value.Register; ) {
+      next = replacements.get(last);
+      last = next == null ? last : next;
+    }
+    return last;
   }
 }

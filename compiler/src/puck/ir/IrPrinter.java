@@ -236,7 +236,11 @@ public final class IrPrinter {
 
     @Override
     public String visit(Operation.Call call) {
-      return "call";
+      return switch (call.inlining()) {
+        case FREE -> "call";
+        case NEVER -> "apart call";
+        case EAGER -> "eager call";
+      };
     }
 
     @Override
@@ -247,6 +251,16 @@ public final class IrPrinter {
     @Override
     public String visit(Operation.Assume assume) {
       return "assume";
+    }
+
+    @Override
+    public String visit(Operation.Keep keep) {
+      return "keep";
+    }
+
+    @Override
+    public String visit(Operation.Fence fence) {
+      return "fence";
     }
 
     @Override

@@ -3,10 +3,14 @@ package puck.ir;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import puck.ir.Effect.Kind;
+import puck.ir.Effect.Use;
 
 /** What an instruction does. Each comment lists the operands. */
 public sealed interface Operation {
   <R> R accept(Visitor<R> visitor);
+
+  Effect effect();
 
   /** One method for each operation. */
   interface Visitor<R> {
@@ -50,6 +54,10 @@ public sealed interface Operation {
 
     R visit(Assume operation);
 
+    R visit(Keep operation);
+
+    R visit(Fence operation);
+
     R visit(Jump operation);
 
     R visit(Branch operation);
@@ -66,6 +74,13 @@ public sealed interface Operation {
   /** Left, right. */
   record Binary(Operator operator) implements Operation {
     @Override
+    public Effect effect() {
+      return operator == Operator.QUOTIENT || operator == Operator.REMAINDER
+          ? Effect.PARTIAL
+          : Effect.PURE;
+    }
+
+    @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
     }
@@ -73,6 +88,11 @@ public sealed interface Operation {
 
   /** Left, right. */
   record Compare(Relation relation) implements Operation {
+    @Override
+    public Effect effect() {
+      return Effect.PURE;
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
@@ -82,6 +102,11 @@ public sealed interface Operation {
   /** The value. */
   record Convert(Conversion conversion) implements Operation {
     @Override
+    public Effect effect() {
+      return Effect.all(Kind.PURE, Use.KEPT);
+    }
+
+    @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
     }
@@ -89,6 +114,13 @@ public sealed interface Operation {
 
   /** The arguments. */
   record Apply(Intrinsic intrinsic) implements Operation {
+    @Override
+    public Effect effect() {
+      return intrinsic == Intrinsic.FLOOR_DIV || intrinsic == Intrinsic.FLOOR_MOD
+          ? Effect.PARTIAL
+          : Effect.PURE;
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
@@ -98,6 +130,11 @@ public sealed interface Operation {
   /** A condition, the value if true, the value if false. */
   record Select() implements Operation {
     @Override
+    public Effect effect() {
+      return Effect.all(Kind.PURE, Use.PASSED);
+    }
+
+    @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
     }
@@ -105,6 +142,11 @@ public sealed interface Operation {
 
   /** One value for each predecessor. */
   record Phi(List<String> predecessors) implements Operation {
+    @Override
+    public Effect effect() {
+      return Effect.all(Kind.ORDERED, Use.PASSED);
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
@@ -114,6 +156,11 @@ public sealed interface Operation {
   /** None. Yields the address of uninitialised memory in the frame; stands in the first block. */
   record Slot(IrType content) implements Operation {
     @Override
+    public Effect effect() {
+      return Effect.ORDERED;
+    }
+
+    @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
     }
@@ -121,6 +168,11 @@ public sealed interface Operation {
 
   /** The address. */
   record Load(Access access) implements Operation {
+    @Override
+    public Effect effect() {
+      return Effect.all(Kind.ORDERED, Use.READ);
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
@@ -130,6 +182,11 @@ public sealed interface Operation {
   /** The address, the value. */
   record Store(Access access) implements Operation {
     @Override
+    public Effect effect() {
+      return Effect.of(Kind.ORDERED, Use.WRITTEN, Use.KEPT);
+    }
+
+    @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
     }
@@ -138,6 +195,11 @@ public sealed interface Operation {
   /** The address of a struct. Yields the address of its field. */
   record Field(IrType.Struct struct, int index) implements Operation {
     @Override
+    public Effect effect() {
+      return Effect.all(Kind.PURE, Use.PASSED);
+    }
+
+    @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
     }
@@ -145,6 +207,11 @@ public sealed interface Operation {
 
   /** The address of element 0, and a signed index that stays within the object. */
   record Element(IrType element) implements Operation {
+    @Override
+    public Effect effect() {
+      return Effect.all(Kind.PURE, Use.PASSED);
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
@@ -158,6 +225,11 @@ public sealed interface Operation {
    */
   record Copy(IrType content) implements Operation {
     @Override
+    public Effect effect() {
+      return Effect.of(Kind.ORDERED, Use.WRITTEN, Use.READ);
+    }
+
+    @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
     }
@@ -165,6 +237,11 @@ public sealed interface Operation {
 
   /** The address, the number of bytes. */
   record Clear(IrType content) implements Operation {
+    @Override
+    public Effect effect() {
+      return Effect.all(Kind.ORDERED, Use.WRITTEN);
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
@@ -179,6 +256,11 @@ public sealed interface Operation {
    */
   record Snapshot(IrType content) implements Operation {
     @Override
+    public Effect effect() {
+      return Effect.all(Kind.COLLECTS, Use.READ);
+    }
+
+    @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
     }
@@ -192,6 +274,11 @@ public sealed interface Operation {
    */
   record Allocate(int header, boolean traced) implements Operation {
     @Override
+    public Effect effect() {
+      return Effect.all(Kind.COLLECTS, Use.SEEN);
+    }
+
+    @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
     }
@@ -200,6 +287,11 @@ public sealed interface Operation {
   /** A descriptor. Yields whether it is {@code base} or an extension of it. */
   record Extends(Value.Descriptor base) implements Operation {
     @Override
+    public Effect effect() {
+      return Effect.PARTIAL;
+    }
+
+    @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
     }
@@ -207,6 +299,11 @@ public sealed interface Operation {
 
   /** A descriptor that extends {@code owner}. Yields the function in a slot of its method table. */
   record Method(Value.Descriptor owner, int slot) implements Operation {
+    @Override
+    public Effect effect() {
+      return Effect.PARTIAL;
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
@@ -217,8 +314,25 @@ public sealed interface Operation {
    * The function, then its arguments.
    *
    * @param onlyRead the indices of pointer arguments that the callee does not write through
+   * @param indirect whether the source calls a variable, whose value may prove to have another type
    */
-  record Call(Set<Integer> onlyRead) implements Operation {
+  record Call(Set<Integer> onlyRead, boolean indirect, Inlining inlining) implements Operation {
+    /** What LLVM is to do about the call. */
+    public enum Inlining {
+      FREE,
+      NEVER,
+      EAGER
+    }
+
+    public Call with(Inlining wanted) {
+      return new Call(onlyRead, indirect, wanted);
+    }
+
+    @Override
+    public Effect effect() {
+      return Effect.UNKNOWN;
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
@@ -228,6 +342,11 @@ public sealed interface Operation {
   /** A condition that traps unless it holds, then the fault's details. */
   record Check(Fault fault) implements Operation {
     @Override
+    public Effect effect() {
+      return Effect.ORDERED;
+    }
+
+    @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
     }
@@ -235,6 +354,37 @@ public sealed interface Operation {
 
   /** A condition that is known to hold. */
   record Assume() implements Operation {
+    @Override
+    public Effect effect() {
+      return Effect.ORDERED;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** A pointer that the collector must be able to find up to here. */
+  record Keep() implements Operation {
+    @Override
+    public Effect effect() {
+      return Effect.all(Kind.ORDERED, Use.READ);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** None. An interrupt handler may have used any memory here. */
+  record Fence() implements Operation {
+    @Override
+    public Effect effect() {
+      return Effect.UNKNOWN;
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
@@ -252,6 +402,11 @@ public sealed interface Operation {
   /** None. */
   record Jump(String target) implements Terminator {
     @Override
+    public Effect effect() {
+      return Effect.ORDERED;
+    }
+
+    @Override
     public List<String> successors() {
       return List.of(target);
     }
@@ -264,6 +419,11 @@ public sealed interface Operation {
 
   /** The condition. */
   record Branch(String ifTrue, String ifFalse) implements Terminator {
+    @Override
+    public Effect effect() {
+      return Effect.ORDERED;
+    }
+
     @Override
     public List<String> successors() {
       return List.of(ifTrue, ifFalse);
@@ -278,6 +438,11 @@ public sealed interface Operation {
   /** The selector, then one constant for each target. */
   record Switch(List<String> targets, String otherwise) implements Terminator {
     @Override
+    public Effect effect() {
+      return Effect.ORDERED;
+    }
+
+    @Override
     public List<String> successors() {
       return Stream.concat(targets.stream(), Stream.of(otherwise)).toList();
     }
@@ -291,6 +456,11 @@ public sealed interface Operation {
   /** The result, if there is one. */
   record Return() implements Terminator {
     @Override
+    public Effect effect() {
+      return Effect.all(Kind.ORDERED, Use.KEPT);
+    }
+
+    @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
     }
@@ -299,6 +469,11 @@ public sealed interface Operation {
   /** The fault's details. */
   record Trap(Fault fault) implements Terminator {
     @Override
+    public Effect effect() {
+      return Effect.ORDERED;
+    }
+
+    @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
     }
@@ -306,6 +481,11 @@ public sealed interface Operation {
 
   /** None. Follows a call that does not return. */
   record Unreachable() implements Terminator {
+    @Override
+    public Effect effect() {
+      return Effect.ORDERED;
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);

@@ -136,7 +136,8 @@ final class TypeRules implements Operation.Visitor<Boolean> {
   @Override
   public Boolean visit(Operation.Call call) {
     return operand(0).equals(PTR)
-        && (!(instruction.operand(0) instanceof Value.Function callee)
+        && (call.indirect()
+            || !(instruction.operand(0) instanceof Value.Function callee)
             || callee.signature().equals(Signature.of(result, instruction.operandsFrom(1))));
   }
 
@@ -148,6 +149,16 @@ final class TypeRules implements Operation.Visitor<Boolean> {
   @Override
   public Boolean visit(Operation.Assume assume) {
     return is(VOID, BOOL);
+  }
+
+  @Override
+  public Boolean visit(Operation.Keep keep) {
+    return is(VOID, PTR);
+  }
+
+  @Override
+  public Boolean visit(Operation.Fence fence) {
+    return is(VOID);
   }
 
   @Override

@@ -67,8 +67,18 @@ public sealed interface Value {
 
   record Global(String name, IrType content) implements Symbol {}
 
-  record Function(String name, Signature signature, @Nullable RecordPassing records)
+  /**
+   * The address of code.
+   *
+   * @param runtime what it does, if it is a {@link RuntimeFunction}
+   */
+  record Function(
+      String name, Signature signature, @Nullable RecordPassing records, @Nullable Effect runtime)
       implements Symbol {
+    public Function(String name, Signature signature, @Nullable RecordPassing records) {
+      this(name, signature, records, null);
+    }
+
     public Function(String name, Signature signature) {
       this(name, signature, null);
     }

@@ -13,6 +13,7 @@ import org.stringtemplate.v4.ST;
 import puck.ir.DebugScope;
 import puck.ir.DebugUnit;
 import puck.ir.DebugVariable;
+import puck.ir.Inlined;
 import puck.ir.IrFunction;
 import puck.ir.IrModule;
 import puck.ir.Layout;
@@ -60,25 +61,35 @@ final class DebugInfo {
   }
 
   int scope(IrFunction function) {
-    Integer scope = scopes.get(function.name());
-    if (scope == null) {
-      scope = describe(function);
-      scopes.put(function.name(), scope);
-    }
-    return scope;
+    return scope(function.name(), function.span(), function.debug());
+  }
+
+  private int scope(String name, Span declaration, @Nullable DebugScope debug) {
+    return scopes.computeIfAbsent(name, key -> describe(name, declaration, debug));
   }
 
   /** What follows an instruction to give its place. */
-  ST attachment(IrFunction function, Span place) {
-    int scope = scope(function);
+  ST attachment(IrFunction function, Span place, @Nullable Inlined inlined) {
+    return templates.bind("debugAttachment", location(function, place, inlined));
+  }
+
+  private int location(IrFunction function, Span place, @Nullable Inlined inlined) {
+    Span declaration = inlined == null ? function.span() : inlined.declaration();
+    int scope = inlined == null ? scope(function) : scope(inlined.function(), declaration, null);
     int fileScope =
-        place.file() == function.span().file()
+        place.file() == declaration.file()
             ? scope
             : metadata.node("debugOtherFile", scope, file(place.file()));
     // DWARF columns have 16 bits, and 0 stands for an unknown one.
     int column = place.column() <= Character.MAX_VALUE ? place.column() : 0;
-    return templates.bind(
-        "debugAttachment", metadata.node("debugLocation", place.line(), column, fileScope));
+    return inlined == null
+        ? metadata.node("debugLocation", place.line(), column, fileScope)
+        : metadata.node(
+            "debugInlinedLocation",
+            place.line(),
+            column,
+            fileScope,
+            location(function, inlined.call(), inlined.outer()));
   }
 
   ST attachmentWithoutLine(IrFunction function) {
@@ -123,10 +134,8 @@ final class DebugInfo {
         List.of(metadata.node("debugVersion"), metadata.node("dwarfVersion")));
   }
 
-  private int describe(IrFunction function) {
-    DebugScope debug = function.debug();
-
-    int file = file(function.span().file());
+  private int describe(String name, Span declaration, @Nullable DebugScope debug) {
+    int file = file(declaration.file());
     int type =
         debug == null
             ? metadata.node("debugSignature", metadata.node("emptyNode"))
@@ -134,11 +143,11 @@ final class DebugInfo {
                 "debugTypedSignature", debug.result() == null ? null : types.node(debug.result()));
     return metadata.node(
         "debugFunction",
-        names.escape(function.name()),
+        names.escape(name),
         file,
-        function.span().line(),
+        declaration.line(),
         type,
-        unit(function.span()).node());
+        unit(declaration).node());
   }
 
   /** A global has two names: its own, and one that tells it from those of other modules. */

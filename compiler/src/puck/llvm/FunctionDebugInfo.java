@@ -54,7 +54,7 @@ final class FunctionDebugInfo {
     previous = instruction.span();
     DebugScope scope = function.debug();
     if (scope == null || !(inherited || scope.prologue().contains(instruction.span()))) {
-      return debug.attachment(function, instruction.span());
+      return debug.attachment(function, instruction.span(), instruction.inlined());
     }
     return mayBeInlined(instruction) && !context.stepped
         ? debug.attachmentWithoutLine(function)
@@ -65,7 +65,7 @@ final class FunctionDebugInfo {
   private static boolean mayBeInlined(Instruction instruction) {
     return instruction.operation() instanceof Operation.Call
         && !(instruction.operands().get(0) instanceof Value.Function callee
-            && callee.name().startsWith("puck_"));
+            && callee.runtime() != null);
   }
 
   /** Declares the variables whose values are known before an instruction of the first block. */
@@ -92,7 +92,7 @@ final class FunctionDebugInfo {
   private ST declare(DebugVariable variable, int node) {
     context.needHelper("declareDebugDeclare");
     List<Operand> values = context.values.spell(variable.values());
-    ST place = debug.attachment(function, function.span());
+    ST place = debug.attachment(function, function.span(), null);
     if (values.size() > 1) {
       return context.templates.bind("declareView", ++serial, values, node, place);
     }

@@ -15,6 +15,7 @@ import puck.ir.IrFunction;
 import puck.ir.IrType;
 import puck.ir.Layout;
 import puck.ir.Operation;
+import puck.ir.RuntimeFunction;
 import puck.ir.Signature;
 import puck.ir.Value;
 
@@ -89,12 +90,20 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
 
   @Override
   public ST visit(Operation.Slot slot) {
-    return templates.bind("slot", result, context.types.inMemory(slot.content()));
+    return templates.bind(
+        "slot",
+        result,
+        context.types.inMemory(slot.content()),
+        context.layout.alignment(slot.content()));
   }
 
   @Override
   public ST visit(Operation.Load load) {
     IrType type = instruction.type();
+    if (testsAlignment(load.access(), type)) {
+      return templates.bind(
+          "apply", result, needAccessor("read", type), type.toString(), operands, place);
+    }
     return templates.bind(
         type.equals(IrType.BOOL) ? "loadBool" : "load",
         result,
@@ -107,6 +116,10 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
   @Override
   public ST visit(Operation.Store store) {
     IrType type = instruction.operand(1).type();
+    if (testsAlignment(store.access(), type)) {
+      return templates.bind(
+          "perform", needAccessor("write", type), type.toString(), operands, place);
+    }
     return templates.bind(
         type.equals(IrType.BOOL) ? "storeBool" : "store",
         serial,
@@ -117,15 +130,28 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
         place);
   }
 
+  /** Whether a device register and an address that is not aligned need different instructions. */
+  private boolean testsAlignment(Access access, IrType type) {
+    long size = context.layout.size(type);
+    return access.isVolatile()
+        && access.unaligned()
+        && size > 1
+        && context.layout.target().architecture().needsAlignment(size, type instanceof IrType.Real);
+  }
+
+  private String needAccessor(String helper, IrType type) {
+    context.needHelper(
+        helper, context.types.spell(type), type.toString(), context.layout.size(type));
+    return helper;
+  }
+
   private ST suffix(Access access, IrType type) {
     boolean isLength =
         instruction.result() != null && access.equals(Access.HEADER) && type.equals(IrType.I32);
-    Integer alignment = null;
-    if (access.unaligned()) {
-      alignment = 1;
-    } else if (context.layout.size(type) > Long.BYTES) {
-      alignment = context.layout.alignment(type);
-    }
+    int alignment =
+        access.unaligned() && !access.isVolatile()
+            ? 1
+            : Integer.lowestOneBit(context.layout.alignment(type));
     return templates.bind(
         "accessSuffix",
         alignment,
@@ -208,7 +234,8 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
             "allocateSmall", result, site(), allocate.header(), traced, granules, place);
       }
     }
-    return templates.bind("allocate", result, site(), allocate.header(), traced, operand(0), place);
+    return templates.bind(
+        "allocate", result, site(), allocate.header(), allocate.traced(), operand(0), place);
   }
 
   @Override
@@ -216,7 +243,7 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
     Operand base = context.values.spell(test.base());
     if (test.base().level() >= RuntimeLayout.LISTED_BASES) {
       context.values.spell(
-          new Value.Function(
+          RuntimeFunction.symbol(
               "puck_extends", new Signature(IrType.BOOL, List.of(IrType.PTR, IrType.PTR))));
       return templates.bind("extendsDeep", result, operand(0), base, place);
     }
@@ -260,6 +287,7 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
                     new Operand(
                         context.parameterType(instruction.operand(i).type()), operand(i).text()))
             .toList(),
+        call.inlining().name(),
         place);
   }
 
@@ -272,6 +300,16 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
   public ST visit(Operation.Assume assume) {
     context.needHelper("declareAssume");
     return templates.bind("assume", operand(0), place);
+  }
+
+  @Override
+  public ST visit(Operation.Keep keep) {
+    return templates.bind("keep", operand(0), place);
+  }
+
+  @Override
+  public ST visit(Operation.Fence fence) {
+    return templates.bind("fence", place);
   }
 
   @Override
@@ -330,7 +368,7 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
   private Operand declareAtSite(String name, IrType returned, List<IrType> parameters) {
     List<IrType> all =
         Stream.concat(Stream.of(IrType.PTR, IrType.I32, IrType.I32), parameters.stream()).toList();
-    return context.values.spell(new Value.Function(name, new Signature(returned, all)));
+    return context.values.spell(RuntimeFunction.symbol(name, new Signature(returned, all)));
   }
 
   private List<Operand> site() {

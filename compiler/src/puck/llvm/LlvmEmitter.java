@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stringtemplate.v4.ST;
+import puck.ir.Effect;
 import puck.ir.GlobalVariable;
 import puck.ir.IrFunction;
 import puck.ir.IrModule;
@@ -175,20 +176,28 @@ public final class LlvmEmitter {
         RecordBridge bridge = new RecordBridge(context, signature, records);
         return records.adapter() ? bridge.adapter(name) : bridge.declaration(name);
       }
-      // A dictionary takes the words "keys" and "values" for requests to list itself.
-      String key = Set.of("keys", "values").contains(function.name()) ? "" : function.name();
+      Effect known = function.runtime();
       return templates.bind(
           "externalFunction",
           name,
           context.types.spell(signature.result()),
           signature.parameters().stream().map(context::parameterType).toList(),
-          key);
+          known == null ? "declared" : attributes(known));
     }
     if (symbol instanceof Value.Global global) {
       return templates.bind("externalVariable", name, context.types.inMemory(global.content()));
     }
     context.needDescriptorType();
     return templates.bind("externalDescriptor", name);
+  }
+
+  /** The key of what LLVM may assume about a function of the runtime. */
+  private static String attributes(Effect effect) {
+    return switch (effect.kind()) {
+      case PURE -> "pure";
+      case ORDERED -> effect.rest() == Effect.Use.READ ? "reading" : "copying";
+      case PARTIAL, REPORTS, COLLECTS, UNKNOWN -> "unknown";
+    };
   }
 
   /** One that takes or returns records as C does is an entry around its body. */

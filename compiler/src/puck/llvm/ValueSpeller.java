@@ -87,7 +87,12 @@ final class ValueSpeller {
       return define(text);
     }
     if (value instanceof Value.Symbol symbol) {
-      symbols.putIfAbsent(symbol.name(), symbol);
+      // If the program declares a function of the runtime too, nothing is known about it.
+      symbols.merge(
+          symbol.name(),
+          symbol,
+          (old, next) ->
+              old instanceof Value.Function known && known.runtime() != null ? next : old);
       return templates.render("global", names.identifier(symbol.name()));
     }
     if (value instanceof Value.Aggregate aggregate && !aggregate.elements().isEmpty()) {

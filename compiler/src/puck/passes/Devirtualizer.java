@@ -65,9 +65,12 @@ final class Devirtualizer {
                                 .add(type)));
   }
 
-  static IrModule run(IrModule program, Layout layout, boolean mayGrow) {
-    Devirtualizer pass = new Devirtualizer(program, layout, mayGrow);
-    IrModule direct = program.mapFunctions(pass::rewrite);
+  static IrModule run(IrModule program, Context context) {
+    if (!context.closedWorld) {
+      return program;
+    }
+    Devirtualizer pass = new Devirtualizer(program, context.layout, context.mayGrow);
+    IrModule direct = context.map(program, pass::rewrite);
     return direct.withContents(
         direct.globals(),
         direct.descriptors().stream().map(pass::withoutUnusedMethods).toList(),

@@ -39,7 +39,7 @@ final class Editor {
         if (instruction.operation() instanceof Operation.Terminator) {
           lastLabels.put(block.label(), code.currentLabel());
         }
-        if (!replacement.emit(instruction, code.at(instruction.span()))) {
+        if (!replacement.emit(instruction, code.at(instruction))) {
           code.append(instruction);
         }
       }
@@ -82,27 +82,8 @@ final class Editor {
     return instruction.with(operation, instruction.operands());
   }
 
-  /** Emits a copy with a result of its own. {@code values} maps the originals to their copies. */
-  static void copy(
-      Instruction instruction, String suffix, Map<Value, Value> values, FunctionBuilder code) {
-    List<Value> operands =
-        instruction.operands().stream()
-            .map(operand -> values.getOrDefault(operand, operand))
-            .toList();
-    Value.Register result = instruction.result();
-    code.at(instruction.span());
-    if (result == null) {
-      code.append(instruction.with(instruction.operation(), operands));
-    } else if (instruction.operation() instanceof Operation.Slot slot) {
-      values.put(result, code.slot(result.name() + suffix, slot.content()));
-    } else {
-      values.put(
-          result,
-          code.yieldValue(
-              result.name() + suffix,
-              result.type(),
-              instruction.operation(),
-              operands.toArray(Value[]::new)));
-    }
+  /** What a phi yields when it is reached from a block. */
+  static Value incoming(Instruction phi, String block) {
+    return phi.operand(((Operation.Phi) phi.operation()).predecessors().indexOf(block));
   }
 }

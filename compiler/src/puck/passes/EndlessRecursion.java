@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,21 +21,27 @@ import puck.ir.Value;
 final class EndlessRecursion {
   private EndlessRecursion() {}
 
-  static IrModule run(IrModule module) {
+  static IrModule run(IrModule program, Context context) {
+    CallGraph graph = new CallGraph(program, context);
     Set<Value> endless = new HashSet<>();
-    module.functions().forEach(function -> endless.add(function.symbol()));
-    for (boolean changed = true; changed; ) {
-      changed = false;
-      for (IrFunction function : module.functions()) {
-        if (endless.contains(function.symbol()) && canReturn(function, endless)) {
-          endless.remove(function.symbol());
-          changed = true;
-        }
+    program.functions().forEach(function -> endless.add(function.symbol()));
+    Set<CallGraph.Node> pending = new LinkedHashSet<>(graph.calleesFirst());
+    while (!pending.isEmpty()) {
+      context.poll();
+      CallGraph.Node node = pending.iterator().next();
+      pending.remove(node);
+      if (node.isFunction()
+          && endless.contains(node.function().symbol())
+          && canReturn(node.function(), endless)) {
+        endless.remove(node.function().symbol());
+        node.callers.forEach(site -> pending.add(site.caller()));
       }
     }
-    return module.mapFunctions(
+    return program.mapFunctions(
         function ->
-            function.with(IrFunction.Trait.KEEPS_FRAMES, endless.contains(function.symbol())));
+            endless.contains(function.symbol())
+                ? function.with(IrFunction.Trait.KEEPS_FRAMES, true)
+                : function);
   }
 
   private static boolean canReturn(IrFunction function, Set<Value> endless) {

@@ -1,117 +1,133 @@
 package puck.passes;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import puck.ir.Effect;
 import puck.ir.Instruction;
 import puck.ir.IrType;
 import puck.ir.Operation;
 import puck.ir.Value;
 
-/**
- * Follows a pointer through local variables and calls, to see whether anything else can keep it.
- */
+/** Follows a pointer through registers and calls, to see whether anything else can keep it. */
 final class Escapes {
-  /**
-   * The registers that may hold the pointer or an address inside its object, the slots that may,
-   * and the returns that may yield it.
-   */
-  record Holders(Set<Value> registers, Set<Value> slots, List<Instruction> returns) {
-    boolean isReturned() {
-      return !returns.isEmpty();
-    }
+  /** The registers that may hold the pointer or an address inside its object. */
+  record Holders(Set<Value> registers, boolean isReturned) {}
+
+  /** What a callee may do with an argument, from the least to the most. */
+  private enum Fate {
+    DROPPED,
+    RETURNED,
+    KEPT
   }
 
-  private final CallGraph graph;
-  private final Map<Map.Entry<String, Integer>, Boolean> keptByCallee = new HashMap<>();
+  /** A pointer with more copies than this counts as kept, which bounds the time. */
+  private static final int MOST_HOLDERS = 1000;
 
-  Escapes(CallGraph graph) {
+  private final CallGraph graph;
+  private final Map<CallGraph.Node, Map<Integer, Fate>> fates = new HashMap<>();
+
+  /** Starts from the belief that nothing is kept, so that recursion alone keeps nothing. */
+  Escapes(CallGraph graph, Context context) {
     this.graph = graph;
+    Set<CallGraph.Node> pending = new LinkedHashSet<>(graph.calleesFirst());
+    while (!pending.isEmpty()) {
+      context.poll();
+      CallGraph.Node node = pending.iterator().next();
+      pending.remove(node);
+      Map<Integer, Fate> found = node.isFunction() ? ofParameters(node) : ofGroup(node);
+      if (!found.equals(fates.getOrDefault(node, Map.of()))) {
+        fates.put(node, found);
+        node.callers.forEach(site -> pending.add(site.caller()));
+      }
+    }
   }
 
   /** Empty if the pointer escapes, other than as the result. */
-  Optional<Holders> follow(Value pointer, Uses uses) {
-    Holders holders = new Holders(new HashSet<>(), new HashSet<>(), new ArrayList<>());
+  Optional<Holders> follow(Value pointer, CallGraph.Node function) {
+    Set<Value> registers = new LinkedHashSet<>();
+    boolean returned = false;
     Deque<Value> pending = new ArrayDeque<>(List.of(pointer));
     while (!pending.isEmpty()) {
       Value register = pending.pop();
-      if (holders.registers().add(register)
-          && !uses.users(register).stream()
-              .allMatch(user -> stays(register, user, uses, holders, pending))) {
-        return Optional.empty();
+      if (!registers.add(register)) {
+        continue;
+      }
+      for (Instruction user : function.uses().users(register)) {
+        boolean returns = user.operation() instanceof Operation.Return;
+        Fate fate = returns ? Fate.DROPPED : fate(register, user, function);
+        returned |= returns;
+        if (fate == Fate.KEPT || registers.size() > MOST_HOLDERS) {
+          return Optional.empty();
+        }
+        if (fate == Fate.RETURNED) {
+          pending.push(Objects.requireNonNull(user.result()));
+        }
       }
     }
-    return Optional.of(holders);
+    return Optional.of(new Holders(registers, returned));
   }
 
-  private boolean stays(
-      Value register, Instruction user, Uses uses, Holders holders, Deque<Value> pending) {
-    Operation use = user.operation();
-    if (use instanceof Operation.Field || use instanceof Operation.Element) {
-      return pending.add(Objects.requireNonNull(user.result()));
+  private Fate fate(Value register, Instruction user, CallGraph.Node function) {
+    if (user.operation() instanceof Operation.Phi) {
+      return Fate.RETURNED;
     }
-    if (use instanceof Operation.Store && user.operand(1).equals(register)) {
-      Value slot = user.operand(0);
-      if (!isPointerVariable(slot, uses)) {
-        return false;
+    CallGraph.Node callee =
+        user.effect().kind() == Effect.Kind.UNKNOWN ? graph.target(function, user) : null;
+    Fate worst = Fate.DROPPED;
+    for (int i = 0; i < user.operands().size(); i++) {
+      if (user.operand(i).equals(register)) {
+        worst = worse(worst, callee == null || i == 0 ? fate(user.use(i)) : fate(callee, i - 1));
       }
-      holders.slots().add(slot);
-      uses.users(slot).stream()
-          .map(Instruction::result)
-          .filter(Objects::nonNull)
-          .forEach(pending::add);
-      return true;
     }
-    if (use instanceof Operation.Return) {
-      return holders.returns().add(user);
-    }
-    if (use instanceof Operation.Call call) {
-      return IntStream.range(1, user.operands().size())
-          .allMatch(
-              i -> !user.operand(i).equals(register) || !isKept(user.operand(0), call, i - 1));
-    }
-    return use instanceof Operation.Load
-        || use instanceof Operation.Store
-        || use instanceof Operation.Compare
-        || use instanceof Operation.Copy
-        || use instanceof Operation.Clear;
+    return worst;
   }
 
-  private static boolean isPointerVariable(Value slot, Uses uses) {
-    return uses.isPrivate(slot)
-        && uses.users(slot).stream()
-            .allMatch(
-                user ->
-                    user.operation() instanceof Operation.Store
-                        || (user.operation() instanceof Operation.Load
-                            && user.type().equals(IrType.PTR)));
+  private static Fate fate(Effect.Use use) {
+    return switch (use) {
+      case SEEN, READ, WRITTEN -> Fate.DROPPED;
+      case PASSED -> Fate.RETURNED;
+      case KEPT -> Fate.KEPT;
+    };
   }
 
-  /** A recursive function is taken to keep its argument while it is being looked at. */
-  private boolean isKept(Value function, Operation.Call call, int argument) {
-    Uses callee = graph.defined(function);
-    if (callee == null) {
-      return !call.onlyRead().contains(argument)
-          || !(function instanceof Value.Function named && named.name().startsWith("puck_"));
+  private Fate fate(CallGraph.Node callee, int argument) {
+    return graph.isOpaque(callee)
+        ? Fate.KEPT
+        : fates.getOrDefault(callee, Map.of()).getOrDefault(argument, Fate.DROPPED);
+  }
+
+  private Map<Integer, Fate> ofParameters(CallGraph.Node function) {
+    Map<Integer, Fate> found = new HashMap<>(fates.getOrDefault(function, Map.of()));
+    List<Value.Register> parameters = function.function().parameters();
+    for (int i = 0; i < parameters.size(); i++) {
+      if (parameters.get(i).type().equals(IrType.PTR) && found.get(i) != Fate.KEPT) {
+        Optional<Holders> holders = follow(parameters.get(i), function);
+        if (holders.isEmpty() || holders.get().isReturned()) {
+          found.put(i, holders.isEmpty() ? Fate.KEPT : Fate.RETURNED);
+        }
+      }
     }
-    Map.Entry<String, Integer> key = Map.entry(callee.function().name(), argument);
-    Boolean known = keptByCallee.putIfAbsent(key, true);
-    if (known != null) {
-      return known;
+    return found;
+  }
+
+  private Map<Integer, Fate> ofGroup(CallGraph.Node group) {
+    Map<Integer, Fate> found = new HashMap<>();
+    for (CallGraph.Site site : group.callees) {
+      fates
+          .getOrDefault(site.callee(), Map.of())
+          .forEach((argument, fate) -> found.merge(argument, fate, Escapes::worse));
     }
-    boolean kept =
-        follow(callee.function().parameters().get(argument), callee)
-            .map(Holders::isReturned)
-            .orElse(true);
-    keptByCallee.put(key, kept);
-    return kept;
+    return found;
+  }
+
+  private static Fate worse(Fate a, Fate b) {
+    return a.compareTo(b) >= 0 ? a : b;
   }
 }

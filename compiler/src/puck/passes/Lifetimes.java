@@ -6,10 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import puck.ir.Instruction;
-import puck.ir.IrFunction;
 import puck.ir.IrType;
 import puck.ir.Layout;
 import puck.ir.Operation;
@@ -21,6 +19,15 @@ import puck.ir.Value;
  * pointer to it.
  */
 final class Lifetimes {
+  /** The place for an object: whole words, with its header. */
+  record Room(long bytes, boolean traced) {
+    static final Room NONE = new Room(0, false);
+
+    Room or(Room other) {
+      return new Room(Math.max(bytes, other.bytes), traced || other.traced);
+    }
+  }
+
   private static final int MOST_BYTES = 512;
 
   /** A frame that grew further could overflow a stack that the program otherwise fits. */
@@ -28,93 +35,103 @@ final class Lifetimes {
 
   private static final int MOST_FRAME_BYTES_ON_BOARDS = 128;
 
+  /** Each costs a search of its function. */
+  static final int MOST_SOURCES = 200;
+
+  private record Factory(List<Instruction> products, Room room) {}
+
   private final CallGraph graph;
   private final Escapes escapes;
   private final int frameBytes;
-  private final Map<String, List<Instruction>> products = new HashMap<>();
+  private final Map<CallGraph.Node, Factory> factories = new HashMap<>();
 
-  Lifetimes(CallGraph graph, Layout layout) {
+  Lifetimes(CallGraph graph, Escapes escapes, Context context) {
     this.graph = graph;
-    this.frameBytes = layout.target().isBareMetal() ? MOST_FRAME_BYTES_ON_BOARDS : MOST_FRAME_BYTES;
-    this.escapes = new Escapes(graph);
+    this.escapes = escapes;
+    this.frameBytes = context.isForBoard() ? MOST_FRAME_BYTES_ON_BOARDS : MOST_FRAME_BYTES;
+    for (CallGraph.Node node : graph.calleesFirst()) {
+      context.poll();
+      if (node.isFunction() && canBeFactory(node)) {
+        List<Instruction> products = findProducts(node);
+        factories.put(
+            node,
+            new Factory(products, products.stream().map(this::room).reduce(Room.NONE, Room::or)));
+      }
+    }
   }
 
   /**
    * The sources whose objects the function no longer needs when it returns, smallest first, as far
-   * as its frame has room.
+   * as its frame has room. A frame that can recur has none.
    */
-  List<Instruction> temporaries(Uses function) {
+  List<Instruction> temporaries(CallGraph.Node function) {
     List<Instruction> chosen = new ArrayList<>();
-    long free = frameBytes;
+    long free = function.recurs() ? 0 : frameBytes;
     for (Instruction source :
-        sources(function).sorted(Comparator.comparingLong(this::bytes)).toList()) {
-      if (bytes(source) <= free && isConfined(source, function, false)) {
+        sources(function).sorted(Comparator.comparingLong(step -> room(step).bytes())).toList()) {
+      if (room(source).bytes() <= free && isConfined(source, function, false)) {
         chosen.add(source);
-        free -= bytes(source);
+        free -= room(source).bytes();
       }
     }
     return chosen;
   }
 
-  /**
-   * The sources whose object a factory returns, at most one in any call. Empty for any other
-   * function.
-   */
-  List<Instruction> products(Uses function) {
-    // While it is being looked at, a function is no factory for those that it calls.
-    List<Instruction> known = products.putIfAbsent(function.function().name(), List.of());
-    if (known != null) {
-      return known;
-    }
-    List<Instruction> found = new ArrayList<>();
-    for (Instruction source :
-        canBeFactory(function.function()) ? sources(function).toList() : List.<Instruction>of()) {
-      if (isConfined(source, function, true)
-          && found.stream()
-              .noneMatch(
-                  other ->
-                      function.reaches(other, source::equals, step -> false)
-                          || function.reaches(source, other::equals, step -> false))) {
-        found.add(source);
-      }
-    }
-    products.put(function.function().name(), found);
-    return found;
+  /** The sources whose object a factory returns, at most one in any call. */
+  List<Instruction> products(CallGraph.Node function) {
+    Factory factory = factories.get(function);
+    return factory == null ? List.of() : factory.products();
   }
 
-  /** With its header, in whole units of a room; 0 if the instruction is no source. */
-  long bytes(Instruction source) {
+  /** Has no bytes if the instruction is no source. */
+  Room room(Instruction source) {
     if (source.operation() instanceof Operation.Allocate allocate) {
       return source.operand(0) instanceof Value.Int size
               && size.value() >= 0
               && size.value() <= MOST_BYTES
-          ? Layout.roundUp(allocate.header() + Math.max(1, size.value()), Long.BYTES)
-          : 0;
+          ? new Room(
+              Layout.roundUp(allocate.header() + Math.max(1, size.value()), Long.BYTES),
+              allocate.traced())
+          : Room.NONE;
     }
-    Uses callee =
-        source.operation() instanceof Operation.Call && source.type().equals(IrType.PTR)
-            ? graph.defined(source.operand(0))
-            : null;
-    return callee == null ? 0 : products(callee).stream().mapToLong(this::bytes).max().orElse(0);
+    Factory factory = factories.get(graph.callee(source));
+    return factory == null ? Room.NONE : factory.room();
+  }
+
+  private List<Instruction> findProducts(CallGraph.Node function) {
+    Uses uses = function.uses();
+    List<Instruction> found = new ArrayList<>();
+    for (Instruction source : sources(function).toList()) {
+      if (isConfined(source, function, true)
+          && found.stream()
+              .noneMatch(other -> uses.reaches(other, source) || uses.reaches(source, other))) {
+        found.add(source);
+      }
+    }
+    return found;
   }
 
   /** A recursive function builds structures, of which only the root could be spared. */
-  private boolean canBeFactory(IrFunction function) {
-    return function.symbol().signature().result().equals(IrType.PTR)
+  private boolean canBeFactory(CallGraph.Node function) {
+    return function.function().symbol().signature().result().equals(IrType.PTR)
         && !graph.hasUnknownCallers(function)
-        && function.instructions().noneMatch(step -> step.operands().contains(function.symbol()));
+        && !function.recurs();
   }
 
-  private Stream<Instruction> sources(Uses function) {
-    return function.function().instructions().filter(step -> bytes(step) > 0);
+  private Stream<Instruction> sources(CallGraph.Node function) {
+    return function.callees.stream()
+        .map(site -> Objects.requireNonNull(site.step()))
+        .filter(step -> room(step).bytes() > 0)
+        .limit(MOST_SOURCES);
   }
 
   /** Whether only the function holds the object, and returns it or not as wanted. */
-  private boolean isConfined(Instruction source, Uses function, boolean returned) {
+  private boolean isConfined(Instruction source, CallGraph.Node function, boolean returned) {
     return escapes
         .follow(Objects.requireNonNull(source.result()), function)
         .filter(
-            holders -> holders.isReturned() == returned && !outlivesNext(source, holders, function))
+            holders ->
+                holders.isReturned() == returned && !outlivesNext(source, holders, function.uses()))
         .isPresent();
   }
 
@@ -123,17 +140,7 @@ final class Lifetimes {
    * is made.
    */
   private static boolean outlivesNext(Instruction source, Escapes.Holders holders, Uses function) {
-    if (!function.graph().repeats(function.block(source))) {
-      return false;
-    }
-    Predicate<Value> isReadLater =
-        slot ->
-            function.reaches(
-                source,
-                step -> step.operation() instanceof Operation.Load && step.operand(0).equals(slot),
-                step ->
-                    step.operation() instanceof Operation.Store && step.operand(0).equals(slot));
-    return holders.slots().stream().anyMatch(isReadLater)
-        || holders.registers().stream().anyMatch(register -> function.isLive(register, source));
+    return function.graph().repeats(function.block(source))
+        && holders.registers().stream().anyMatch(register -> function.isLive(register, source));
   }
 }

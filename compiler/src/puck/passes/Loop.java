@@ -72,6 +72,14 @@ record Loop(List<Block> blocks, Set<String> labels) {
     return blocks.get(blocks.size() - 1).label();
   }
 
+  /** The block that leads into the loop, if there is only one. */
+  String entrance(FlowGraph graph) {
+    return graph.predecessors(header()).stream()
+        .filter(source -> !labels.contains(source))
+        .findFirst()
+        .orElseThrow();
+  }
+
   List<Instruction> instructions() {
     return blocks.stream().flatMap(block -> block.instructions().stream()).toList();
   }

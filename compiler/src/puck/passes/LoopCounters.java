@@ -63,6 +63,11 @@ final class LoopCounters {
 
   private Optional<Progression> derive(Instruction instruction) {
     Operation operation = instruction.operation();
+    if (operation instanceof Operation.Phi) {
+      return uses.block(instruction).equals(loop.header())
+          ? counter(instruction)
+          : Optional.empty();
+    }
     if (operation instanceof Operation.Load) {
       return invariants
           .onlyStore(instruction)
@@ -112,8 +117,29 @@ final class LoopCounters {
                 : guard.binary(operator, x.stride(), y.first())));
   }
 
+  /** A register that each round replaces by its value plus or minus a fixed step. */
+  private Optional<Progression> counter(Instruction phi) {
+    Instruction update = uses.definition(Editor.incoming(phi, loop.latch()));
+    if (update == null || !(update.operation() instanceof Operation.Binary binary)) {
+      return Optional.empty();
+    }
+    int old = update.operands().indexOf(phi.result());
+    boolean counts =
+        binary.operator() == Operator.ADD
+            ? old >= 0
+            : binary.operator() == Operator.SUBTRACT && old == 0;
+    Value step = counts ? invariants.fixed(update.operand(1 - old)) : null;
+    return step == null
+        ? Optional.empty()
+        : Optional.of(
+            new Progression(
+                Editor.incoming(phi, loop.entrance(uses.graph())),
+                guard.binary(binary.operator(), Value.integer(step.type(), 0), step)));
+  }
+
   /**
-   * A variable that each round reads, and later replaces by that value plus or minus a fixed step.
+   * The same in memory: a variable that each round reads, and later replaces by that value plus or
+   * minus a fixed step.
    */
   private Optional<Progression> counter(Instruction load, Instruction store) {
     Instruction update = uses.definition(store.operand(1));

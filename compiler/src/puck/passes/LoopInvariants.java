@@ -9,11 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import puck.ir.Access;
+import puck.ir.Effect;
 import puck.ir.Fault;
 import puck.ir.Instruction;
-import puck.ir.Intrinsic;
 import puck.ir.Operation;
-import puck.ir.Operator;
 import puck.ir.Value;
 
 /** Finds the values that are the same in every round of a loop, and computes them in its guard. */
@@ -42,11 +41,7 @@ final class LoopInvariants {
     this.trustsTypes = trustsTypes;
     this.writes =
         loop.instructions().stream()
-            .filter(
-                step ->
-                    step.operation() instanceof Operation.Store
-                        || step.operation() instanceof Operation.Copy
-                        || step.operation() instanceof Operation.Clear)
+            .filter(step -> !Uses.pointers(step, Effect.Use.WRITTEN).isEmpty())
             .toList();
     loop.instructions().forEach(this::hoist);
   }
@@ -127,15 +122,14 @@ final class LoopInvariants {
     if (operation instanceof Operation.Load load) {
       return load.access().region() != null && (!lacksCheck || isVariable(instruction.operand(0)));
     }
-    boolean divides =
-        operation instanceof Operation.Binary binary
-            ? binary.operator() == Operator.QUOTIENT || binary.operator() == Operator.REMAINDER
-            : operation instanceof Operation.Apply apply
-                && (apply.intrinsic() == Intrinsic.FLOOR_DIV
-                    || apply.intrinsic() == Intrinsic.FLOOR_MOD);
-    return divides
-        ? instruction.operand(1) instanceof Value.Int divisor && divisor.value() > 0
-        : !(operation instanceof Operation.Phi || operation instanceof Operation.Call);
+    return switch (instruction.effect().kind()) {
+      case PURE -> true;
+      case PARTIAL ->
+          instruction.operands().size() == 2
+              && instruction.operand(1) instanceof Value.Int divisor
+              && divisor.value() > 0;
+      case ORDERED, REPORTS, COLLECTS, UNKNOWN -> false;
+    };
   }
 
   private List<Instruction> overlapping(Instruction load) {
@@ -143,10 +137,8 @@ final class LoopInvariants {
   }
 
   private boolean mayOverlap(Instruction load, Instruction write) {
-    Value a = uses.root(load.operand(0));
-    Value b = uses.root(write.operand(0));
-    if (!a.equals(b)
-        && (uses.isPrivate(a) || uses.isPrivate(b) || (isVariable(a) && isVariable(b)))) {
+    if (Uses.pointers(write, Effect.Use.WRITTEN).stream()
+        .allMatch(target -> areApart(load, target, write))) {
       return false;
     }
     Access read = ((Operation.Load) load.operation()).access();
@@ -157,12 +149,33 @@ final class LoopInvariants {
     if (!(write.operation() instanceof Operation.Store store)) {
       return true;
     }
-    return !areDifferentFields(load.operand(0), write.operand(0))
+    boolean typed = trustsTypes && read.region() != null && store.access().region() != null;
+    return !areDifferentFields(load.operand(0), write.operand(0), typed)
         && (!trustsTypes || read.mayOverlap(load.type(), store.access(), write.operand(1).type()));
   }
 
-  /** As two variables that share a frame are. */
-  private boolean areDifferentFields(Value a, Value b) {
+  /** Two of C's variables may be one under two names, and only they have no region. */
+  private boolean areApart(Instruction load, Value target, Instruction write) {
+    Value a = uses.root(load.operand(0));
+    Value b = uses.root(target);
+    boolean mayBeOne =
+        a instanceof Value.Global
+            && b instanceof Value.Global
+            && isUntyped(load)
+            && isUntyped(write);
+    return !a.equals(b)
+        && (uses.isPrivate(a)
+            || uses.isPrivate(b)
+            || (isVariable(a) && isVariable(b) && !mayBeOne));
+  }
+
+  private static boolean isUntyped(Instruction step) {
+    Access access = Uses.access(step);
+    return access == null || access.region() == null;
+  }
+
+  /** As two variables that share a frame are. Two records in variants can overlap at any offset. */
+  private boolean areDifferentFields(Value a, Value b, boolean typed) {
     Instruction first = uses.definition(a);
     Instruction second = uses.definition(b);
     return first != null
@@ -171,7 +184,7 @@ final class LoopInvariants {
         && second.operation() instanceof Operation.Field y
         && x.struct().equals(y.struct())
         && x.index() != y.index()
-        && (trustsTypes || first.operand(0).equals(second.operand(0)));
+        && (typed || first.operand(0).equals(second.operand(0)));
   }
 
   private boolean isVariable(Value root) {

@@ -4,11 +4,11 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import puck.ir.Access;
 import puck.ir.Block;
+import puck.ir.Effect;
 import puck.ir.FlowGraph;
 import puck.ir.FunctionBuilder;
 import puck.ir.Instruction;
@@ -19,7 +19,6 @@ import puck.ir.Layout;
 import puck.ir.Operation;
 import puck.ir.Operator;
 import puck.ir.Value;
-import puck.passes.LoopCounters.Progression;
 
 /**
  * Gives an inner loop a second version without the checks on its counters, which LLVM can
@@ -28,87 +27,92 @@ import puck.passes.LoopCounters.Progression;
  */
 final class LoopVersioning {
   private static final int MOST_BLOCKS = 40;
-  private static final int MOST_INSTRUCTIONS = 800;
+  private static final int MOST_INSTRUCTIONS = 600;
 
-  private final IrFunction function;
   private final Uses uses;
   private final boolean trustsTypes;
   private final FunctionBuilder code;
-  private final Map<String, Block> byLabel = new HashMap<>();
 
-  /** For each block that is in a versioned loop or in its guard, the loop's header. */
-  private final Map<String, String> owners = new HashMap<>();
+  /** For the block before each versioned loop, the new labels of the blocks that it goes to. */
+  private final Map<String, Map<String, String>> detours = new HashMap<>();
 
-  private final Map<String, String> guards = new HashMap<>();
+  /** For the header of each versioned loop, the new label of the block that it is entered from. */
+  private final Map<String, Map<String, String>> entrances = new HashMap<>();
 
   private LoopVersioning(IrFunction function, Layout layout, boolean trustsTypes) {
-    this.function = function;
     this.uses = new Uses(function);
     this.trustsTypes = trustsTypes;
     this.code = FunctionBuilder.adding(function, layout);
-    function.blocks().forEach(block -> byLabel.put(block.label(), block));
   }
 
-  static IrModule run(IrModule program, Layout layout) {
-    return program.mapFunctions(
-        function ->
-            function.blocks().size() == 1
-                ? function
-                : new LoopVersioning(function, layout, !program.punsTypes()).rewrite());
+  static IrModule run(IrModule program, Context context) {
+    return context.mayGrow
+        ? context.map(program, function -> rewrite(function, !program.punsTypes(), context))
+        : program;
   }
 
-  private IrFunction rewrite() {
-    Loop.innermost(uses.graph(), MOST_BLOCKS).stream().filter(this::canCopy).forEach(this::version);
-    if (guards.isEmpty()) {
+  private static IrFunction rewrite(IrFunction function, boolean trustsTypes, Context context) {
+    if (function.blocks().size() == 1) {
       return function;
     }
+    List<Loop> loops = candidates(context.uses(function).graph());
+    if (loops.isEmpty()) {
+      return function;
+    }
+    LoopVersioning pass =
+        new LoopVersioning(
+            Demotion.around(loops, context.uses(function)), context.layout, trustsTypes);
+    for (Loop loop : loops) {
+      context.poll();
+      FlowGraph graph = pass.uses.graph();
+      pass.version(
+          new Loop(
+              loop.blocks().stream().map(block -> graph.block(block.label())).toList(),
+              loop.labels()));
+    }
+    return pass.entrances.isEmpty() ? function : Promotion.promote(pass.finish(), context);
+  }
+
+  private IrFunction finish() {
+    IrFunction function = uses.function();
     List<Block> blocks =
-        Stream.concat(function.blocks().stream(), code.blocks().stream())
-            .map(this::enterThroughGuards)
+        Stream.concat(function.blocks().stream().map(this::redirect), code.blocks().stream())
             .toList();
     return Editor.withSlots(function.withBlocks(FlowGraph.reachable(blocks)), code.slots());
   }
 
-  private Block enterThroughGuards(Block block) {
-    Map<String, String> detours = new HashMap<>();
-    block.successors().stream()
-        .filter(next -> guards.containsKey(next) && !next.equals(owners.get(block.label())))
-        .forEach(next -> detours.put(next, guards.get(next)));
-    return detours.isEmpty()
-        ? block
-        : new Block(
-            block.label(),
-            block.instructions().stream()
-                .map(
-                    step ->
-                        step.operation() instanceof Operation.Terminator
-                            ? Editor.relabel(step, detours)
-                            : step)
-                .toList());
+  private Block redirect(Block block) {
+    return new Block(
+        block.label(),
+        block.instructions().stream()
+            .map(
+                step ->
+                    Editor.relabel(
+                        step,
+                        (step.operation() instanceof Operation.Phi ? entrances : detours)
+                            .getOrDefault(block.label(), Map.of())))
+            .toList());
+  }
+
+  private static List<Loop> candidates(FlowGraph graph) {
+    return Loop.innermost(graph, MOST_BLOCKS).stream()
+        .filter(loop -> canCopy(loop, graph))
+        .toList();
   }
 
   /**
-   * Values enter and leave the loop through memory alone, and it has checks but does nothing
-   * unseen.
+   * It has one way in, leads straight into no other loop, and has checks but does nothing unseen.
    */
-  private boolean canCopy(Loop loop) {
+  private static boolean canCopy(Loop loop, FlowGraph graph) {
     List<Instruction> instructions = loop.instructions();
-    Stream<String> joins =
-        loop.blocks().stream()
-            .flatMap(block -> block.successors().stream())
-            .filter(next -> next.equals(loop.header()) || !loop.labels().contains(next));
     return instructions.size() <= MOST_INSTRUCTIONS
+        && graph.predecessors(loop.header()).size() == 2
         && instructions.stream().anyMatch(LoopVersioning::isOptionalCheck)
         && instructions.stream().noneMatch(LoopVersioning::isOpaque)
-        && joins.noneMatch(
-            label ->
-                Objects.requireNonNull(byLabel.get(label)).instructions().get(0).operation()
-                    instanceof Operation.Phi)
-        && instructions.stream()
-            .map(Instruction::result)
-            .filter(Objects::nonNull)
-            .flatMap(result -> uses.users(result).stream())
-            .allMatch(user -> loop.labels().contains(uses.block(user)));
+        && loop.blocks().stream()
+            .flatMap(block -> block.successors().stream())
+            .filter(next -> !loop.labels().contains(next))
+            .noneMatch(graph::isHeader);
   }
 
   /** A loop without any may have lost them to --no-checks, and its loads their protection. */
@@ -119,19 +123,17 @@ final class LoopVersioning {
   /** A type test counts, because the loads after it have no check of their own. */
   private static boolean isOpaque(Instruction instruction) {
     Operation operation = instruction.operation();
-    return operation instanceof Operation.Call
-        || operation instanceof Operation.Allocate
-        || operation instanceof Operation.Snapshot
+    return !instruction.effect().kind().isAtMost(Effect.Kind.ORDERED)
         || operation instanceof Operation.Extends
         || operation instanceof Operation.Method
         || instruction.operands().stream().anyMatch(Value.Descriptor.class::isInstance);
   }
 
   private void version(Loop loop) {
-    int firstNew = code.blocks().size();
     String start = code.newLabel(loop.header() + ".guard");
-    code.at(loop.instructions().get(0).span()).begin(start);
-    LoopGuard guard = new LoopGuard(code, loop.header());
+    String slow = code.newLabel(loop.header() + ".slow");
+    code.at(loop.instructions().get(0)).begin(start);
+    LoopGuard guard = new LoopGuard(code, slow);
     LoopInvariants invariants = new LoopInvariants(loop, uses, guard, trustsTypes);
     LoopBounds bounds =
         new LoopBounds(
@@ -144,10 +146,12 @@ final class LoopVersioning {
     }
     Set<Instruction> dropped = invariants.settledChecks();
     dropped.addAll(proved);
+    String before = loop.entrance(uses.graph());
     copy(loop, invariants.hoisted(), dropped, bounds);
-    guards.put(loop.header(), start);
-    Stream.concat(loop.blocks().stream(), code.blocks().stream().skip(firstNew))
-        .forEach(block -> owners.put(block.label(), loop.header()));
+    code.begin(slow);
+    code.jump(loop.header());
+    detours.computeIfAbsent(before, key -> new HashMap<>()).put(loop.header(), start);
+    entrances.put(loop.header(), Map.of(before, slow));
   }
 
   /**
@@ -156,37 +160,39 @@ final class LoopVersioning {
    */
   private void copy(
       Loop loop, Map<Value, Value> hoisted, Set<Instruction> dropped, LoopBounds bounds) {
-    IdentityHashMap<Instruction, Progression> wide = new IdentityHashMap<>();
+    IdentityHashMap<Instruction, LoopCounters.Progression> wide = new IdentityHashMap<>();
     loop.instructions().stream()
         .filter(
             step -> step.operation() instanceof Operation.Convert && step.type().equals(IrType.I64))
         .forEach(step -> bounds.wideIndex(step).ifPresent(index -> wide.put(step, index)));
-    Value rounds = code.slot("rounds", IrType.I64);
-    code.store(rounds, Value.i64(0), Access.TYPED);
-    Map<String, String> labels = new HashMap<>();
-    loop.blocks()
-        .forEach(block -> labels.put(block.label(), code.newLabel(block.label() + ".fast")));
-    Map<Value, Value> values = new HashMap<>(hoisted);
-    Value round = Value.i64(0);
+    Value rounds = code.slot("round", IrType.I64);
+    code.store(rounds, Value.i64(0), Access.FRAME);
+    Map<String, String> entrance = Map.of(loop.entrance(uses.graph()), code.currentLabel());
+    Copier copier = new Copier(loop.blocks(), ".fast", hoisted, code);
+    Value round = null;
     for (Block block : loop.blocks()) {
-      code.begin(Objects.requireNonNull(labels.get(block.label())));
-      if (block.label().equals(loop.header())) {
-        round = code.load("round", IrType.I64, rounds, Access.TYPED);
-        code.store(rounds, code.binary(Operator.ADD, round, Value.i64(1)), Access.TYPED);
-      }
-      for (Instruction instruction : block.instructions()) {
-        Progression index = wide.get(instruction);
-        code.at(instruction.span());
-        if (index != null) {
-          values.put(
-              instruction.result(),
-              code.binary(
-                  Operator.ADD,
-                  index.first(),
-                  code.binary(Operator.MULTIPLY, round, index.stride())));
-        } else if (!dropped.contains(instruction) && !values.containsKey(instruction.result())) {
-          Editor.copy(Editor.relabel(instruction, labels), ".fast", values, code);
+      code.begin(copier.label(block.label()));
+      for (Instruction step : block.instructions()) {
+        code.at(step);
+        if (step.operation() instanceof Operation.Phi) {
+          code.append(Editor.relabel(copier.copy(step, step.inlined()), entrance));
+          continue;
         }
+        if (round == null) {
+          round = code.load("round", IrType.I64, rounds, Access.FRAME);
+          code.store(rounds, code.binary(Operator.ADD, round, Value.i64(1)), Access.FRAME);
+        }
+        LoopCounters.Progression index = wide.get(step);
+        if (dropped.contains(step) || hoisted.containsKey(step.result())) {
+          continue;
+        }
+        Instruction copy = copier.copy(step, step.inlined());
+        code.append(
+            index == null
+                ? copy
+                : copy.with(
+                    new Operation.Binary(Operator.ADD),
+                    List.of(index.first(), code.binary(Operator.MULTIPLY, round, index.stride()))));
       }
     }
   }

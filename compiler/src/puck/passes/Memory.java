@@ -1,11 +1,21 @@
 package puck.passes;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import puck.ir.Effect;
 import puck.ir.Instruction;
 import puck.ir.Operation;
 import puck.ir.Value;
 
 /** A class of memory, as seen from one function. */
 sealed interface Memory {
+  /** An address that could come from more places than this could be any. */
+  int MOST_SOURCES = 32;
+
   /** What the caller's argument at this index points into. */
   record Argument(int index) implements Memory {}
 
@@ -22,31 +32,53 @@ sealed interface Memory {
     ANYWHERE,
   }
 
-  static Memory of(Value address, Uses uses) {
-    Value root = uses.root(address);
-    Instruction definition = uses.definition(root);
-    if (definition == null) {
-      int parameter = uses.function().parameters().indexOf(root);
-      return parameter >= 0
-          ? new Argument(parameter)
-          : root instanceof Value.Global global ? new Named(global.name()) : Kind.LOCAL;
+  /** Each class that an address may lie in. */
+  static Set<Memory> of(Value address, CallGraph.Node function, CallGraph graph) {
+    Uses uses = function.uses();
+    Set<Memory> found = new HashSet<>();
+    Set<Value> seen = new HashSet<>();
+    Deque<Value> pending = new ArrayDeque<>(List.of(address));
+    while (!pending.isEmpty()) {
+      Value root = uses.root(pending.pop());
+      if (root.equals(Value.NULL) || !seen.add(root)) {
+        continue;
+      }
+      Instruction definition = uses.definition(root);
+      List<Value> passed =
+          definition == null ? List.of() : Uses.pointers(definition, Effect.Use.PASSED);
+      if (seen.size() + passed.size() > MOST_SOURCES) {
+        return Set.of(Kind.ANYWHERE);
+      }
+      pending.addAll(passed);
+      if (passed.isEmpty()) {
+        found.add(definition == null ? given(root, uses) : made(definition, graph));
+      }
     }
-    Operation operation = definition.operation();
-    if (operation instanceof Operation.Snapshot) {
-      return new Copy(root);
-    }
-    if (operation instanceof Operation.Slot || isScratch(definition)) {
-      return Kind.LOCAL;
-    }
-    return operation instanceof Operation.Allocate
-            || (operation instanceof Operation.Load load && load.access().isProgramData())
-        ? Kind.HEAP
-        : Kind.ANYWHERE;
+    return found;
   }
 
-  private static boolean isScratch(Instruction instruction) {
-    return instruction.operation() instanceof Operation.Call
-        && instruction.operand(0) instanceof Value.Function function
-        && function.name().equals("puck_scratch");
+  private static Memory given(Value root, Uses uses) {
+    return root instanceof Value.Register
+        ? new Argument(uses.function().parameters().indexOf(root))
+        : root instanceof Value.Global global ? new Named(global.name()) : Kind.LOCAL;
+  }
+
+  private static Memory made(Instruction definition, CallGraph graph) {
+    Operation operation = definition.operation();
+    if (operation instanceof Operation.Snapshot) {
+      return new Copy(Objects.requireNonNull(definition.result()));
+    }
+    if (operation instanceof Operation.Slot) {
+      return Kind.LOCAL;
+    }
+    // A module whose own functions yield other addresses than those of objects puns types.
+    boolean isObject =
+        operation instanceof Operation.Allocate
+            || (operation instanceof Operation.Load load && load.access().isProgramData())
+            || graph.callee(definition) != null
+            || (graph.isSealed()
+                && operation instanceof Operation.Call
+                && definition.operand(0) instanceof Value.Register);
+    return isObject ? Kind.HEAP : Kind.ANYWHERE;
   }
 }

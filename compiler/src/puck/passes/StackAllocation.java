@@ -1,9 +1,13 @@
 package puck.passes;
 
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import puck.ir.Access;
 import puck.ir.FunctionBuilder;
@@ -26,86 +30,79 @@ final class StackAllocation {
   private final CallGraph graph;
   private final Lifetimes lifetimes;
 
-  /** The factories that some caller gives room, by their old symbols. */
-  private final Map<Value, IrFunction> served = new HashMap<>();
+  /** The factories that some caller gives room, with their new parameter. */
+  private final Map<CallGraph.Node, IrFunction> served = new HashMap<>();
 
-  private final Map<String, List<Instruction>> temporaries = new HashMap<>();
+  private final Set<Instruction> temporaries = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Instruction> products = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  private StackAllocation(IrModule program, Layout layout) {
-    this.layout = layout;
-    this.graph = new CallGraph(program);
-    this.lifetimes = new Lifetimes(graph, layout);
-    graph
-        .functions()
-        .forEach(
-            function ->
-                temporaries.put(function.function().name(), lifetimes.temporaries(function)));
-    temporaries.values().forEach(sources -> sources.forEach(this::serve));
-  }
-
-  static IrModule run(IrModule program, Layout layout) {
-    return program.mapFunctions(new StackAllocation(program, layout)::rewrite);
-  }
-
-  private void serve(Instruction source) {
-    Uses factory = graph.defined(source.operand(0));
-    if (factory != null && !served.containsKey(source.operand(0))) {
-      IrFunction function = factory.function();
-      served.put(
-          function.symbol(),
-          function.withParameter(
-              new Value.Register(NamePool.of(function).fresh("room"), IrType.PTR)));
-      lifetimes.products(factory).forEach(this::serve);
+  private StackAllocation(IrModule program, Context context) {
+    this.layout = context.layout;
+    this.graph = new CallGraph(program, context);
+    this.lifetimes = new Lifetimes(graph, new Escapes(graph, context), context);
+    for (CallGraph.Node function : graph.functions()) {
+      context.poll();
+      temporaries.addAll(lifetimes.temporaries(function));
     }
+    Deque<Instruction> pending = new ArrayDeque<>(temporaries);
+    while (!pending.isEmpty()) {
+      CallGraph.Node factory = graph.callee(pending.pop());
+      if (factory != null && !served.containsKey(factory)) {
+        IrFunction function = factory.function();
+        Value.Register room = new Value.Register(NamePool.of(function).fresh("room"), IrType.PTR);
+        served.put(factory, function.withParameter(room));
+        products.addAll(lifetimes.products(factory));
+        pending.addAll(lifetimes.products(factory));
+      }
+    }
+  }
+
+  static IrModule run(IrModule program, Context context) {
+    return context.map(program, new StackAllocation(program, context)::rewrite);
   }
 
   private IrFunction rewrite(IrFunction original) {
-    IrFunction function = served.getOrDefault(original.symbol(), original);
-    List<Instruction> local = Objects.requireNonNull(temporaries.get(original.name()));
-    List<Instruction> returned =
-        served.containsKey(original.symbol())
-            ? lifetimes.products(Objects.requireNonNull(graph.defined(original.symbol())))
-            : List.of();
-    if (local.isEmpty()
-        && returned.isEmpty()
-        && original.instructions().noneMatch(this::callsServed)) {
+    CallGraph.Node node = graph.of(original);
+    if (node.callees.stream()
+        .noneMatch(
+            site ->
+                served.containsKey(site.callee())
+                    || temporaries.contains(site.step())
+                    || products.contains(site.step()))) {
       return original;
     }
+    IrFunction function = served.getOrDefault(node, original);
     Map<Value, Value> objects = new HashMap<>();
     return Editor.rewrite(
             function,
             layout,
             (instruction, code) -> {
+              boolean local = temporaries.contains(instruction);
               Value room =
-                  local.contains(instruction)
+                  local
                       ? code.slot("object", room(instruction))
-                      : returned.contains(instruction)
+                      : products.contains(instruction)
                           ? function.parameters().get(original.parameters().size())
                           : Value.NULL;
-              if (callsServed(instruction)) {
-                code.append(withRoom(instruction, room));
+              IrFunction factory = served.get(graph.callee(instruction));
+              if (factory != null) {
+                code.append(withRoom(instruction, factory, room));
               } else if (!room.equals(Value.NULL)) {
                 objects.put(
                     instruction.result(),
-                    local.contains(instruction)
+                    local
                         ? place(instruction, room, code)
                         : placeOrAllocate(instruction, room, code));
               }
-              return callsServed(instruction) || !room.equals(Value.NULL);
+              return factory != null || !room.equals(Value.NULL);
             })
         .substitute(objects);
   }
 
-  private boolean callsServed(Instruction instruction) {
-    return instruction.operation() instanceof Operation.Call
-        && served.containsKey(instruction.operand(0));
-  }
-
-  private Instruction withRoom(Instruction call, Value room) {
-    Value factory = Objects.requireNonNull(served.get(call.operand(0))).symbol();
+  private static Instruction withRoom(Instruction call, IrFunction factory, Value room) {
     return call.with(
         call.operation(),
-        Stream.of(List.of(factory), call.operandsFrom(1), List.of(room))
+        Stream.of(List.<Value>of(factory.symbol()), call.operandsFrom(1), List.of(room))
             .flatMap(List::stream)
             .toList());
   }
@@ -131,7 +128,13 @@ final class StackAllocation {
     return code.phi("new", List.of(Map.entry(frame, placed), Map.entry(heap, allocated)));
   }
 
+  /** An empty array of pointers at its end says that it may hold some. */
   private IrType room(Instruction source) {
-    return new IrType.Array(lifetimes.bytes(source) / Long.BYTES, IrType.I64);
+    Lifetimes.Room room = lifetimes.room(source);
+    IrType words = new IrType.Array(room.bytes() / Long.BYTES, IrType.I64);
+    return room.traced()
+        ? new IrType.Struct(
+            "puck-room-" + room.bytes(), List.of(words, new IrType.Array(0, IrType.PTR)))
+        : words;
   }
 }

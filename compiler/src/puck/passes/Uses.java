@@ -10,12 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import puck.ir.Access;
 import puck.ir.Block;
+import puck.ir.Effect;
 import puck.ir.FlowGraph;
 import puck.ir.Instruction;
 import puck.ir.IrFunction;
+import puck.ir.IrType;
 import puck.ir.Operation;
 import puck.ir.Value;
 
@@ -23,28 +26,38 @@ import puck.ir.Value;
  * Where the registers of one function are defined and used, and which memory its addresses lie in.
  */
 final class Uses {
-  private record Position(String block, int index) {}
+  /** Just before the instruction at an index of a block. */
+  record Position(String block, int index) {
+    static Position endOf(String block) {
+      return new Position(block, Integer.MAX_VALUE);
+    }
+  }
 
   private final IrFunction function;
-  private final Map<String, Block> blocks = new HashMap<>();
+
   private final Map<Value, Instruction> definitions = new HashMap<>();
   private final Map<Value, List<Instruction>> users = new HashMap<>();
   private final IdentityHashMap<Instruction, Position> positions = new IdentityHashMap<>();
   private final Map<Value, Boolean> privacy = new HashMap<>();
+  private final Map<String, Set<String>> following = new HashMap<>();
   private @Nullable FlowGraph graph;
 
+  @SuppressWarnings("ReferenceEquality")
   Uses(IrFunction function) {
     this.function = function;
     for (Block block : function.blocks()) {
-      blocks.put(block.label(), block);
+      int index = 0;
       for (Instruction instruction : block.instructions()) {
-        positions.put(instruction, new Position(block.label(), positions.size()));
+        positions.put(instruction, new Position(block.label(), index++));
         if (instruction.result() != null) {
           definitions.put(instruction.result(), instruction);
         }
         for (Value operand : instruction.operands()) {
           if (operand instanceof Value.Register) {
-            users.computeIfAbsent(operand, key -> new ArrayList<>()).add(instruction);
+            List<Instruction> known = users.computeIfAbsent(operand, key -> new ArrayList<>(2));
+            if (known.isEmpty() || known.get(known.size() - 1) != instruction) {
+              known.add(instruction);
+            }
           }
         }
       }
@@ -76,7 +89,7 @@ final class Uses {
     return users.getOrDefault(register, List.of());
   }
 
-  private Position position(Instruction instruction) {
+  Position position(Instruction instruction) {
     return Objects.requireNonNull(positions.get(instruction));
   }
 
@@ -93,44 +106,47 @@ final class Uses {
         : graph().dominates(a.block(), b.block());
   }
 
-  /**
-   * Whether some path from just after {@code start} comes to a wanted instruction before a stopping
-   * one.
-   */
-  boolean reaches(Instruction start, Predicate<Instruction> wanted, Predicate<Instruction> stops) {
-    List<Instruction> first = Objects.requireNonNull(blocks.get(block(start))).instructions();
-    Set<String> seen = new HashSet<>();
-    Deque<List<Instruction>> pending =
-        new ArrayDeque<>(List.of(first.subList(first.indexOf(start) + 1, first.size())));
-    while (!pending.isEmpty()) {
-      for (Instruction step : pending.pop()) {
-        if (wanted.test(step)) {
-          return true;
-        }
-        if (stops.test(step)) {
-          break;
-        }
-        if (step.operation() instanceof Operation.Terminator end) {
-          end.successors().stream()
-              .filter(seen::add)
-              .forEach(
-                  next -> pending.push(Objects.requireNonNull(blocks.get(next)).instructions()));
-        }
-      }
-    }
-    return false;
+  /** The rest of an instruction's block. */
+  List<Instruction> after(Instruction step) {
+    List<Instruction> all = graph().block(block(step)).instructions();
+    return all.subList(position(step).index() + 1, all.size());
   }
 
-  /**
-   * Whether a register that no phi uses has a value at an instruction which that or a later one may
-   * use.
-   */
+  /** Whether one instruction can run after another. */
+  boolean reaches(Instruction earlier, Instruction later) {
+    Position a = position(earlier);
+    Position b = position(later);
+    return (a.block().equals(b.block()) && a.index() < b.index())
+        || following.computeIfAbsent(a.block(), this::blocksAfter).contains(b.block());
+  }
+
+  private Set<String> blocksAfter(String start) {
+    Set<String> seen = new HashSet<>();
+    Deque<String> pending = new ArrayDeque<>(List.of(start));
+    while (!pending.isEmpty()) {
+      graph().block(pending.pop()).successors().stream().filter(seen::add).forEach(pending::push);
+    }
+    return seen;
+  }
+
+  /** Where an instruction needs a register. A phi does so at the ends of the blocks before it. */
+  List<Position> placesOfUse(Value register, Instruction user) {
+    if (!(user.operation() instanceof Operation.Phi phi)) {
+      return List.of(position(user));
+    }
+    return IntStream.range(0, user.operands().size())
+        .filter(i -> user.operand(i).equals(register))
+        .mapToObj(i -> Position.endOf(phi.predecessors().get(i)))
+        .toList();
+  }
+
+  /** Whether a register has a value at an instruction which that or a later one may use. */
   boolean isLive(Value register, Instruction at) {
     Position here = position(at);
     Position start = position(Objects.requireNonNull(definition(register)));
     Set<String> seen = new HashSet<>();
-    Deque<Position> pending =
-        new ArrayDeque<>(users(register).stream().map(this::position).toList());
+    Deque<Position> pending = new ArrayDeque<>();
+    users(register).forEach(user -> pending.addAll(placesOfUse(register, user)));
     while (!pending.isEmpty()) {
       Position end = pending.pop();
       boolean defines = end.block().equals(start.block());
@@ -142,20 +158,43 @@ final class Uses {
       if (!defines) {
         graph().predecessors(end.block()).stream()
             .filter(seen::add)
-            .forEach(block -> pending.push(new Position(block, Integer.MAX_VALUE)));
+            .forEach(block -> pending.push(Position.endOf(block)));
       }
     }
     return false;
   }
 
+  /** The addresses among an instruction's operands that it uses in one way. */
+  static List<Value> pointers(Instruction step, Effect.Use use) {
+    List<Value> found = List.of();
+    for (int i = step.operation() instanceof Operation.Call ? 1 : 0;
+        i < step.operands().size();
+        i++) {
+      if (step.operand(i).type().equals(IrType.PTR) && step.use(i) == use) {
+        found = found.isEmpty() ? new ArrayList<>() : found;
+        found.add(step.operand(i));
+      }
+    }
+    return found;
+  }
+
+  /** Null unless the instruction is a load or a store. */
+  static @Nullable Access access(Instruction step) {
+    return step.operation() instanceof Operation.Load load
+        ? load.access()
+        : step.operation() instanceof Operation.Store store ? store.access() : null;
+  }
+
+  /** Whether an instruction yields the address of a part of what its first operand points to. */
+  static boolean isPart(Instruction step) {
+    return step.operation() instanceof Operation.Field
+        || step.operation() instanceof Operation.Element;
+  }
+
   /** The address of the whole variable or object that an address lies in. */
   Value root(Value address) {
     Instruction definition = definitions.get(address);
-    boolean isPart =
-        definition != null
-            && (definition.operation() instanceof Operation.Field
-                || definition.operation() instanceof Operation.Element);
-    return definition != null && isPart ? root(definition.operand(0)) : address;
+    return definition != null && isPart(definition) ? root(definition.operand(0)) : address;
   }
 
   /** Whether an address is that of a slot which only this function's own instructions can reach. */
@@ -167,16 +206,10 @@ final class Uses {
   private boolean isOnlyAccessed(Value address) {
     return users(address).stream()
         .allMatch(
-            user -> {
-              Operation use = user.operation();
-              if (use instanceof Operation.Field || use instanceof Operation.Element) {
-                return isOnlyAccessed(Objects.requireNonNull(user.result()));
-              }
-              return use instanceof Operation.Store
-                  ? !user.operand(1).equals(address)
-                  : use instanceof Operation.Load
-                      || use instanceof Operation.Copy
-                      || use instanceof Operation.Clear;
-            });
+            user ->
+                isPart(user)
+                    ? isOnlyAccessed(Objects.requireNonNull(user.result()))
+                    : !pointers(user, Effect.Use.KEPT).contains(address)
+                        && !pointers(user, Effect.Use.PASSED).contains(address));
   }
 }

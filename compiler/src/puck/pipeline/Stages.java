@@ -87,7 +87,11 @@ public final class Stages {
     return verify(
         options.optimizes()
             ? host.job()
-                .during(Stage.PASSES, () -> Optimizer.run(code, compilation.layout(), goals))
+                .during(
+                    Stage.PASSES,
+                    () ->
+                        Optimizer.run(
+                            code, compilation.layout(), goals, host.job()::checkCancelled))
             : code);
   }
 

@@ -22,4 +22,13 @@ public enum Architecture {
   public boolean isX86() {
     return this == X86_64 || this == I386;
   }
+
+  /** Whether the usual instruction for a scalar of several bytes may fail at an odd address. */
+  public boolean needsAlignment(long bytes, boolean real) {
+    return switch (this) {
+      case X86_64, I386, AARCH64 -> false;
+      case ARM -> real || bytes > pointerSize;
+      case RISCV64, RISCV32 -> true;
+    };
+  }
 }

@@ -112,7 +112,7 @@ class OptimizerTest {
       """)
   void callerMakesRoomOnlyForProductsThatDieWithIt(int rooms, String body) throws IOException {
     String ir = procedure("; VAR c, d: Cell; BEGIN " + body, "P");
-    assertThat(count(ir, "= slot [")).as(ir).isEqualTo(rooms);
+    assertThat(count(ir, "= slot puck-room")).as(ir).isEqualTo(rooms);
   }
 
   @ParameterizedTest

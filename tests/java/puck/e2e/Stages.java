@@ -100,7 +100,7 @@ final class Stages {
 
   private String emit(IrModule module) {
     IrModule optimized =
-        Optimizer.run(Verifier.verify(module), layout, new Optimizer.Goals(false, true));
+        Optimizer.run(Verifier.verify(module), layout, new Optimizer.Goals(false, true), () -> {});
     return LlvmEmitter.emit(
         templates, Verifier.verify(optimized), new EmitOptions(TARGET, "", false, false));
   }

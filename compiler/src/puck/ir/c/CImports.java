@@ -12,6 +12,9 @@ import puck.source.Span;
  * The libraries and the symbols that a program's declarations ask of C, with where they first do.
  */
 public final class CImports {
+  /** The name of the library that is the runtime. */
+  public static final String RUNTIME = "puck";
+
   private static final Pattern IDENTIFIER = Pattern.compile("[\\p{L}_$][\\p{L}\\p{Mn}_$0-9]*");
 
   /** A library's name, which may be that of a file beside the declaration. */

@@ -4,6 +4,7 @@ import static puck.oberon.types.TypeRelations.arrayCompatible;
 import static puck.oberon.types.TypeRelations.equalTypes;
 import static puck.oberon.types.TypeRelations.isExtension;
 
+import puck.diagnostic.CMessage;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.OberonHint;
 import puck.diagnostic.OberonMessage;
@@ -23,8 +24,13 @@ final class Arguments {
   private final ProcedureType.Parameter formal;
   private final Type type;
   private final boolean written;
+  private final boolean toC;
 
-  Arguments(Context context, ProcedureType.Parameter formal) {
+  /**
+   * @param toC whether the procedure has C's convention, and so gets no lengths
+   */
+  Arguments(Context context, ProcedureType.Parameter formal, boolean toC) {
+    this.toC = toC;
     this.context = context;
     this.formal = formal;
     this.type = formal.type();
@@ -62,6 +68,9 @@ final class Arguments {
       return new Expression.View(Strings.asText(actual), type, actual.span());
     }
     if (isSeenAsBytes(actual)) {
+      if (CRules.hasNoLength(actual.type()) && !CRules.hasNoLength(type) && !toC) {
+        return context.invalid(actual.span(), CMessage.UNKNOWN_SIZE, actual.span());
+      }
       return new Expression.View(actual, type, actual.span());
     }
     if (written || (type.isOpenArray() && !Strings.asText(actual).type().isString())) {

@@ -90,6 +90,30 @@ final class CRules {
         : null;
   }
 
+  /**
+   * An element can be found only if the rows before it have a known size, in memory that exists.
+   */
+  void checkElement(Expression array, ArrayType type, boolean isFirst) {
+    boolean lacksLength = false;
+    for (Type level = type;
+        level instanceof ArrayType each && each.isOpenArray();
+        level = each.element()) {
+      lacksLength |= each.isUntagged();
+    }
+    if (!isFirst && type.element().isOpenArray() && (lacksLength || hasNoLength(type.element()))) {
+      context.error(array.span(), CMessage.UNKNOWN_ROWS, array.span());
+    } else if (hasNoLength(type)
+        && array instanceof Expression.Variable named
+        && named.variable().mode() == null
+        && named.variable().external() == null) {
+      context.error(array.span(), CMessage.NO_ELEMENTS, array.span());
+    }
+  }
+
+  static boolean hasNoLength(Type type) {
+    return type instanceof ArrayType array && array.isOpenArray() && array.isUntagged();
+  }
+
   static boolean isUntagged(Type type) {
     return type instanceof ArrayType array
         ? array.isUntagged()

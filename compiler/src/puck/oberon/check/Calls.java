@@ -121,7 +121,10 @@ final class Calls {
           && argument.type().isAggregate()) {
         argument = context.invalid(value.span(), OberonMessage.NOT_A_VARIABLE, value.span());
       }
-      arguments.set(i, new Arguments(context, formals.get(i)).parameterCompatible(argument));
+      arguments.set(
+          i,
+          new Arguments(context, formals.get(i), callee.type().isForeign())
+              .parameterCompatible(argument));
     }
     return variadic && callee instanceof Expression.Plain plain
         ? new VariadicCalls(context).call(plain, arguments, span)

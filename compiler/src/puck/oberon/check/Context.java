@@ -60,6 +60,9 @@ final class Context {
   /** Whether the module describes a C library. */
   boolean isInterface;
 
+  /** Whether the library that the module describes is Puck's runtime. */
+  boolean describesRuntime;
+
   final Names names = new Names(this);
   final ExpressionChecker expressions = new ExpressionChecker(this);
   final DesignatorChecker designators = new DesignatorChecker(this);

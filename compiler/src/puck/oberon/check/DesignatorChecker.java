@@ -258,6 +258,7 @@ final class DesignatorChecker {
     } else if (known.isPresent() && known.getAsLong() < 0 && !type.isUntagged()) {
       context.error(index.span(), OberonMessage.NEGATIVE_INDEX, known.getAsLong());
     }
+    context.cRules.checkElement(array, type, known.isPresent() && known.getAsLong() == 0);
     return new Expression.Element(array, index, type.element(), span);
   }
 

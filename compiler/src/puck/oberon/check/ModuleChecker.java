@@ -7,6 +7,7 @@ import java.util.Set;
 import puck.diagnostic.Diagnostics;
 import puck.diagnostic.OberonMessage;
 import puck.index.NameIndex;
+import puck.ir.c.CImports;
 import puck.oberon.dialect.Feature;
 import puck.oberon.syntax.ModuleSyntax;
 import puck.oberon.tree.CheckedModule;
@@ -36,6 +37,7 @@ public final class ModuleChecker {
       NameIndex index) {
     Context context = new Context(syntax.name().text(), linkName, rules, diagnostics, index);
     context.isInterface = syntax.library() != null;
+    context.describesRuntime = CImports.RUNTIME.equals(syntax.library());
     context.importsSystem = context.isInterface;
     declareImports(syntax, imports, context);
     // Constants come before the variables that they are meant for.

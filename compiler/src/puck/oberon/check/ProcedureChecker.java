@@ -117,6 +117,9 @@ final class ProcedureChecker {
         new TypeResolver(context, List.of())
             .heading(syntax.heading(), callback || syntax.form() == Form.FOREIGN);
     checkOutsideCaller(syntax, type, global);
+    if (syntax.form() == Form.FOREIGN && context.describesRuntime) {
+      type.markAsRuntime();
+    }
     if (callback) {
       context.cRules.checkCallback(type);
     }

@@ -1,6 +1,7 @@
 package puck.oberon.check;
 
 import org.jspecify.annotations.Nullable;
+import puck.diagnostic.CMessage;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.OberonHint;
 import puck.diagnostic.OberonMessage;
@@ -70,6 +71,14 @@ final class Variables {
     if (variable.mode() == Mode.IN) {
       return context.diagnostic(
           span, OberonMessage.READ_ONLY_PARAMETER, variable.name(), "an IN parameter");
+    }
+    Symbol.Procedure owner = variable.owner();
+    // C's own array parameters are no copies either.
+    if (variable.mode() == Mode.VALUE
+        && CRules.hasNoLength(variable.type())
+        && owner != null
+        && !owner.type().isForeign()) {
+      return context.diagnostic(span, CMessage.NOT_COPIED, variable.name());
     }
     boolean readOnly =
         variable.mode() == Mode.VALUE

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import puck.diagnostic.OberonMessage;
 import puck.ir.Access;
 import puck.ir.Checks;
@@ -67,6 +68,10 @@ final class CallCode {
         if (!formal.isWritten()) {
           onlyRead.add(arguments.size());
         }
+        // The procedure would take the variable for one of a single type.
+        if (!type.isForeign() && Places.isOverlaid(actual)) {
+          body.module.allowPunning();
+        }
         add(
             place(
                 formal,
@@ -84,8 +89,30 @@ final class CallCode {
         type.isForeign()
             ? body.module.linkage.cTypes.function(type).call(code, function, arguments, onlyRead)
             : code.call(body.irType(type.result()), function, arguments, onlyRead);
+    if (mayDisguise(type)) {
+      body.module.allowPunning();
+    }
     afterwards.forEach(Runnable::run);
     return result;
+  }
+
+  /**
+   * Whether a result may be the address of something that has another type, or that is not on the
+   * heap.
+   */
+  private static boolean mayDisguise(ProcedureType type) {
+    if (!type.isForeign()) {
+      return Places.isUntaggedPointer(type.result());
+    }
+    return !type.isInRuntime()
+        && Stream.concat(
+                Stream.of(type.result()),
+                type.parameters().stream()
+                    .filter(ProcedureType.Parameter::isWritten)
+                    .map(ProcedureType.Parameter::type))
+            .anyMatch(
+                given ->
+                    given.isPointer() && !Places.isUntaggedPointer(given) && !isAnyPointer(given));
   }
 
   Value.Function symbol(Expression.ProcedureValue named) {

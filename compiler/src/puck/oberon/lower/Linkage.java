@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import puck.ir.IrType;
+import puck.ir.RuntimeFunction;
 import puck.ir.Signature;
 import puck.ir.TypeDescriptor;
 import puck.ir.Value;
@@ -42,7 +43,10 @@ public final class Linkage {
   Value.Function function(Symbol.Procedure procedure, List<IrType> leading) {
     ProcedureType type = procedure.type();
     if (type.isForeign()) {
-      return cTypes.function(type).symbol(procedure.linkName());
+      Value.Function inC = cTypes.function(type).symbol(procedure.linkName());
+      return type.isInRuntime() && inC.records() == null
+          ? RuntimeFunction.symbol(inC.name(), inC.signature())
+          : inC;
     }
     List<IrType> parameters = new ArrayList<>(leading);
     for (ProcedureType.Parameter parameter : type.parameters()) {

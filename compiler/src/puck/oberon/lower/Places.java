@@ -15,8 +15,10 @@ import puck.oberon.tree.Expression;
 import puck.oberon.types.ArrayType;
 import puck.oberon.types.BasicType;
 import puck.oberon.types.Field;
+import puck.oberon.types.PointerType;
 import puck.oberon.types.RecordType;
 import puck.oberon.types.Representation;
+import puck.oberon.types.Symbol;
 import puck.oberon.types.Type;
 
 /** Evaluates designators. */
@@ -32,14 +34,48 @@ final class Places {
   /** SYSTEM.BYTE can be a part of anything, and C may do as it likes with its own data. */
   static Access accessFor(Type type, Access usual) {
     if (type instanceof RecordType record && record.isVolatile()) {
-      return Access.VOLATILE;
+      return Access.REGISTER;
     }
     if (type instanceof RecordType record && !record.isTagged()) {
       return record.packing() == RecordType.Packing.UNTAGGED ? Access.UNTYPED : Access.UNALIGNED;
     }
-    return type == BasicType.SYSTEM_BYTE || (type instanceof ArrayType array && array.isUntagged())
+    return type == BasicType.SYSTEM_BYTE
+            || isUntaggedPointer(type)
+            || (type instanceof ArrayType array && array.isUntagged())
         ? Access.UNTYPED
         : usual;
+  }
+
+  /** Any other pointer leads to an object on the heap. */
+  static boolean isUntaggedPointer(Type type) {
+    return type instanceof PointerType pointer
+        && (pointer.base() instanceof ArrayType array
+            ? array.isUntagged()
+            : pointer.base() instanceof RecordType record && !record.isTagged());
+  }
+
+  /** Whether the memory of a variable may also be that of one with another type. */
+  static boolean isOverlaid(Expression variable) {
+    if (variable instanceof Expression.Variable named) {
+      Symbol.Procedure owner = named.variable().owner();
+      return named.variable().external() != null
+          || (owner != null
+              && owner.type().isForeign()
+              && named.variable().mode() != null
+              && !SharedVariables.holdsValue(named.variable()));
+    }
+    if (variable instanceof Expression.Dereference target) {
+      return isUntaggedPointer(target.pointer().type());
+    }
+    if (variable instanceof Expression.FieldOf field) {
+      return field.field().owner().packing() == RecordType.Packing.UNION
+          || isOverlaid(field.record());
+    }
+    if (variable instanceof Expression.Guard guard && guard.type() instanceof RecordType record) {
+      return !record.isTagged() || isOverlaid(guard.subject());
+    }
+    return (variable instanceof Expression.Element || variable instanceof Expression.StringOf)
+        && isOverlaid(variable.operands().get(0));
   }
 
   /** A value that is no variable gets a temporary one. */
@@ -101,7 +137,7 @@ final class Places {
         address,
         field.type(),
         record.type() instanceof RecordType whole && whole.isVolatile()
-            ? Access.VOLATILE
+            ? Access.REGISTER
             : accessOfPart(record, field.type(), Access.in(struct.name() + "." + field.name())));
   }
 

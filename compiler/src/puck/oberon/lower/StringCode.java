@@ -11,6 +11,7 @@ import puck.ir.FunctionBuilder;
 import puck.ir.IrType;
 import puck.ir.Operator;
 import puck.ir.Relation;
+import puck.ir.RuntimeFunction;
 import puck.ir.Signature;
 import puck.ir.Value;
 import puck.oberon.dialect.Feature;
@@ -264,7 +265,10 @@ final class StringCode {
 
   private Value call(IrType result, String function, Set<Integer> onlyRead, List<Value> arguments) {
     return code.call(
-        result, new Value.Function(function, Signature.of(result, arguments)), arguments, onlyRead);
+        result,
+        RuntimeFunction.symbol(function, Signature.of(result, arguments)),
+        arguments,
+        onlyRead);
   }
 
   private Value total(List<Piece> pieces) {

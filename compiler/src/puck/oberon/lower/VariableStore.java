@@ -14,9 +14,11 @@ import puck.ir.IrType;
 import puck.ir.Relation;
 import puck.ir.StaticLinks;
 import puck.ir.Value;
+import puck.ir.c.CVariables;
 import puck.oberon.dialect.Feature;
 import puck.oberon.syntax.Mode;
 import puck.oberon.tree.Routine;
+import puck.oberon.types.BasicType;
 import puck.oberon.types.ProcedureType;
 import puck.oberon.types.Symbol;
 
@@ -94,7 +96,12 @@ final class VariableStore {
           reference(
               parameter,
               code.snapshot(
-                  name + ".copy", body.irType(place.content()), address, body.places.size(place)),
+                  name + ".copy",
+                  place.access().region() == null || place.content() == BasicType.SYSTEM_BYTE
+                      ? IrType.VOID
+                      : body.irType(place.content()),
+                  address,
+                  body.places.size(place)),
               lengths,
               null);
     }
@@ -146,7 +153,9 @@ final class VariableStore {
     Symbol.Procedure owner = variable.owner();
     if (owner == null) {
       return new Place(
-          body.module.linkage.global(variable),
+          variable.external() == null
+              ? body.module.linkage.global(variable)
+              : CVariables.address(code, body.module.linkage.global(variable)),
           variable.type(),
           variable.external() == null
               ? Places.accessFor(variable.type(), Place.WHOLE_VARIABLE)

@@ -22,6 +22,7 @@ public final class ProcedureType extends StructuredType {
 
   private final boolean foreign;
   private int fixed = -1;
+  private boolean inRuntime;
   private List<Parameter> parameters = List.of();
   private Type result = BasicType.NONE;
 
@@ -72,5 +73,14 @@ public final class ProcedureType extends StructuredType {
   /** Whether it has C's convention, and so gets neither lengths nor type tags. */
   public boolean isForeign() {
     return foreign;
+  }
+
+  public void markAsRuntime() {
+    inRuntime = true;
+  }
+
+  /** Whether it is the heading of one of the runtime's own functions. */
+  public boolean isInRuntime() {
+    return inRuntime;
   }
 }

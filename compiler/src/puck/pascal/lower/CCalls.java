@@ -34,12 +34,16 @@ final class CCalls {
         arguments.add(in.unit.callback(closure.routine()));
       } else {
         Variable formal = (Variable) formals.get(i);
+        if (formal.kind() == Variable.Kind.VAR_PARAMETER) {
+          in.unit.forged(formal.type());
+        }
         arguments.add(
             formal.kind() == Variable.Kind.VALUE_PARAMETER && CCounterparts.isString(formal.type())
                 ? terminated(argument)
                 : in.invocations.argument(formal, argument));
       }
     }
+    in.unit.forged(call.type());
     CFunction type = new CTypes(in.storage).function(call.callee());
     return CEntries.asRegister(
         in.code, type.call(in.code.at(call.span()), type.symbol(symbol), arguments, Set.of()));

@@ -1,9 +1,13 @@
 package puck.pascal.lower;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.ir.FunctionBuilder;
@@ -16,7 +20,9 @@ import puck.ir.Value;
 import puck.pascal.tree.Routine;
 import puck.pascal.tree.Symbol;
 import puck.pascal.tree.Unit;
+import puck.pascal.types.PointerType;
 import puck.pascal.types.Storage;
+import puck.pascal.types.Type;
 
 /** Translates one unit. It needs no other, since imports carry all that it must know of them. */
 public final class Lowering {
@@ -30,6 +36,8 @@ public final class Lowering {
   final @Nullable DebugSymbols debug;
 
   private final Map<String, IrFunction> functions = new LinkedHashMap<>();
+  private final Map<Type, Set<Type>> domains = new HashMap<>();
+  private final Set<Type> overlaidDomains = new HashSet<>();
   private boolean punsTypes;
 
   private Lowering(Unit unit, boolean describes) {
@@ -148,5 +156,32 @@ public final class Lowering {
   /** Through a var parameter, the memory of a variant would be accessed as if it had one type. */
   void variantEscapes() {
     punsTypes = true;
+  }
+
+  /** A pointer that coerce or C has made may lead to a variable of any type. */
+  void forged(Type type) {
+    punsTypes |= !domains(type).isEmpty();
+  }
+
+  /** Variants can turn a pointer into one of another type, if they hold pointers of two. */
+  void overlaid(Type type) {
+    overlaidDomains.addAll(domains(type));
+    boolean isAlone = unit.imports().isEmpty() && unit.exports().isEmpty();
+    punsTypes |= overlaidDomains.size() > (isAlone ? 1 : 0);
+  }
+
+  /** The types that the pointers within a variable lead to. */
+  private Set<Type> domains(Type type) {
+    Set<Type> found = domains.get(type);
+    if (found == null) {
+      found =
+          type instanceof PointerType pointer
+              ? Set.of(pointer.domain())
+              : type.components()
+                  .flatMap(part -> domains(part).stream())
+                  .collect(Collectors.toSet());
+      domains.put(type, found);
+    }
+    return found;
   }
 }

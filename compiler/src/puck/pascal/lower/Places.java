@@ -141,6 +141,7 @@ final class Places implements Expr.DesignatorVisitor<Place> {
 
   @Override
   public Place visit(Expr.Coerce coercion) {
+    in.unit.forged(coercion.type());
     // The slot's empty array aligns it for either type.
     IrType source = in.storage.memory(coercion.operand().type());
     long size = in.storage.layout().size(source);
@@ -200,6 +201,9 @@ final class Places implements Expr.DesignatorVisitor<Place> {
             ? in.code.field(
                 name, (IrType.Struct) in.storage.memory(record.type()), record.address(), index)
             : in.code.element(IrType.I8, record.address(), word(position.offset()));
+    if (field.inVariant()) {
+      in.unit.overlaid(field.type());
+    }
     Access access =
         field.inVariant() ? Access.UNTYPED : record.part(Access.in("." + field.name().key()));
     return new Place(

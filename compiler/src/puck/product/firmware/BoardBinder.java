@@ -19,7 +19,6 @@ import puck.ir.IrType;
 import puck.ir.Layout;
 import puck.ir.Signature;
 import puck.ir.Value;
-import puck.passes.SharedVariables;
 import puck.source.Span;
 import puck.target.Board;
 import puck.target.Vectors;
@@ -58,14 +57,11 @@ final class BoardBinder {
         Stream.concat(hooks.stream(), Stream.of(table.symbol(), Value.i32(vectors.size())))
             .toList();
     IrType type = new IrType.Struct("puck-board", fields.stream().map(Value::type).toList());
-    IrModule bound =
-        program.withContents(
-            Stream.concat(
-                    program.globals().stream(), Stream.of(table, constant(ROOT, type, fields)))
-                .toList(),
-            program.descriptors(),
-            Stream.concat(program.functions().stream(), adapters.stream()).toList());
-    return SharedVariables.run(bound, Stream.concat(hooks.stream(), vectors.stream()).toList());
+    return program.withContents(
+        Stream.concat(program.globals().stream(), Stream.of(table, constant(ROOT, type, fields)))
+            .toList(),
+        program.descriptors(),
+        Stream.concat(program.functions().stream(), adapters.stream()).toList());
   }
 
   private static GlobalVariable constant(String name, IrType type, List<Value.Constant> parts) {
