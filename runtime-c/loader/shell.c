@@ -14,8 +14,8 @@
 #include "core/platform.h"
 #include "core/trap.h"
 #include "loader.h"
-#include "os/posix/signals.h"
-#include "os/posix/start.h"
+#include "os/hosted/signals.h"
+#include "os/hosted/start.h"
 
 /* A message is the number of its words and then the words, each ended by a zero byte. */
 typedef struct {

@@ -10,7 +10,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "os/posix/call_stack.h"
+#include "os/hosted/call_stack.h"
 
 #define PATH_ROOM 192
 

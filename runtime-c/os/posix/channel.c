@@ -1,5 +1,5 @@
 #define _DEFAULT_SOURCE
-#include "channel.h"
+#include "os/hosted/channel.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -10,9 +10,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "clock.h"
 #include "handles.h"
-#include "settle.h"
+#include "os/hosted/clock.h"
+#include "os/hosted/settle.h"
 #include "unnamed.h"
 
 #define USUAL_MODE 0666

@@ -1,5 +1,5 @@
 #define _GNU_SOURCE
-#include "child.h"
+#include "os/hosted/child.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -13,7 +13,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "clock.h"
+#include "os/hosted/clock.h"
 
 #define STREAMS 3
 #define SIGNALLED 256

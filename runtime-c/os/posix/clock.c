@@ -1,5 +1,5 @@
 #define _DEFAULT_SOURCE
-#include "clock.h"
+#include "os/hosted/clock.h"
 
 #include <time.h>
 

@@ -8,8 +8,8 @@
 #include "core/attempt.h"
 #include "core/output.h"
 #include "core/platform.h"
-#include "settle.h"
-#include "start.h"
+#include "os/hosted/settle.h"
+#include "os/hosted/start.h"
 
 static _Noreturn void output_lost(void) {
   (void)fprintf(stderr, "%s: cannot write standard output: %s\n", puck_argv[0], strerror(errno));

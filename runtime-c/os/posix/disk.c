@@ -1,5 +1,5 @@
 #define _DEFAULT_SOURCE
-#include "disk.h"
+#include "os/hosted/disk.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,5 +1,5 @@
 #define _DEFAULT_SOURCE
-#include "entry.h"
+#include "os/hosted/entry.h"
 
 #include <dirent.h>
 #include <errno.h>

@@ -1,5 +1,5 @@
 #define _DEFAULT_SOURCE
-#include "folder.h"
+#include "os/hosted/folder.h"
 
 #include <dirent.h>
 #include <errno.h>

@@ -4,8 +4,8 @@
 
 #include "core/module.h"
 #include "descriptor.h"
-#include "signals.h"
-#include "start.h"
+#include "os/hosted/signals.h"
+#include "os/hosted/start.h"
 
 /* A system call for each 4 KB, as stdio would make, costs more than producing the text. */
 static void enlarge_buffer(void) {

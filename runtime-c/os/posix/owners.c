@@ -1,11 +1,11 @@
-#include "owners.h"
+#include "os/hosted/owners.h"
 
 #include <errno.h>
 #include <stdbool.h>
 #include <stddef.h>
 
 #include "handles.h"
-#include "settle.h"
+#include "os/hosted/settle.h"
 
 static int32_t (*settle_owner)(void *owner);
 

@@ -12,8 +12,8 @@
 #include "core/platform.h"
 #include "descriptor.h"
 #include "handles.h"
-#include "settle.h"
-#include "start.h"
+#include "os/hosted/settle.h"
+#include "os/hosted/start.h"
 
 struct puck_stream {
   FILE *handle;

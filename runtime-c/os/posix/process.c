@@ -11,7 +11,7 @@
 #include "core/platform.h"
 #include "core/trap.h"
 #include "descriptor.h"
-#include "start.h"
+#include "os/hosted/start.h"
 
 static int32_t deliver(const char *value, char *text, int32_t room) {
   return value == NULL ? -1 : snprintf(text, (size_t)room, "%s", value);

@@ -1,13 +1,13 @@
 #define _DEFAULT_SOURCE
-#include "signals.h"
+#include "os/hosted/signals.h"
 
 #include <signal.h>
 #include <stdbool.h>
 #include <stdint.h>
 #include <sys/resource.h>
 
-#include "call_stack.h"
 #include "core/trap.h"
+#include "os/hosted/call_stack.h"
 #include "system.h"
 
 /* Linux leaves at least 128 MB free below the stack, whatever the limit was at the start. */

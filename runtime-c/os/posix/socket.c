@@ -1,5 +1,5 @@
 #define _GNU_SOURCE
-#include "socket.h"
+#include "os/hosted/socket.h"
 
 #include <errno.h>
 #include <netdb.h>
@@ -10,8 +10,8 @@
 #include <sys/socket.h>
 #include <unistd.h>
 
-#include "channel.h"
 #include "core/failure.h"
+#include "os/hosted/channel.h"
 
 #define FLAGS (SOCK_CLOEXEC | SOCK_NONBLOCK)
 #define PORT_ROOM 12

@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "channel.h"
+#include "os/hosted/channel.h"
 
 int32_t puck_standard_read(char *bytes, int32_t start, int32_t room) {
   (void)fflush(stdout);

@@ -18,10 +18,10 @@
 #include "loader/loader.h"
 #include "loader/modules.h"
 #include "loader/shell.h"
-#include "os/posix/clock.h"
-#include "os/posix/disk.h"
-#include "os/posix/folder.h"
-#include "os/posix/owners.h"
+#include "os/hosted/clock.h"
+#include "os/hosted/disk.h"
+#include "os/hosted/folder.h"
+#include "os/hosted/owners.h"
 
 #define SITE const char *file, int32_t line, int32_t column
 #define SAME(actual, released) _Static_assert((actual) == (released), #actual)

@@ -4,6 +4,9 @@
 
 #include <stdbool.h>
 
+/* EX_IOERR of sysexits.h. */
+#define PUCK_LOSS_STATUS 74
+
 /* One kind of file. `settle` reports its own failures, and tells whether there were none. */
 typedef struct puck_settler {
   bool (*settle)(void);

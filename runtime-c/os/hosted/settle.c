@@ -2,7 +2,6 @@
 
 #include <stdio.h>
 #include <stdlib.h>
-#include <sysexits.h>
 
 static puck_settler *waiting;
 
@@ -36,5 +35,5 @@ void puck_settle_at_exit(puck_settler *settler) {
 void puck_exit_after_loss(void) {
   (void)settle_all();
   (void)fflush(NULL);
-  _Exit(EX_IOERR);
+  _Exit(PUCK_LOSS_STATUS);
 }

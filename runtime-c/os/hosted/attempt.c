@@ -8,6 +8,13 @@
 #include "core/trap.h"
 #include "signals.h"
 
+#ifdef _WIN32
+/* Without a frame, longjmp leaves at once, and does not unwind a stack that may have overflowed. */
+#define sigjmp_buf jmp_buf
+#define sigsetjmp(buffer, mask) _setjmp(buffer, NULL)
+#define siglongjmp longjmp
+#endif
+
 typedef struct attempt {
   sigjmp_buf resume;
   struct attempt *outer;
