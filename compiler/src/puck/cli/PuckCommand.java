@@ -35,6 +35,7 @@ final class PuckCommand implements Callable<Integer> {
           FormatCommand.class,
           EmitCommand.class,
           DefCommand.class,
+          BindCommand.class,
           LspCommand.class,
           ShellCommand.class,
           TextCommand.class,

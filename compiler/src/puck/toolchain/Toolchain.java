@@ -54,7 +54,7 @@ public final class Toolchain {
   }
 
   /** The start of every command that compiles or links for the target. */
-  List<String> driver() {
+  public List<String> driver() {
     List<String> command = new ArrayList<>(List.of(clang.path().toString()));
     if (!target.isHost()) {
       command.add("--target=" + target.triple());
@@ -95,7 +95,7 @@ public final class Toolchain {
   }
 
   /** Where clang would find a library file. */
-  Optional<Path> library(String file) {
+  public Optional<Path> library(String file) {
     return ask(driver(), "-print-file-name=" + file);
   }
 

@@ -3,10 +3,8 @@ package puck.tools.format;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +16,7 @@ import puck.diagnostic.ToolMessage;
 import puck.host.BuildFailure;
 import puck.host.Host;
 import puck.host.SourceErrors;
+import puck.host.WholeFile;
 import puck.program.Language;
 import puck.source.Limits;
 import puck.source.SourceEncoder;
@@ -54,11 +53,7 @@ public final class FormatRun {
       throw BuildFailure.usage(BuildMessage.CANNOT_READ, name, BuildFailure.reason(problem));
     }
     if (differs(name.toString(), before, after) && !onlyCheck) {
-      try {
-        replace(path.toRealPath(), after);
-      } catch (IOException problem) {
-        throw BuildFailure.tool(BuildMessage.CANNOT_WRITE, name, BuildFailure.reason(problem));
-      }
+      WholeFile.write(path, name, after);
     }
   }
 
@@ -107,21 +102,5 @@ public final class FormatRun {
       host.out().println(name);
     }
     return differs;
-  }
-
-  /** Whole or not at all, and with the permissions that it had. */
-  private static void replace(Path file, byte[] bytes) throws IOException {
-    if (!Files.isWritable(file)) {
-      throw new AccessDeniedException(file.toString());
-    }
-    Path draft = Files.createTempFile(file.getParent(), ".puck-", "");
-    try {
-      Files.copy(
-          file, draft, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES);
-      Files.write(draft, bytes);
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
   }
 }

@@ -1,0 +1,2 @@
+/** Makes modules from descriptions in other languages: puck bind. */
+package puck.tools.bind;
