@@ -5,7 +5,8 @@ options { caseInsensitive = true; }
 
 // The extension reserves no word. Scanner gives these types to names that stand where no standard
 // program could have them. INCLUDE stays in the stream, followed by the tokens of its file.
-tokens { MODULE, IMPORT, EXPORT, INCLUDE, LOOP, BIT }
+// OTHERWISE is also the type of an else that belongs to a case statement.
+tokens { MODULE, IMPORT, EXPORT, INCLUDE, LOOP, BIT, OTHERWISE }
 
 file : unit+ EOF ;
 
@@ -86,7 +87,7 @@ action
   | GOTO INTEGER                                                              # gotoStatement
   | compound                                                                  # compoundStatement
   | IF expression THEN statement (ELSE statement)?                            # ifStatement
-  | CASE expression OF arm (';' arm)* ';'? END                                # caseStatement
+  | CASE expression OF (arm (';' arm)* ';'? otherArm? | otherArm) END         # caseStatement
   | WHILE expression DO statement                                             # whileStatement
   | REPEAT statements UNTIL expression                                        # repeatStatement
   | FOR NAME ':=' expression (TO | DOWNTO) expression DO statement            # forStatement
@@ -95,6 +96,8 @@ action
   ;
 
 arm : expressions ':' statement ;
+
+otherArm : OTHERWISE statements ;
 
 expressions : expression (',' expression)* ;
 
@@ -136,10 +139,10 @@ OPEN : '[' | '(.' ;
 CLOSE : ']' | '.)' ;
 ARROW : '^' | '@' ;
 COMMENT : ('{' | '(*') COMMENT_TEXT '*'* ('}' | '*)') -> channel(HIDDEN) ;
+LINE_COMMENT : '//' ~[\n]* -> channel(HIDDEN) ;
 OPEN_COMMENT : ('{' | '(*') COMMENT_TEXT '*'* EOF ;
 fragment COMMENT_TEXT : (~[*}] | '*'+ ~[*)}])* ;
 
-// Scanner refuses the underscore, with a better message than a stray character would get.
 NAME : [a-z_] [a-z0-9_]* ;
 INTEGER : DIGITS ;
 REAL : DIGITS ('.' DIGITS SCALE? | SCALE) ;

@@ -9,6 +9,8 @@
 #define READ_AHEAD (__STDC_HOSTED__ ? 16384 : 64)
 #define FIRST_CAPACITY 64
 #define NO_BYTE (-1)
+#define UTF8_MARK_BITS 0xC0
+#define UTF8_CONTINUATION 0x80
 
 static uint8_t input_buffer, output_buffer;
 
@@ -26,13 +28,21 @@ static puck_pascal_file output = {.mode = PUCK_PASCAL_WRITING,
 puck_pascal_file *puck_pascal_input = &input;
 puck_pascal_file *puck_pascal_output = &output;
 
-static _Noreturn void fail(PUCK_SITE, const char *action, const puck_pascal_file *f) {
+const char *puck_pascal_title(const puck_pascal_file *f) {
+  return f->name == NULL ? "an internal file" : f->name;
+}
+
+void puck_pascal_fail(PUCK_SITE, const char *action, const puck_pascal_file *f) {
   puck_trap(PUCK_AT_SITE, "cannot %s %s: %s", action, f->name, puck_stream_error());
 }
 
 static _Noreturn void wrong_mode(PUCK_SITE, const puck_pascal_file *f) {
   if (f == NULL || f->mode == PUCK_PASCAL_UNDEFINED) {
     puck_trap(PUCK_AT_SITE, "the file is undefined: it needs reset or rewrite first");
+  }
+  if (f->mode == PUCK_PASCAL_CLOSED) {
+    puck_trap(PUCK_AT_SITE, "%s is not open: it needs reset or rewrite first",
+              puck_pascal_title(f));
   }
   puck_trap(PUCK_AT_SITE, f->mode == PUCK_PASCAL_READING
                               ? "the file is being read, so it cannot be written"
@@ -46,13 +56,14 @@ static puck_pascal_file *in_mode(PUCK_SITE, puck_pascal_file *f, enum puck_pasca
   return f;
 }
 
-static puck_pascal_file *created(PUCK_SITE, puck_pascal_file **variable, int32_t kind,
-                                 int32_t size) {
+puck_pascal_file *puck_pascal_file_of(PUCK_SITE, puck_pascal_file **variable, int32_t kind,
+                                      int32_t size) {
   if (*variable == NULL) {
     puck_pascal_file *f = puck_allocate(PUCK_AT_SITE, sizeof *f, 0, 1);
     f->kind = (enum puck_pascal_kind)kind;
     f->size = (size_t)size;
-    f->buffer = puck_allocate(PUCK_AT_SITE, f->size, 0, kind == PUCK_PASCAL_TRACED);
+    f->buffer = puck_allocate(PUCK_AT_SITE, f->size < sizeof(int32_t) ? sizeof(int32_t) : f->size,
+                              0, kind == PUCK_PASCAL_TRACED);
     *variable = f;
   }
   return *variable;
@@ -67,18 +78,21 @@ static void reserve(PUCK_SITE, puck_pascal_file *f, uint64_t capacity) {
   f->capacity = (size_t)capacity;
 }
 
-static void start(PUCK_SITE, puck_pascal_file *f, enum puck_pascal_mode mode) {
-  if (f->standard) {
-    in_mode(PUCK_AT_SITE, f, mode);
-    return;
+void puck_pascal_end(PUCK_SITE, puck_pascal_file *f) {
+  puck_stream *stream = f->stream;
+  f->stream = NULL;
+  f->mode = PUCK_PASCAL_CLOSED;
+  if (stream != NULL && !puck_stream_close(stream)) {
+    puck_pascal_fail(PUCK_AT_SITE, "write", f);
   }
-  if (f->stream != NULL && !puck_stream_close(f->stream)) {
-    fail(PUCK_AT_SITE, "write", f);
-  }
+}
+
+bool puck_pascal_start(PUCK_SITE, puck_pascal_file *f, enum puck_pascal_mode mode) {
+  puck_pascal_end(PUCK_AT_SITE, f);
   if (f->name != NULL) {
     f->stream = puck_stream_open(f->name, mode == PUCK_PASCAL_WRITING);
     if (f->stream == NULL) {
-      fail(PUCK_AT_SITE, "open", f);
+      return false;
     }
   }
   if (f->name != NULL || mode == PUCK_PASCAL_WRITING) {
@@ -87,10 +101,21 @@ static void start(PUCK_SITE, puck_pascal_file *f, enum puck_pascal_mode mode) {
   f->mode = mode;
   f->position = 0;
   f->fetched = f->within_line = f->after_return = f->started = false;
+  f->at_line_end = false;
+  f->lines = f->columns = 0;
+  return true;
+}
+
+static void start(PUCK_SITE, puck_pascal_file *f, enum puck_pascal_mode mode) {
+  if (f->standard) {
+    in_mode(PUCK_AT_SITE, f, mode);
+  } else if (!puck_pascal_start(PUCK_AT_SITE, f, mode)) {
+    puck_pascal_fail(PUCK_AT_SITE, "open", f);
+  }
 }
 
 void puck_pascal_bind(PUCK_SITE, puck_pascal_file **variable, int32_t kind, int32_t size) {
-  puck_pascal_file *f = created(PUCK_AT_SITE, variable, kind, size);
+  puck_pascal_file *f = puck_pascal_file_of(PUCK_AT_SITE, variable, kind, size);
   f->name = puck_stream_next_name();
   f->unbound = f->name == NULL;
   /* A board has no command line, so there is nothing to put right. */
@@ -102,7 +127,7 @@ void puck_pascal_bind(PUCK_SITE, puck_pascal_file **variable, int32_t kind, int3
 }
 
 void puck_pascal_reset(PUCK_SITE, puck_pascal_file **variable, int32_t kind, int32_t size) {
-  puck_pascal_file *f = created(PUCK_AT_SITE, variable, kind, size);
+  puck_pascal_file *f = puck_pascal_file_of(PUCK_AT_SITE, variable, kind, size);
   if (f->mode == PUCK_PASCAL_UNDEFINED && f->name == NULL) {
     puck_trap(PUCK_AT_SITE, f->unbound
                                 ? "the command line gives no name for this file of the heading"
@@ -112,7 +137,7 @@ void puck_pascal_reset(PUCK_SITE, puck_pascal_file **variable, int32_t kind, int
 }
 
 void puck_pascal_rewrite(PUCK_SITE, puck_pascal_file **variable, int32_t kind, int32_t size) {
-  start(PUCK_AT_SITE, created(PUCK_AT_SITE, variable, kind, size), PUCK_PASCAL_WRITING);
+  start(PUCK_AT_SITE, puck_pascal_file_of(PUCK_AT_SITE, variable, kind, size), PUCK_PASCAL_WRITING);
 }
 
 /* Whether there are more bytes, once those that were read ahead are used up. */
@@ -124,7 +149,7 @@ static bool read_ahead(PUCK_SITE, puck_pascal_file *f) {
     }
     ptrdiff_t count = puck_stream_read(f->stream, f->bytes, f->capacity);
     if (count < 0) {
-      fail(PUCK_AT_SITE, "read", f);
+      puck_pascal_fail(PUCK_AT_SITE, "read", f);
     }
     f->length = (size_t)count;
     bool marked = !f->started && f->kind == PUCK_PASCAL_TEXT &&
@@ -154,6 +179,11 @@ static void fetch_character(PUCK_SITE, puck_pascal_file *f) {
     f->position++;
   }
   f->after_return = byte == '\r' && f->name != NULL;
+  if (f->at_line_end) {
+    f->lines++;
+    f->columns = 0;
+  }
+  f->columns += (byte & UTF8_MARK_BITS) != UTF8_CONTINUATION;
   f->at_end = byte == NO_BYTE && !f->within_line;
   f->at_line_end = byte == NO_BYTE || byte == '\n' || f->after_return;
   f->within_line = !f->at_line_end;
@@ -173,6 +203,10 @@ static void fetch_component(PUCK_SITE, puck_pascal_file *f) {
     puck_trap(PUCK_AT_SITE, "%s ends in the middle of a component", f->name);
   }
   f->at_end = filled == 0;
+  if (f->kind == PUCK_PASCAL_NARROW_UNSIGNED || f->kind == PUCK_PASCAL_NARROW_SIGNED) {
+    bool negative = f->kind == PUCK_PASCAL_NARROW_SIGNED && f->buffer[f->size - 1] > INT8_MAX;
+    memset(f->buffer + f->size, negative ? UINT8_MAX : 0, sizeof(int32_t) - f->size);
+  }
 }
 
 static puck_pascal_file *fetched(PUCK_SITE, puck_pascal_file *f) {
@@ -188,7 +222,7 @@ static puck_pascal_file *fetched(PUCK_SITE, puck_pascal_file *f) {
 }
 
 void *puck_pascal_buffer(PUCK_SITE, puck_pascal_file **variable, int32_t kind, int32_t size) {
-  puck_pascal_file *f = created(PUCK_AT_SITE, variable, kind, size);
+  puck_pascal_file *f = puck_pascal_file_of(PUCK_AT_SITE, variable, kind, size);
   return (f->mode == PUCK_PASCAL_READING ? fetched(PUCK_AT_SITE, f) : f)->buffer;
 }
 
@@ -200,7 +234,11 @@ int32_t puck_pascal_eof(PUCK_SITE, puck_pascal_file **variable) {
 
 void puck_pascal_expect_component(PUCK_SITE, puck_pascal_file **variable) {
   if (fetched(PUCK_AT_SITE, in_mode(PUCK_AT_SITE, *variable, PUCK_PASCAL_READING))->at_end) {
-    puck_trap(PUCK_AT_SITE, "the end of the file has been reached");
+    const puck_pascal_file *f = *variable;
+    puck_trap(PUCK_AT_SITE,
+              f->lines > 0 ? "%s, after line %d: the end of the file has been reached"
+                           : "%s: the end of the file has been reached",
+              puck_pascal_title(f), (int64_t)f->lines);
   }
 }
 
@@ -243,7 +281,7 @@ void puck_pascal_append(PUCK_SITE, puck_pascal_file **variable, const void *byte
     memcpy(f->bytes + f->length, bytes, count);
     f->length += count;
   } else if (!puck_stream_write(f->stream, bytes, count)) {
-    fail(PUCK_AT_SITE, "write", f);
+    puck_pascal_fail(PUCK_AT_SITE, "write", f);
   }
 }
 

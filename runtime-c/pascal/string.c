@@ -74,3 +74,16 @@ int32_t puck_pascal_compare(const char *a, int32_t a_length, const char *b, int3
   int order = memcmp(a, b, (size_t)(a_length < b_length ? a_length : b_length));
   return order != 0 ? order : a_length - b_length;
 }
+
+int32_t puck_pascal_compare_padded(const char *a, int32_t a_length, const char *b,
+                                   int32_t b_length) {
+  int32_t next = a_length < b_length ? a_length : b_length;
+  int order = memcmp(a, b, (size_t)next);
+  for (; order == 0 && next < a_length; next++) {
+    order = (uint8_t)a[next] - ' ';
+  }
+  for (; order == 0 && next < b_length; next++) {
+    order = ' ' - (uint8_t)b[next];
+  }
+  return order;
+}

@@ -27,4 +27,8 @@ int32_t puck_pascal_pos(const char *pattern, int32_t pattern_length, const char 
 /* Negative, zero or positive as a is below, equal to or above b. */
 int32_t puck_pascal_compare(const char *a, int32_t a_length, const char *b, int32_t b_length);
 
+/* The same, as if the shorter one were filled up with blanks. */
+int32_t puck_pascal_compare_padded(const char *a, int32_t a_length, const char *b,
+                                   int32_t b_length);
+
 #endif

@@ -35,6 +35,10 @@ void puck_trap_length_field(PUCK_SITE, int32_t length, int32_t capacity) {
             (int64_t)length);
 }
 
+void puck_trap_variant(PUCK_SITE, const char *field) {
+  puck_trap(PUCK_AT_SITE, "the variant with the field %s is not active", field);
+}
+
 void puck_trap_undefined_result(PUCK_SITE) {
   puck_trap(PUCK_AT_SITE, "the function ends without having assigned its result");
 }

@@ -16,6 +16,7 @@ _Noreturn void puck_trap_negative_root(PUCK_SITE);
 _Noreturn void puck_trap_logarithm(PUCK_SITE);
 _Noreturn void puck_trap_type_parameter(PUCK_SITE, int64_t given, int64_t wanted);
 _Noreturn void puck_trap_length_field(PUCK_SITE, int32_t length, int32_t capacity);
+_Noreturn void puck_trap_variant(PUCK_SITE, const char *field);
 _Noreturn void puck_trap_undefined_result(PUCK_SITE);
 _Noreturn void puck_trap_goto(PUCK_SITE);
 _Noreturn void puck_trap_goto_through_c(PUCK_SITE);

@@ -22,6 +22,11 @@ bool puck_stream_write(puck_stream *stream, const void *bytes, size_t count) {
   return false;
 }
 
+bool puck_stream_flush(puck_stream *stream) {
+  (void)stream;
+  return false;
+}
+
 bool puck_stream_close(puck_stream *stream) {
   (void)stream;
   return false;

@@ -43,7 +43,6 @@ begin
   i := coerce(integer, 'a'); (*ERROR: integer has 4 bytes and char has 1*)
   i := upper(i); (*ERROR: an array*)
   s := 'four'; (*ERROR: 4 characters does not fit string(3)*)
-  if s = s then; (*ERROR: streq*)
   concat(s, 'abc'); (*ERROR: of type string*)
   while true do exit (*ERROR: within a loop statement*)
 end.

@@ -7,6 +7,5 @@ const word = 'abc';
         absent); (*ERROR: absent is not declared*)
 var s: string(9); c: char;
 begin
-  c := s[1]; (*ERROR: its characters are in the array s.text*)
   s := s + 'x' (*ERROR: concat(source, dest) appends*)
 end.

@@ -7,11 +7,9 @@ const
   limit = 11; (*ERROR: already declared*)
   Big = 2147483648; (*ERROR: greater than maxint*)
   Vast = 1e999; (*ERROR: too large for a real*)
-  Nothing = ''; (*ERROR: empty literal*)
   Letter = -'a'; (*ERROR: - does not apply to char*)
-  two_words = 2; (*ERROR: underscore*)
   Close = 4div 2; (*ERROR: a space must separate*)
-  Follows = Big + two_words;
+  Follows = Big + 2;
 type
   Colour = (red, green);
   Backwards = 5..1; (*ERROR: 5 is greater than the upper bound 1*)
@@ -48,5 +46,5 @@ procedure odd; froward; (*ERROR: did you mean forward*)
 procedure changed(a: integer); forward;
 procedure changed(a: char); begin end; (*ERROR: differs from the forward declaration*)
 begin
-10000: readln (*ERROR: needs the file input*)
+10000: readln
 end.

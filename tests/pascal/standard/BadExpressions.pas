@@ -20,7 +20,7 @@ begin
   i := x; (*ERROR: trunc or round*)
   d := 10; (*ERROR: 10 is outside the range 0..9*)
   one := two; (*ERROR: written out separately*)
-  name := 'abc'; (*ERROR: exactly its length, 4*)
+  name := 'abcde'; (*ERROR: exactly its length, 4*)
   f := g; (*ERROR: cannot be copied*)
   s := [1, 12]; (*ERROR: 12 is outside*)
   s := [1, red]; (*ERROR: must be of type integer, not Colour*)

@@ -79,6 +79,16 @@ class CompileFlags {
       description = "Trap when an Oberon integer overflows, instead of wrapping.")
   private boolean checkOverflow;
 
+  @Option(
+      names = "--check-variants",
+      description = "Trap when Pascal uses a variant of a record that is not active.")
+  private boolean checkVariants;
+
+  @Option(
+      names = "--pack-files",
+      description = "Give a packed Pascal file of a small range one or two bytes a component.")
+  private boolean packFiles;
+
   @Option(names = "-l", paramLabel = "LIB", description = "Link this C library.")
   private List<String> libraries = new ArrayList<>();
 
@@ -111,6 +121,8 @@ class CompileFlags {
             level(),
             includes,
             sizes.equals("classic"),
+            packFiles,
+            checkVariants,
             chosen.target(),
             encoding.codePage),
         new CodeOptions(optimization, debug, !noChecks, checkOverflow, cpu),

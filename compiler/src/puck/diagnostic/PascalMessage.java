@@ -2,14 +2,26 @@ package puck.diagnostic;
 
 /** Messages about Pascal programs. */
 public enum PascalMessage implements Message {
+  // Levels and dialects
+  BEYOND_REPORTS("neither ISO 7185 nor the 1978 report allows %s"),
+  VALID_UNLESS_STRICT("this file is valid without --strict"),
+  VALID_IF_PERMISSIVE(
+      "this file takes liberties that other Pascal compilers allow; --permissive accepts them"),
+  TURBO_PASCAL(
+      "%s belongs to Turbo Pascal and Delphi, which are other languages; Puck compiles ISO 7185 Pascal"),
+  SEE_PORTING(
+      "see Porting in docs/pascal.md, or use a compiler for those languages, such as Free Pascal"),
+  OPEN_BY_NAME("reset(f, name) and rewrite(f, name) open a file by its name"),
+  WRITE_OTHERWISE("the arm for all other values starts with otherwise, and has no colon"),
+
   // Tokens and included files
-  UNDERSCORE("a name has only letters and digits, but %s has an underscore"),
+
   NUMBER_TOUCHES_WORD("a space must separate the number from %s"),
   SEMICOLON_BEFORE_ELSE("a semicolon ends the statement, so else cannot follow it"),
-  NO_DEFAULT_ARM("in an if statement, remove the semicolon; a case statement has no else"),
+  REMOVE_SEMICOLON("remove the semicolon"),
   INTEGER_TOO_LARGE("%s is greater than maxint, 2147483647"),
   REAL_TOO_LARGE("this number is too large for a real"),
-  EMPTY_STRING("an empty literal can stand only for a value of type string"),
+
   INCLUDE_CYCLE("%s includes itself, directly or through other files"),
   INCLUDE_MISSING("there is no file '%s' relative to %s"),
   INCLUDE_UNREADABLE("cannot read the file '%s'"),
@@ -76,16 +88,16 @@ public enum PascalMessage implements Message {
   WRONG_KIND("%s must be %s, not %s"),
   SAME_SPELLING("types that are written out separately are different, however alike they look"),
   USE_TRUNC("trunc or round makes an integer of a real"),
-  STRING_LENGTHS("a packed array takes only a string of exactly its length, %s"),
+  STRING_LENGTHS("a packed array takes a string of exactly its length, %s, or a shorter literal"),
   STRING_TOO_LONG("a string of %s characters does not fit %s"),
   FILE_ASSIGNED("a value of type %s cannot be copied, since it is or contains a file"),
   OPERANDS("%s does not apply to %s and %s"),
   OPERAND("%s does not apply to %s"),
   PARENTHESISE("and and or bind more tightly than comparisons; write (a < b) and (c < d)"),
-  COMPARE_STRINGS("streq, strne, strlt, strle, strgt and strge compare strings"),
+
   JOIN_STRINGS("concat(source, dest) appends to a variable of type string"),
   NOT_AN_ARRAY("a value of type %s cannot be indexed"),
-  INDEX_TEXT("its characters are in the array %s.text"),
+
   NOT_A_RECORD("a value of type %s has no fields"),
   FOLLOW_POINTER("write ^ to reach the record that it points to"),
   NO_FIELD("%s has no field %s"),

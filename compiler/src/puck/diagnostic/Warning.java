@@ -13,7 +13,11 @@ public enum Warning implements Message {
   NARROW_ADDRESS(
       "%s has only %s bits, and an address on this target has 64; keep addresses and type tags in SYSTEM.ADDRESS"),
   CLASSIC_SIZES(
-      "%s, and LONGINT has 64 bits here; code for a LONGINT of 32 bits needs --sizes classic");
+      "%s, and LONGINT has 64 bits here; code for a LONGINT of 32 bits needs --sizes classic"),
+  CERTAIN_TRAP("this traps if it is ever run: %s"),
+  UNPACKED_FILE("the file %s takes 4 bytes for each component; with --pack-files it takes %s"),
+  UNCHECKED_VARIANT(
+      "the variants with %s go unchecked: they have no tag field, and their layout is seen from outside");
 
   private final String pattern;
 

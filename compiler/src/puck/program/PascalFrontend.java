@@ -9,12 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.Diagnostics;
+import puck.diagnostic.PascalMessage;
+import puck.diagnostic.TooManyErrors;
 import puck.host.Host;
 import puck.host.Job;
 import puck.host.Stage;
+import puck.index.NameIndex;
 import puck.ir.Layout;
 import puck.ir.c.CImports;
 import puck.pascal.browse.Indexer;
@@ -25,6 +29,7 @@ import puck.pascal.lower.Lowering;
 import puck.pascal.syntax.CDirective;
 import puck.pascal.syntax.Declaration;
 import puck.pascal.syntax.PascalSyntax;
+import puck.pascal.tree.Settings;
 import puck.pascal.warn.PascalWarnings;
 import puck.source.Level;
 import puck.source.SourceFile;
@@ -33,7 +38,7 @@ import puck.source.SourceFile;
 final class PascalFrontend implements Frontend {
   private final Job job;
   private final List<Unit> programs = new ArrayList<>();
-  private final Level level;
+  private final Settings settings;
   private final Layout layout;
   private final Diagnostics diagnostics;
   private final Survey survey;
@@ -45,7 +50,7 @@ final class PascalFrontend implements Frontend {
   PascalFrontend(Host host, SourceOptions options, Diagnostics diagnostics, Survey survey) {
     this.job = host.job();
     this.survey = survey;
-    this.level = options.level();
+    this.settings = new Settings(options.level(), options.packFiles(), options.checkVariants());
     this.layout = new Layout(options.target());
     this.diagnostics = diagnostics;
   }
@@ -61,11 +66,13 @@ final class PascalFrontend implements Frontend {
 
     for (SourceFile file : files) {
 
+      int errors = diagnostics.count();
+      int earlierParts = included.size();
       for (Declaration.Source source : parse(file)) {
         puck.pascal.tree.Unit unit =
             job.during(
                 Stage.CHECK,
-                () -> Checker.check(source, level, layout, diagnostics, survey.index()));
+                () -> Checker.check(source, settings, layout, diagnostics, survey.index()));
         checked.add(unit);
         CDirective.collect(source.block().declarations(), cImports);
         (unit.isProgram() ? programs : modules)
@@ -77,6 +84,9 @@ final class PascalFrontend implements Frontend {
                     Map.of(),
                     () -> CEntries.exports(unit),
                     extras -> Lowering.lower(unit, extras.debug())));
+      }
+      if (diagnostics.count() > errors) {
+        adviseLevel(file, included.subList(earlierParts, included.size()));
       }
     }
     // Modules without a program are being compiled separately, and their imports may stay open.
@@ -116,9 +126,44 @@ final class PascalFrontend implements Frontend {
     return broken;
   }
 
+  /** Names the flag of a wider level, if the whole file is valid there. */
+  private void adviseLevel(SourceFile file, List<SourceFile> parts) {
+    Stream.of(Level.values())
+        .filter(level -> level.compareTo(settings.level()) > 0 && isValid(file, level))
+        .findFirst()
+        .ifPresent(
+            level ->
+                Stream.concat(Stream.of(file), parts.stream())
+                    .filter(diagnostics::hasErrorsIn)
+                    .findFirst()
+                    .ifPresent(
+                        first ->
+                            diagnostics.hintAtFirstErrorIn(
+                                first,
+                                level.isPermissive()
+                                    ? PascalMessage.VALID_IF_PERMISSIVE
+                                    : PascalMessage.VALID_UNLESS_STRICT)));
+  }
+
+  private boolean isValid(SourceFile file, Level level) {
+    Diagnostics trial = new Diagnostics();
+    try {
+      PascalSyntax.parse(file, level, trial, survey.reader())
+          .orElse(List.of())
+          .forEach(
+              source ->
+                  Checker.check(source, settings.at(level), layout, trial, NameIndex.ofUses()));
+    } catch (TooManyErrors many) {
+      return false;
+    }
+    return trial.isEmpty();
+  }
+
   private List<Declaration.Source> parse(SourceFile file) {
     Optional<List<Declaration.Source>> sources =
-        job.during(Stage.PARSE, () -> PascalSyntax.parse(file, diagnostics, this::include));
+        job.during(
+            Stage.PARSE,
+            () -> PascalSyntax.parse(file, settings.level(), diagnostics, this::include));
     if (sources.isEmpty()) {
       broken.add(file.path());
     }

@@ -13,6 +13,7 @@ import puck.target.Target;
  * @param language for the named files, and for imported files of the same suffix; null to go by
  *     suffix
  * @param level how much more than the reports the sources may use, apart from the library
+ * @param checkVariants not an option of the code alone, since it changes the layout of records
  * @param codePage of the files that are not Unicode; null for Windows-1252
  */
 public record SourceOptions(
@@ -20,14 +21,18 @@ public record SourceOptions(
     Level level,
     List<Path> includes,
     boolean classicSizes,
+    boolean packFiles,
+    boolean checkVariants,
     Target target,
     @Nullable Charset codePage) {
   /** The same for another reading of the named files. */
   SourceOptions readingAs(Language newLanguage, Level newLevel) {
-    return new SourceOptions(newLanguage, newLevel, includes, classicSizes, target, codePage);
+    return new SourceOptions(
+        newLanguage, newLevel, includes, classicSizes, packFiles, checkVariants, target, codePage);
   }
 
   SourceOptions withSizes(boolean classic) {
-    return new SourceOptions(language, level, includes, classic, target, codePage);
+    return new SourceOptions(
+        language, level, includes, classic, packFiles, checkVariants, target, codePage);
   }
 }

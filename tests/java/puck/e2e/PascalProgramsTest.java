@@ -28,6 +28,71 @@ class PascalProgramsTest {
   @TempDir Path folder;
 
   @Test
+  void haltGivesItsStatusAndWritesFilesOut() throws Exception {
+    Puck puck = new Puck(folder);
+    puck.write(
+        "Stop.pas",
+        """
+        program Stop;
+        var f: text;
+        begin
+          rewrite(f, 'kept.txt'); write(f, 'kept');
+          if argc = 1 then halt(3) else halt(256)
+        end.
+        """);
+    assertThat(puck.compile("build", "Stop.pas").status()).isZero();
+    String stop = folder.resolve("Stop").toString();
+
+    Puck.Outcome plain = puck.execute(stop);
+    assertThat(plain.status()).isEqualTo(3);
+    assertThat(plain.err()).isEmpty();
+    assertThat(Files.readString(folder.resolve("kept.txt"))).isEqualTo("kept");
+    assertThat(puck.execute(stop, "large").status()).isEqualTo(255);
+  }
+
+  @Test
+  void aFlagIsNamedOnlyIfTheWholeFileIsThenValid() throws Exception {
+    Puck puck = new Puck(folder);
+    String program = "program P(output); var n: integer; begin case n of others: n := %s end end.";
+    puck.write("Old.pas", program.formatted("1"));
+    puck.write("Wrong.pas", program.formatted("true"));
+
+    assertThat(puck.compile("check", "Old.pas").err()).contains("--permissive");
+    assertThat(puck.compile("check", "--strict", "Old.pas").err()).contains("--permissive");
+    assertThat(puck.compile("check", "Wrong.pas").err())
+        .contains("others")
+        .doesNotContain("--permissive");
+  }
+
+  @Test
+  void warningsTellOfLayoutsAndOfCertainTraps() throws Exception {
+    Puck puck = new Puck(folder);
+    puck.write(
+        "Bytes.pas",
+        """
+        program Bytes(outer, words);
+        const parts = 0;
+        var
+          outer, inner: packed file of 0..255; named: packed file of 0..999;
+          words: file of record case boolean of true: (n: integer); false: (c: char) end;
+        begin
+          rewrite(inner); rewrite(named, 'x');
+          if parts > 0 then write(1 div parts);
+          if eof(inner) then write(2 div parts)
+        end.
+        """);
+
+    assertThat(puck.compile("check", "Bytes.pas").err())
+        .contains("the file outer takes 4 bytes for each component; with --pack-files it takes 1")
+        .contains("the file named takes 4 bytes for each component; with --pack-files it takes 2")
+        .containsOnlyOnce("this traps if it is ever run: division by zero")
+        .doesNotContain("the file inner", "unchecked-variant");
+    assertThat(puck.compile("check", "--pack-files", "--check-variants", "Bytes.pas").err())
+        .contains("the variants with n go unchecked")
+        .doesNotContain("unpacked-file");
+  }
+
+  @Test
   void filesOfTheHeadingTakeTheArgumentsInOrder() throws Exception {
     Puck puck = new Puck(folder);
     puck.write(

@@ -34,6 +34,7 @@ import puck.pascal.check.Checker;
 import puck.pascal.check.Linkage;
 import puck.pascal.lower.Lowering;
 import puck.pascal.syntax.PascalSyntax;
+import puck.pascal.tree.Settings;
 import puck.pascal.tree.Unit;
 import puck.passes.Optimizer;
 import puck.source.Level;
@@ -75,7 +76,7 @@ final class Stages {
   static List<Diagnostic> syntaxErrors(SourceFile file) {
     Diagnostics diagnostics = new Diagnostics();
     if (isPascal(file)) {
-      PascalSyntax.parse(file, diagnostics, SourceFile::read);
+      PascalSyntax.parse(file, Level.DEFAULT, diagnostics, SourceFile::read);
     } else {
       ModuleParser.parse(file, rules(file).features(), diagnostics);
     }
@@ -107,10 +108,12 @@ final class Stages {
 
   private List<IrModule> pascal(SourceFile file, Diagnostics diagnostics) {
     List<Unit> units =
-        PascalSyntax.parse(file, diagnostics, SourceFile::read).orElse(List.of()).stream()
+        PascalSyntax.parse(file, Level.DEFAULT, diagnostics, SourceFile::read)
+            .orElse(List.of())
+            .stream()
             .map(
                 source ->
-                    Checker.check(source, Level.DEFAULT, layout, diagnostics, NameIndex.ofUses()))
+                    Checker.check(source, Settings.USUAL, layout, diagnostics, NameIndex.ofUses()))
             .toList();
     Linkage.check(units, true, diagnostics);
     return diagnostics.isEmpty()

@@ -1,5 +1,7 @@
 package puck.pascal.check;
 
+import static puck.diagnostic.PascalMessage.WRONG_KIND;
+
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -41,16 +43,19 @@ record Arguments(Context context, Name name, List<Expression> written, Span span
 
   /** A string, a character, or a packed array of characters. */
   Expr text(int position) {
-    Expression argument = written.get(position);
-    boolean literal = argument instanceof Expression.StringLiteral;
-    return literal
-        ? context.expressions.wanted(Type.INVALID, argument)
-        : such(position, Compatibility::isText, "a string");
+    return text(context.expressions.check(written.get(position)), position);
+  }
+
+  Expr text(Expr value, int position) {
+    return Compatibility.isText(value.type())
+        ? context.conversions.asText(value)
+        : context.error(
+            written.get(position).span(), WRONG_KIND, role(position), "a string", value.type());
   }
 
   Expr apply(Type result, Primitive primitive, Expr... arguments) {
     return Stream.of(arguments).allMatch(Expr::isValid)
-        ? new Folding(context).fold(new Expr.Apply(result, primitive, List.of(arguments), span))
+        ? new Folding(context).fold(Order.apply(result, primitive, List.of(arguments), span))
         : new Expr.Invalid(span);
   }
 

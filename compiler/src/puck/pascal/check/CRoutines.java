@@ -4,6 +4,7 @@ import puck.diagnostic.CMessage;
 import puck.ir.c.CImports;
 import puck.pascal.syntax.CDirective;
 import puck.pascal.syntax.Declaration;
+import puck.pascal.syntax.Liberty;
 import puck.pascal.syntax.Name;
 import puck.pascal.tree.Expr;
 import puck.pascal.tree.Routine;
@@ -28,6 +29,9 @@ final class CRoutines {
     } else if (!CImports.isSymbol(symbol)) {
       context.error(routine.name().span(), CMessage.NOT_A_SYMBOL, symbol);
     }
+
+    context.take(Liberty.C_FUNCTION, directive.library().span());
+    context.layouts.expose(routine);
 
     for (Symbol formal : routine.formals()) {
       if (formal instanceof Routine callback) {

@@ -14,8 +14,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import puck.diagnostic.Diagnostic;
 import puck.pascal.syntax.Expression;
+import puck.pascal.syntax.Liberty;
 import puck.pascal.syntax.Name;
 import puck.pascal.tree.Expr;
 import puck.pascal.tree.Routine;
@@ -24,6 +26,7 @@ import puck.pascal.tree.Symbol;
 import puck.pascal.tree.Variable;
 import puck.pascal.types.ArrayType;
 import puck.pascal.types.Compatibility;
+import puck.pascal.types.FileType;
 import puck.pascal.types.OrdinalType;
 import puck.pascal.types.Quantity;
 import puck.pascal.types.Type;
@@ -32,7 +35,6 @@ import puck.source.Span;
 /** Calls of the procedures and functions that a program declares (6.6.3). */
 final class Calls {
   private final Context context;
-  private int callsSeen;
 
   Calls(Context context) {
     this.context = context;
@@ -74,7 +76,7 @@ final class Calls {
       } else if (argument instanceof Expression.Group group) {
         skip(group.items());
       } else {
-        context.expressions.wanted(Type.INVALID, argument);
+        context.expressions.check(argument);
       }
     }
   }
@@ -103,35 +105,24 @@ final class Calls {
     context.block.callees.add(callee);
     List<Expr> arguments = new ArrayList<>();
     for (int i = 0; i < formals.size(); i++) {
-      int before = callsSeen;
+
       Expr argument =
           formals.get(i) instanceof Variable formal
               ? argument(formal, written.get(i))
               : closure((Routine) formals.get(i), written.get(i));
-      if (callsSeen > before) {
-        copyStructures(formals, arguments);
-      }
+
       arguments.add(argument);
     }
-    callsSeen++;
+    for (int i = 0; i < formals.size(); i++) {
+      if (formals.get(i) instanceof Variable formal
+          && formal.kind() == Variable.Kind.VALUE_PARAMETER) {
+        arguments.set(i, Order.before(arguments.get(i), arguments.subList(i + 1, formals.size())));
+      }
+    }
     if (arguments.stream().allMatch(Expr::isValid)) {
       arguments.addAll(extents(formals, arguments));
     }
     return new Expr.Call(callee, arguments, span);
-  }
-
-  /** A function in a later argument might change a structure before the callee has copied it. */
-  private static void copyStructures(List<Symbol> formals, List<Expr> arguments) {
-    for (int i = 0; i < arguments.size(); i++) {
-      Expr argument = arguments.get(i);
-      Type type = argument.type();
-      if (formals.get(i) instanceof Variable formal
-          && formal.kind() == Variable.Kind.VALUE_PARAMETER
-          && type.isStructured()
-          && argument.isVariable()) {
-        arguments.set(i, new Expr.Convert(type, argument, argument.span()));
-      }
-    }
   }
 
   private Expr argument(Variable formal, Expression written) {
@@ -144,7 +135,7 @@ final class Calls {
     if (formal.kind() == Variable.Kind.VAR_PARAMETER) {
       return reference(formal, context.variables.changed(written, role), role);
     }
-    Expr value = context.expressions.wanted(type, written);
+    Expr value = context.expressions.check(written);
     if (!type.isDynamic()) {
       return context.conversions.convert(type, value, role);
     }
@@ -175,7 +166,18 @@ final class Calls {
         isConformant(formal)
             ? Compatibility.conformable(actual, (ArrayType) formal)
             : formal == actual || (formal.isDynamic() && Compatibility.sameSchema(formal, actual));
-    return fits || !value.isValid() ? value : context.conversions.mismatch(formal, value, role);
+    return fits || !value.isValid() || areTextFiles(formal, actual)
+        ? value
+        : context.conversions.mismatch(formal, value, role);
+  }
+
+  private boolean areTextFiles(Type a, Type b) {
+    return Stream.of(a, b)
+            .allMatch(
+                type ->
+                    type == FileType.TEXT
+                        || (type instanceof FileType file && file.isPackedCharacters()))
+        && context.allows(Liberty.CHARACTER_FILE);
   }
 
   private static boolean isConformant(Type type) {

@@ -3,20 +3,24 @@ package puck.pascal.check;
 import static puck.diagnostic.PascalMessage.HEADING_REPEATS;
 import static puck.diagnostic.PascalMessage.HEADING_UNDECLARED;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import puck.diagnostic.Diagnostics;
 import puck.index.NameIndex;
 import puck.ir.Layout;
 import puck.pascal.syntax.Declaration;
+import puck.pascal.syntax.Liberty;
 import puck.pascal.syntax.Name;
 import puck.pascal.tree.Body;
+import puck.pascal.tree.Settings;
+import puck.pascal.tree.Symbol;
 import puck.pascal.tree.Unit;
 import puck.pascal.tree.Variable;
 import puck.pascal.types.FileType;
-import puck.source.Level;
+import puck.pascal.types.Storage;
 
 /** Checks one program or module. It needs no other unit: {@link Linkage} joins them. */
 public final class Checker {
@@ -31,29 +35,41 @@ public final class Checker {
   /** The unit can be lowered only if no error was reported. */
   public static Unit check(
       Declaration.Source source,
-      Level level,
+      Settings settings,
       Layout layout,
       Diagnostics diagnostics,
       NameIndex index) {
-    return new Checker(source, new Context(source, level, layout, diagnostics, index)).unit();
+    return new Checker(source, new Context(source, settings, layout, diagnostics, index)).unit();
   }
 
   private Unit unit() {
-    Map<String, Name> heading = new LinkedHashMap<>();
+    Set<String> listed = new HashSet<>();
+    List<Name> heading = new ArrayList<>();
     for (Name name : source.files()) {
-      if (heading.containsKey(name.key()) || context.standardFiles.containsKey(name.key())) {
+      if (!listed.add(name.key())) {
         context.error(name.span(), HEADING_REPEATS, name);
-      } else if (Required.STANDARD_FILES.contains(name.key())) {
+      } else if (context.unlistedFiles.remove(name.key())) {
         Variable file =
             new Variable(name, FileType.TEXT, Variable.Kind.STANDARD_FILE, context.block.routine);
         context.scope.add(file);
         context.standardFiles.put(name.key(), file);
       } else {
-        heading.put(name.key(), name);
+        heading.add(name);
       }
     }
     Body body = context.declarations.block(source.block());
-    List<Variable> files = heading.values().stream().flatMap(this::externalFile).toList();
+    List<Variable> files = heading.stream().flatMap(this::externalFile).toList();
+    files.forEach(file -> context.layouts.external((FileType) file.type(), file.name().span()));
+    List<Symbol> linked =
+        Stream.concat(
+                context.declarations.imports().stream(), context.declarations.exports().stream())
+            .toList();
+    linked.forEach(context.layouts::expose);
+    // Another unit may open this one's files by name, or use them as text.
+    if (!linked.isEmpty()) {
+      Stream.of(Liberty.NAMED_FILE, Liberty.CHARACTER_FILE).forEach(context::allows);
+    }
+    Storage storage = context.layouts.finish();
     return new Unit(
         source.isProgram(),
         body,
@@ -62,7 +78,10 @@ public final class Checker {
         context.declarations.exports(),
         context.initialValues,
         context.captured,
-        context.storage);
+        context.liberties,
+        context.warnings,
+        context.settings,
+        storage);
   }
 
   /** 6.10 leaves the meaning of other variables in the heading open; they get none. */

@@ -68,7 +68,7 @@ final class Constructors {
       group.items().forEach(item -> component(type, item, role));
       return new Expr.Invalid(group.span());
     }
-    Expr value = context.expressions.wanted(type, specifier);
+    Expr value = context.expressions.check(specifier);
     return abbreviation(type, value)
         .orElseGet(() -> context.conversions.convert(type, value, role));
   }
@@ -84,7 +84,7 @@ final class Constructors {
           ? list(type, List.of(wanted -> component(wanted, group, ROLE)), span)
           : construct(type, group.items(), span);
     }
-    Expr value = context.expressions.wanted(type, specifier);
+    Expr value = context.expressions.check(specifier);
     if (!value.isValid() || Compatibility.assignmentCompatible(type, value.type())) {
       Expr whole = context.conversions.convert(type, value, ROLE);
       return whole.isConstant() ? whole : new Expr.Convert(type, whole, span);
@@ -128,7 +128,8 @@ final class Constructors {
   private Expr record(RecordType type, List<Item> items, Span span) {
     Map<Field, Expr> values = new LinkedHashMap<>();
     int next = 0;
-    for (FieldList list = type.fields(); list != null; ) {
+    FieldList list = type.fields();
+    while (true) {
       OrdinalType tagType = list.tagType();
       int needed = next + list.fixed().size() + (tagType == null || list.hasTagField() ? 0 : 1);
       if (tagType == null ? needed != items.size() : needed > items.size()) {
@@ -142,13 +143,13 @@ final class Constructors {
       }
       Expr tag =
           list.hasTagField()
-              ? Objects.requireNonNull(values.get(list.fixed().get(list.fixed().size() - 1)))
+              ? Objects.requireNonNull(values.get(list.tagField()))
               : items.get(next++).apply(tagType);
       if (!(context.expressions.requireConstant(tag, "the value that selects a variant")
           instanceof Expr.Ordinal selector)) {
         return new Expr.Invalid(span);
       }
-      list = list.variant(selector.value()).orElse(null);
+      list = list.variant(selector.value()).orElse(new FieldList(List.of(), null, List.of()));
     }
     return values.values().stream().allMatch(Expr::isValid)
         ? new Expr.RecordOf(type, Collections.unmodifiableMap(values), span)

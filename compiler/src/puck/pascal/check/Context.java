@@ -4,8 +4,11 @@ import static puck.diagnostic.PascalMessage.LIST_IN_HEADING;
 import static puck.diagnostic.PascalMessage.STANDARD_FILE_UNLISTED;
 import static puck.diagnostic.PascalMessage.UNDECLARED;
 
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,9 +22,11 @@ import puck.index.NameIndex;
 import puck.ir.Layout;
 import puck.pascal.browse.Indexer;
 import puck.pascal.syntax.Declaration;
+import puck.pascal.syntax.Liberty;
 import puck.pascal.syntax.Name;
 import puck.pascal.tree.Expr;
 import puck.pascal.tree.Routine;
+import puck.pascal.tree.Settings;
 import puck.pascal.tree.Stmt;
 import puck.pascal.tree.Symbol;
 import puck.pascal.tree.Variable;
@@ -29,12 +34,11 @@ import puck.pascal.types.FileType;
 import puck.pascal.types.Schema;
 import puck.pascal.types.Storage;
 import puck.pascal.types.Type;
-import puck.source.Level;
 import puck.source.Span;
 
 /** The state of checking one unit, and the checkers of its topics, which call one another. */
 final class Context {
-  final Level level;
+  final Settings settings;
   final Diagnostics diagnostics;
   final Indexer index;
   final Storage storage;
@@ -42,6 +46,9 @@ final class Context {
   final boolean isProgram;
   final Map<Name, Expr> initialValues = new HashMap<>();
   final Map<String, Variable> standardFiles = new HashMap<>();
+  final Set<String> unlistedFiles = new HashSet<>(Required.STANDARD_FILES);
+  final Set<Liberty> liberties = EnumSet.noneOf(Liberty.class);
+  final List<Diagnostic> warnings = new ArrayList<>();
 
   final Set<Variable> captured = new HashSet<>();
   final Set<String> undeclared = new HashSet<>();
@@ -59,6 +66,8 @@ final class Context {
   final Conversions conversions = new Conversions(this);
   final Constructors constructors = new Constructors(this);
   final Calls calls = new Calls(this);
+  final ConstantErrors constantErrors = new ConstantErrors(this);
+  final Layouts layouts = new Layouts(this);
 
   OpenBlock block;
   Scope scope;
@@ -66,19 +75,27 @@ final class Context {
 
   Context(
       Declaration.Source source,
-      Level level,
+      Settings settings,
       Layout layout,
       Diagnostics diagnostics,
       NameIndex index) {
     Span origin = source.name().span();
-    this.level = level;
+    this.settings = settings;
     this.diagnostics = diagnostics;
     this.index = new Indexer(index, source.name());
     this.storage = new Storage(source.name().text(), layout);
     this.string = Schema.string(origin);
     this.isProgram = source.isProgram();
-    this.scope = new Scope(Required.scope(string, origin));
+    Scope required = Required.scope(string, origin);
+    this.scope = new Scope(required);
     this.block = new OpenBlock(new Routine(source.name(), null, false), null, scope, diagnostics);
+    for (String name : Required.STANDARD_FILES) {
+      Variable file =
+          new Variable(
+              new Name(name, origin), FileType.TEXT, Variable.Kind.STANDARD_FILE, block.routine);
+      required.add(file);
+      standardFiles.put(name, file);
+    }
   }
 
   <T> T within(Scope inner, Supplier<T> work) {
@@ -87,6 +104,22 @@ final class Context {
     T result = work.get();
     scope = saved;
     return result;
+  }
+
+  /** Whether the level allows a liberty, which the unit is then known to take. */
+  boolean allows(Liberty liberty) {
+    boolean allowed = liberty.isAllowedAt(settings.level());
+    if (allowed) {
+      liberties.add(liberty);
+    }
+    return allowed;
+  }
+
+  /** Checking goes on as if the liberty were allowed, so that a refusal draws no further error. */
+  void take(Liberty liberty, Span span) {
+    if (!allows(liberty)) {
+      diagnostics.report(liberty.refusal(span));
+    }
   }
 
   boolean isGlobal() {
@@ -103,13 +136,13 @@ final class Context {
     }
     if (symbol.isEmpty() && block.reportedUndeclared.add(name.key()) && unknownRecords == 0) {
       undeclared.add(name.key());
-      if (Required.STANDARD_FILES.contains(name.key())) {
-        unlisted(name.key(), name.span());
-      } else {
-        diagnostics.report(
-            Diagnostic.of(name.span(), UNDECLARED, name)
-                .suggest(name.text(), scope.visibleNames().toList()));
-      }
+      diagnostics.report(
+          Diagnostic.of(name.span(), UNDECLARED, name)
+              .suggest(name.text(), scope.visibleNames().toList()));
+    }
+    if (symbol.orElse(null) instanceof Variable file
+        && file.kind() == Variable.Kind.STANDARD_FILE) {
+      requireListed(name.key(), name.span());
     }
     return symbol.filter(found -> !isBroken(found));
   }
@@ -122,20 +155,14 @@ final class Context {
 
   /** Input or output, where a call leaves it out. */
   Expr standardFile(String name, Span span) {
-    if (!standardFiles.containsKey(name)) {
-      unlisted(name, span);
-    }
+    requireListed(name, span);
     return new Expr.Entire(Objects.requireNonNull(standardFiles.get(name)), span);
   }
 
-  private void unlisted(String name, Span span) {
-    if (!standardFiles.containsKey(name)) {
+  private void requireListed(String name, Span span) {
+    if (unlistedFiles.remove(name) && !allows(Liberty.UNLISTED_FILE)) {
       diagnostics.report(
           Diagnostic.of(span, STANDARD_FILE_UNLISTED, name).hint(LIST_IN_HEADING, name));
-      standardFiles.put(
-          name,
-          new Variable(
-              new Name(name, span), FileType.TEXT, Variable.Kind.STANDARD_FILE, block.routine));
     }
   }
 

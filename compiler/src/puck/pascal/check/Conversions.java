@@ -4,7 +4,6 @@ import static puck.diagnostic.PascalMessage.FILE_ASSIGNED;
 import static puck.diagnostic.PascalMessage.MISMATCH;
 import static puck.diagnostic.PascalMessage.OUT_OF_RANGE;
 import static puck.diagnostic.PascalMessage.SAME_SPELLING;
-import static puck.diagnostic.PascalMessage.SET_TOO_WIDE;
 import static puck.diagnostic.PascalMessage.STRING_LENGTHS;
 import static puck.diagnostic.PascalMessage.STRING_TOO_LONG;
 import static puck.diagnostic.PascalMessage.USE_TRUNC;
@@ -17,10 +16,13 @@ import static puck.pascal.types.Compatibility.isVaryingString;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import puck.diagnostic.Diagnostic;
 import puck.pascal.syntax.Expression;
+import puck.pascal.syntax.Liberty;
 import puck.pascal.tree.Expr;
 import puck.pascal.types.ArrayType;
+import puck.pascal.types.Compatibility;
 import puck.pascal.types.OrdinalType;
 import puck.pascal.types.Quantity;
 import puck.pascal.types.Range;
@@ -30,6 +32,9 @@ import puck.source.Span;
 
 /** Assignment compatibility (6.4.6), with the checks of values that are known already. */
 final class Conversions {
+  /** The blanks become part of the program. */
+  private static final int LONGEST_PADDED = 1 << 16;
+
   private final Context context;
 
   Conversions(Context context) {
@@ -37,7 +42,7 @@ final class Conversions {
   }
 
   Expr check(Type target, Expression expression, String role) {
-    return convert(target, context.expressions.wanted(target, expression), role);
+    return convert(target, context.expressions.check(expression), role);
   }
 
   /** {@code role} is what a message calls the value. */
@@ -46,6 +51,10 @@ final class Conversions {
     Span span = value.span();
     if (target == Type.INVALID || !value.isValid()) {
       return new Expr.Invalid(span);
+    }
+    Optional<Expr> padded = padded(target, value);
+    if (padded.isPresent()) {
+      return padded.get();
     }
     if (!assignmentCompatible(target, source)) {
       return target == source
@@ -56,7 +65,7 @@ final class Conversions {
       return value;
     }
     if (isVaryingString(target)) {
-      return string(target, value);
+      return string(target, asText(value));
     }
     if (value instanceof Expr.Ordinal constant) {
       return target instanceof OrdinalType type
@@ -78,28 +87,54 @@ final class Conversions {
   Expr ordinal(OrdinalType type, long value, Span span) {
     return type.range().contains(value)
         ? new Expr.Ordinal(type, value, span)
-        : context.error(span, OUT_OF_RANGE, type.show(value), type.show(type.range()));
+        : context.constantErrors.report(
+            new Expr.Convert(type, new Expr.Ordinal(type.host(), value, span), span),
+            span,
+            OUT_OF_RANGE,
+            type.show(value),
+            type.show(type.range()));
   }
 
   private Expr set(SetType target, Expr value) {
     Span span = value.span();
-    if (value instanceof Expr.KnownSet known) {
-      OrdinalType base = Objects.requireNonNull(target.base());
-      Range elements = known.ranges().stream().reduce(Range.EMPTY, Range::hull);
-      boolean fits =
-          elements.isEmpty()
-              || (ordinal(base, elements.low(), span).isValid()
-                  && ordinal(base, elements.high(), span).isValid());
-      return fits ? new Expr.KnownSet(target, known.ranges(), span) : new Expr.Invalid(span);
+    Expr checked = new Expr.Convert(target, value, span);
+    if (!(value instanceof Expr.KnownSet known)) {
+      return checked;
     }
-    return fitsSet(target.join((SetType) value.type()).range(), span)
-        ? new Expr.Convert(target, value, span)
-        : new Expr.Invalid(span);
+    OrdinalType base = Objects.requireNonNull(target.base());
+    Range elements = known.ranges().stream().reduce(Range.EMPTY, Range::hull);
+    if (base.range().contains(elements)) {
+      return new Expr.KnownSet(target, known.ranges(), span);
+    }
+    long stray = base.range().contains(elements.low()) ? elements.high() : elements.low();
+    return context.constantErrors.report(
+        checked, span, OUT_OF_RANGE, base.show(stray), base.show(base.range()));
   }
 
-  boolean fitsSet(Range elements, Span span) {
-    return elements.count() <= SetType.WIDEST
-        || context.error(span, SET_TOO_WIDE, SetType.WIDEST, elements.count()).isValid();
+  /** ISO 10206 fills a constant up with blanks to the length of a packed array of char. */
+  Optional<Expr> padded(Type target, Expr value) {
+    if (!(target instanceof ArrayType array)
+        || !Compatibility.isCharacters(array)
+        || !isText(value.type())
+        || assignmentCompatible(target, value.type())) {
+      return Optional.empty();
+    }
+    long length = array.bounds().filter(bounds -> bounds.low() == 1).map(Range::high).orElse(-1L);
+    Optional<String> known =
+        Folding.characters(value)
+            .filter(bytes -> bytes.length() <= length && length <= LONGEST_PADDED);
+    known.ifPresent(bytes -> context.take(Liberty.PADDED_LITERAL, value.span()));
+    return known.map(
+        bytes ->
+            new Expr.Text(array, bytes + " ".repeat((int) length - bytes.length()), value.span()));
+  }
+
+  /** A value that is read as a string. */
+  Expr asText(Expr value) {
+    if (value.type() instanceof ArrayType array && array.isDynamic()) {
+      context.take(Liberty.OPEN_CHARACTERS, value.span());
+    }
+    return value;
   }
 
   private Expr string(Type target, Expr value) {
@@ -109,7 +144,12 @@ final class Conversions {
     }
     return known.length() <= capacity(target).known()
         ? Folding.string(target, known, value.span())
-        : context.error(value.span(), STRING_TOO_LONG, known.length(), target);
+        : context.constantErrors.report(
+            new Expr.Convert(target, value, value.span()),
+            value.span(),
+            STRING_TOO_LONG,
+            known.length(),
+            target);
   }
 
   /** The instance of {@code string} that a character, a packed array or a string is of. */

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import puck.pascal.syntax.Declaration;
 import puck.pascal.syntax.Expression;
+import puck.pascal.syntax.Liberty;
 import puck.pascal.syntax.Name;
 import puck.pascal.tree.Body;
 import puck.pascal.tree.Expr;
@@ -21,6 +22,8 @@ import puck.pascal.tree.Routine;
 import puck.pascal.tree.Stmt;
 import puck.pascal.tree.Symbol;
 import puck.pascal.tree.Variable;
+import puck.pascal.types.Compatibility;
+import puck.pascal.types.Quantity;
 import puck.pascal.types.Storage;
 import puck.pascal.types.Type;
 
@@ -62,7 +65,13 @@ final class Declarations implements Declaration.Visitor {
         .keySet()
         .forEach(
             routine -> context.error(routine.name().span(), FORWARD_UNFINISHED, routine.name()));
-    Stmt statement = context.statements.sequence(text.statements());
+    if (!imports.isEmpty()) {
+      context.constantErrors.mayLeave();
+    }
+    Stmt statement =
+        context.constantErrors.within(
+            context.isGlobal() ? ConstantErrors.Reach.IN_EVERY_RUN : ConstantErrors.Reach.PERHAPS,
+            () -> context.statements.sequence(text.statements()));
     context.index.block(block.routine, text.end(), block.scope.symbols(), block.scope::visible);
     return new Body(
         block.routine,
@@ -161,15 +170,38 @@ final class Declarations implements Declaration.Visitor {
     }
     if (!context.isGlobal()) {
       context.error(initial.span(), INITIAL_NOT_GLOBAL);
-    } else if (type.isDynamic()) {
+    } else if (type.isDynamic() && !Compatibility.isVaryingString(type)) {
       context.error(initial.span(), CONSTRUCTOR_TYPE, type);
     } else {
       String role = "the initial value";
+      if (!(initial instanceof Expression.Application
+          || initial instanceof Expression.StringLiteral)) {
+        context.take(Liberty.BARE_INITIAL_VALUE, initial.span());
+      }
       Expr value =
           context.expressions.requireConstant(
-              context.constructors.component(type, initial, role), role);
+              type.isDynamic()
+                  ? shortestString(type, initial, role)
+                  : context.constructors.component(type, initial, role),
+              role);
       group.names().forEach(name -> context.initialValues.put(name, value));
     }
+  }
+
+  /** For a string whose capacity is a type parameter. Each instance must have room for it. */
+  private Expr shortestString(Type open, Expression initial, String role) {
+    Expr value = context.expressions.check(initial);
+    if (!Compatibility.isText(value.type())) {
+      return context.conversions.convert(open, value, role);
+    }
+    return Folding.characters(value)
+        .map(
+            bytes ->
+                Folding.string(
+                    context.string.instantiate(List.of(Quantity.of(bytes.length()))),
+                    bytes,
+                    value.span()))
+        .orElse(value);
   }
 
   @Override

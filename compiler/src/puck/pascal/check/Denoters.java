@@ -8,7 +8,7 @@ import static puck.diagnostic.PascalMessage.NOT_A_TYPE;
 import static puck.diagnostic.PascalMessage.NOT_PARAMETRIC;
 import static puck.diagnostic.PascalMessage.ORDINAL_TYPE_NEEDED;
 import static puck.diagnostic.PascalMessage.PARAMETER_MISPLACED;
-import static puck.diagnostic.PascalMessage.TYPE_TOO_LARGE;
+import static puck.diagnostic.PascalMessage.SET_TOO_WIDE;
 
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +26,6 @@ import puck.pascal.types.PointerType;
 import puck.pascal.types.Quantity;
 import puck.pascal.types.Range;
 import puck.pascal.types.SetType;
-import puck.pascal.types.Storage;
 import puck.pascal.types.Type;
 
 /** Type denoters (6.4). */
@@ -38,16 +37,7 @@ final class Denoters implements Denoter.Visitor<Type> {
   }
 
   Type check(Denoter denoter) {
-    return limited(denoter.accept(this), denoter);
-  }
-
-  private Type limited(Type type, Denoter denoter) {
-    if (type.isStructured()
-        && !type.isDynamic()
-        && context.storage.size(type).known() > Storage.LARGEST) {
-      return context.error(denoter.span(), TYPE_TOO_LARGE, Storage.LARGEST).type();
-    }
-    return type;
+    return context.layouts.limited(denoter.accept(this), denoter.span());
   }
 
   /** The type of a formal parameter, which may leave its bounds or type parameters open. */
@@ -140,6 +130,8 @@ final class Denoters implements Denoter.Visitor<Type> {
   }
 
   private Optional<Bounds> bounds(Denoter.Subrange subrange) {
+    context.expressions.requirePlain(subrange.low());
+    context.expressions.requirePlain(subrange.high());
     Expr low = context.expressions.ordinal(subrange.low(), "a bound");
     Expr high = context.expressions.ordinal(subrange.high(), "a bound");
     Quantity first = context.parametrics.quantity(low, "a bound").orElse(null);
@@ -181,6 +173,7 @@ final class Denoters implements Denoter.Visitor<Type> {
   /** A type that this block defines later is meant, even if an outer one has that name. */
   private Type pointer(Denoter.Named domain) {
     PointerType pointer = new PointerType(domain.span().text());
+    context.records.noteDomain(domain.name());
     List<Runnable> waiting = context.block.comingTypes.get(domain.name().key());
     Scope scope = context.scope;
     Runnable resolve = () -> pointer.resolve(domain(domain, scope));
@@ -196,7 +189,10 @@ final class Denoters implements Denoter.Visitor<Type> {
   private Type domain(Denoter.Named named, Scope scope) {
     Symbol symbol =
         context.within(context.block.scope, () -> context.lookUp(named.name())).orElse(null);
-    return fixed(limited(context.within(scope, () -> named(symbol, named, false)), named), named);
+    return fixed(
+        context.layouts.limited(
+            context.within(scope, () -> named(symbol, named, false)), named.span()),
+        named);
   }
 
   private Type fixed(Type type, Denoter denoter) {
@@ -209,9 +205,11 @@ final class Denoters implements Denoter.Visitor<Type> {
     if (!(ordinal(set.base(), "the base type of a set") instanceof OrdinalType base)) {
       return Type.INVALID;
     }
-    return context.conversions.fitsSet(base.range(), set.base().span())
+    return base.range().count() <= SetType.WIDEST
         ? new SetType(base, base.range(), packed)
-        : Type.INVALID;
+        : context
+            .error(set.base().span(), SET_TOO_WIDE, SetType.WIDEST, base.range().count())
+            .type();
   }
 
   @Override

@@ -3,7 +3,6 @@ package puck.pascal.check;
 import static puck.diagnostic.PascalMessage.CONSTRUCTOR_PARAMETRIC;
 import static puck.diagnostic.PascalMessage.DOMAIN_PENDING;
 import static puck.diagnostic.PascalMessage.FOLLOW_POINTER;
-import static puck.diagnostic.PascalMessage.INDEX_TEXT;
 import static puck.diagnostic.PascalMessage.NAME_AN_INSTANCE;
 import static puck.diagnostic.PascalMessage.NOT_AN_ARRAY;
 import static puck.diagnostic.PascalMessage.NOT_A_FUNCTION;
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import puck.diagnostic.Diagnostic;
 import puck.pascal.syntax.Expression;
+import puck.pascal.syntax.Liberty;
 import puck.pascal.syntax.Name;
 import puck.pascal.tree.Expr;
 import puck.pascal.tree.Routine;
@@ -27,6 +27,7 @@ import puck.pascal.types.ArrayType;
 import puck.pascal.types.Compatibility;
 import puck.pascal.types.Field;
 import puck.pascal.types.FileType;
+import puck.pascal.types.OrdinalType;
 import puck.pascal.types.PointerType;
 import puck.pascal.types.Range;
 import puck.pascal.types.RecordType;
@@ -47,6 +48,9 @@ final class Designators {
       return context.calls.call(function, arguments, span);
     }
     if (symbol instanceof Symbol.Predeclared && Required.isFunction(name)) {
+      if (context.constantErrors.isCompiling()) {
+        context.take(Liberty.CONSTANT_FUNCTION, name.span());
+      }
       return Required.function(new Arguments(context, name, arguments, span));
     }
     if (symbol == null) {
@@ -86,14 +90,13 @@ final class Designators {
   }
 
   Expr index(Expression.Indexed indexed) {
-    Expr whole = context.expressions.check(indexed.array());
+    Expr whole = selectedFrom(indexed.array(), indexed.span());
+    if (Compatibility.isVaryingString(whole.type())) {
+      return character(whole, indexed);
+    }
     if (!(whole.type() instanceof ArrayType array)) {
       context.expressions.check(indexed.index());
-      Span span = indexed.array().span();
-      return Compatibility.isVaryingString(whole.type())
-          ? context.error(
-              Diagnostic.of(span, NOT_AN_ARRAY, whole.type()).hint(INDEX_TEXT, span.text()))
-          : context.error(span, NOT_AN_ARRAY, whole.type());
+      return context.error(indexed.array().span(), NOT_AN_ARRAY, whole.type());
     }
     Expr index = context.conversions.check(array.index().host(), indexed.index(), "the index");
     if (!index.isValid() && whole.isConstant()) {
@@ -102,7 +105,8 @@ final class Designators {
     if (index instanceof Expr.Ordinal constant && array.bounds().isPresent()) {
       Range bounds = array.bounds().get();
       if (!bounds.contains(constant.value())) {
-        return context.error(
+        return context.constantErrors.report(
+            new Expr.Index(array.element(), whole, index, indexed.span()),
             index.span(),
             OUT_OF_RANGE,
             "the index " + array.index().show(constant.value()),
@@ -117,8 +121,42 @@ final class Designators {
     return new Expr.Index(array.element(), whole, index, indexed.span());
   }
 
+  private Expr selectedFrom(Expression whole, Span span) {
+    if (context.constantErrors.isCompiling()) {
+      context.take(Liberty.CONSTANT_COMPONENT, span);
+    }
+    return context.expressions.check(whole);
+  }
+
+  private Expr character(Expr string, Expression.Indexed indexed) {
+    context.take(Liberty.STRING_INDEX, indexed.span());
+    Expr index = context.conversions.check(OrdinalType.INTEGER, indexed.index(), "the index");
+    Expr access = new Expr.StringIndex(string, index, indexed.span());
+    String known = Folding.characters(string).orElse(null);
+    if (known == null || !(index instanceof Expr.Ordinal constant)) {
+      return access;
+    }
+    return new Range(1, known.length()).contains(constant.value())
+        ? new Expr.Ordinal(
+            OrdinalType.CHAR, known.charAt((int) constant.value() - 1), indexed.span())
+        : context.constantErrors.report(
+            access,
+            index.span(),
+            OUT_OF_RANGE,
+            "the index " + constant.value(),
+            "1.." + known.length());
+  }
+
+  /** Extension 2.7: a string constant is also a record of the type string. */
+  Expr asRecord(Expr value) {
+    return value.isConstant() && Compatibility.isText(value.type())
+        ? context.conversions.convert(
+            context.conversions.stringType(value.type()), value, "the string")
+        : value;
+  }
+
   Expr select(Expression.Selected selected) {
-    Expr whole = context.expressions.check(selected.record());
+    Expr whole = asRecord(selectedFrom(selected.record(), selected.span()));
     Name name = selected.field();
     if (whole.type() instanceof PointerType pointer && pointer.domain() instanceof RecordType) {
       return context.error(Diagnostic.of(name.span(), NOT_A_RECORD, pointer).hint(FOLLOW_POINTER));

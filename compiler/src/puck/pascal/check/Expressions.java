@@ -1,6 +1,5 @@
 package puck.pascal.check;
 
-import static puck.diagnostic.PascalMessage.EMPTY_STRING;
 import static puck.diagnostic.PascalMessage.FORMAT_MISPLACED;
 import static puck.diagnostic.PascalMessage.INTEGER_TOO_LARGE;
 import static puck.diagnostic.PascalMessage.LABEL_REPEATED;
@@ -17,6 +16,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import puck.pascal.syntax.Expression;
+import puck.pascal.syntax.Liberty;
+import puck.pascal.syntax.Sign;
 import puck.pascal.tree.Expr;
 import puck.pascal.types.ArrayType;
 import puck.pascal.types.Compatibility;
@@ -117,21 +118,13 @@ final class Expressions implements Expression.Visitor<Expr> {
 
   private Expr string(String bytes, Span span) {
     return switch (bytes.length()) {
-      case 0 -> context.error(span, EMPTY_STRING);
+      case 0 -> {
+        context.take(Liberty.EMPTY_LITERAL, span);
+        yield Folding.string(context.string.instantiate(List.of(Quantity.of(0))), "", span);
+      }
       case 1 -> new Expr.Ordinal(OrdinalType.CHAR, bytes.charAt(0), span);
       default -> new Expr.Text(ArrayType.characters(Quantity.of(bytes.length())), bytes, span);
     };
-  }
-
-  /** As {@link #check}, but where a string is wanted, a literal may be empty. */
-  Expr wanted(Type type, Expression expression) {
-    if (expression instanceof Expression.StringLiteral literal
-        && literal.bytes().isEmpty()
-        && (type == Type.INVALID || Compatibility.isVaryingString(type))) {
-      return Folding.string(
-          context.string.instantiate(List.of(Quantity.of(0))), "", literal.span());
-    }
-    return check(expression);
   }
 
   /** An expression whose type passes a test. */
@@ -154,11 +147,28 @@ final class Expressions implements Expression.Visitor<Expr> {
     return value.isConstant() ? value : context.error(value.span(), NOT_CONSTANT, role);
   }
 
+  /** The reports have constant expressions only in the definition of a constant. */
+  void requirePlain(Expression constant) {
+    Expression unsigned =
+        constant instanceof Expression.Unary unary && unary.sign() != Sign.NOT
+            ? unary.operand()
+            : constant;
+    if (unsigned instanceof Expression.Binary
+        || unsigned instanceof Expression.Unary
+        || unsigned instanceof Expression.Group) {
+      context.take(Liberty.CONSTANT_EXPRESSION, constant.span());
+    }
+  }
+
   /** A constant of an ordinal type, or empty after an error. */
   Optional<Long> caseConstant(Expression expression, Type type) {
     String role = "a case constant";
-    return requireConstant(context.conversions.check(type, expression, role), role)
-            instanceof Expr.Ordinal constant
+    requirePlain(expression);
+    Expr value =
+        context.constantErrors.within(
+            ConstantErrors.Reach.WHILE_COMPILING,
+            () -> context.conversions.check(type, expression, role));
+    return requireConstant(value, role) instanceof Expr.Ordinal constant
         ? Optional.of(constant.value())
         : Optional.empty();
   }

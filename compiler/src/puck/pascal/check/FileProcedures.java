@@ -14,9 +14,11 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import puck.pascal.syntax.Expression;
+import puck.pascal.syntax.Liberty;
 import puck.pascal.tree.Expr;
 import puck.pascal.tree.Primitive;
 import puck.pascal.tree.Stmt;
+import puck.pascal.types.Compatibility;
 import puck.pascal.types.FileType;
 import puck.pascal.types.OrdinalType;
 import puck.pascal.types.Type;
@@ -56,11 +58,27 @@ final class FileProcedures {
       return call.context().standardFile(standard, call.span());
     }
     return text
-        ? call.variable(0, FileType.TEXT::equals, "a text file")
+        ? call.variable(0, type -> servesAsText(call.context(), type), "a text file")
         : call.variable(0, FileType.class::isInstance, "a file");
   }
 
-  /** Reset, rewrite, get and put, which take any file and never leave it out. */
+  /** Asked only where a standard program needs a text file, so that none changes its meaning. */
+  private static boolean servesAsText(Context context, Type type) {
+    return type == FileType.TEXT
+        || (type instanceof FileType file
+            && file.isPackedCharacters()
+            && context.allows(Liberty.CHARACTER_FILE));
+  }
+
+  /** Whether an item is spelt out in characters, or else is one component of the file. */
+  private boolean isSpeltOut(Expr file, int position) {
+    boolean character =
+        hasHost(values.get(position).type(), OrdinalType.CHAR)
+            && !(call.written().get(position) instanceof Expression.Formatted);
+    return character ? file.type() == FileType.TEXT : servesAsText(context, file.type());
+  }
+
+  /** For a procedure that takes any file and never leaves it out. */
   static Stmt operate(Arguments call, Primitive primitive) {
     return call.perform(primitive, call.variable(0, FileType.class::isInstance, "a file"));
   }
@@ -83,7 +101,7 @@ final class FileProcedures {
         named
             ? context.variables.changed(values.get(0), unformatted(0), call.role(0))
             : context.standardFile(standard, call.span());
-    if (line && file.type() != FileType.TEXT) {
+    if (line && !servesAsText(context, file.type())) {
       context.error(file.span(), WRONG_KIND, call.role(0), "a text file", file.type());
     }
     if (!file.isValid() || (named && !line && !call.hasCount(2, Integer.MAX_VALUE))) {
@@ -115,7 +133,7 @@ final class FileProcedures {
     Span span = target.span();
     Type type = target.type();
     String role = "the value read into " + span.text();
-    if (file.type() != FileType.TEXT) {
+    if (!isSpeltOut(file, position)) {
       Expr component = new Expr.Buffer(((FileType) file.type()).component(), file, span);
       return new Stmt.Sequence(
           List.of(
@@ -126,12 +144,16 @@ final class FileProcedures {
     if (isVaryingString(type)) {
       return step(Primitive.READ_STRING, span, file, target);
     }
+    if (Compatibility.isCharacterArray(type)) {
+      context.take(Liberty.READ_CHARACTERS, span);
+      return step(Primitive.READ_CHARACTERS, span, file, target);
+    }
     if (!isNumber(type) && !hasHost(type, OrdinalType.CHAR)) {
       context.error(
           span,
           WRONG_KIND,
           "a variable that is read from a text file",
-          "a number, a character or a string",
+          "a number, a character, a string or an array of char",
           type);
       return Stmt.EMPTY;
     }
@@ -140,7 +162,10 @@ final class FileProcedures {
             ? new Expr.Apply(
                 ordinal.host(),
                 isInteger(type) ? Primitive.READ_INTEGER : Primitive.READ_CHAR,
-                List.of(file),
+                List.of(
+                    file,
+                    Expr.Ordinal.integer(ordinal.range().low(), span),
+                    Expr.Ordinal.integer(ordinal.range().high(), span)),
                 span)
             : new Expr.Apply(type, Primitive.READ_REAL, List.of(file), span);
     return context.statements.assign(target, input, role, span);
@@ -148,7 +173,7 @@ final class FileProcedures {
 
   private Stmt write(Expr file, int position) {
     Expr value = values.get(position);
-    if (file.type() == FileType.TEXT) {
+    if (isSpeltOut(file, position)) {
       return writeText(file, value, call.written().get(position));
     }
     Span span = unformatted(position).span();
@@ -198,15 +223,17 @@ final class FileProcedures {
           "a number, a character, a boolean or a string",
           type);
     }
+    Expr text = isText(type) ? context.conversions.asText(value) : value;
     return width == null
-        ? step(Primitive.WRITE_TEXT, span, file, value)
-        : step(Primitive.WRITE_FIELD, span, file, value, width);
+        ? step(Primitive.WRITE_TEXT, span, file, text)
+        : step(Primitive.WRITE_FIELD, span, file, text, width);
   }
 
   private Expr positive(Expression written, String role) {
     Expr number = context.conversions.check(OrdinalType.INTEGER, written, role);
     return number instanceof Expr.Ordinal known && known.value() < 1
-        ? context.error(written.span(), WRONG_KIND, role, "at least 1", known.value())
+        ? context.constantErrors.report(
+            number, written.span(), WRONG_KIND, role, "at least 1", known.value())
         : number;
   }
 
@@ -215,6 +242,6 @@ final class FileProcedures {
   }
 
   private static Stmt step(Primitive primitive, Span span, Expr... arguments) {
-    return new Stmt.Perform(new Expr.Apply(Type.NONE, primitive, List.of(arguments), span));
+    return new Stmt.Perform(Order.apply(Type.NONE, primitive, List.of(arguments), span));
   }
 }

@@ -44,13 +44,13 @@ final class Folding {
     Sign sign = binary.sign();
     Expr right = binary.right();
     if (sign == Sign.MOD && right instanceof Expr.Ordinal modulus && modulus.value() <= 0) {
-      return context.error(right.span(), MODULUS, modulus.value());
+      return context.constantErrors.report(binary, right.span(), MODULUS, modulus.value());
     }
     boolean zero =
         (right instanceof Expr.Ordinal integer && integer.value() == 0)
             || (right instanceof Expr.Real real && real.value() == 0);
     if (zero && (sign == Sign.DIV || sign == Sign.SLASH)) {
-      return context.error(right.span(), DIVISION_BY_ZERO);
+      return context.constantErrors.report(binary, right.span(), DIVISION_BY_ZERO);
     }
     if (!binary.left().isConstant() || !right.isConstant()) {
       return binary;
@@ -138,13 +138,17 @@ final class Folding {
     OrdinalType type = (OrdinalType) operation.type();
     return type.range().contains(value)
         ? new Expr.Ordinal(type, value, operation.span())
-        : context.error(operation.span(), OVERFLOW, type);
+        : context.constantErrors.report(operation, operation.span(), OVERFLOW, type);
   }
 
+  /** A run gives an infinity, which is no constant. */
   private Expr real(Expr operation, double value) {
-    return Double.isFinite(value)
-        ? new Expr.Real(value, operation.span())
-        : context.error(operation.span(), OVERFLOW, Type.REAL);
+    if (Double.isFinite(value)) {
+      return new Expr.Real(value, operation.span());
+    }
+    return context.constantErrors.isCertain()
+        ? context.error(operation.span(), OVERFLOW, Type.REAL)
+        : operation;
   }
 
   /** The characters of a constant that can serve as a string. */

@@ -1,6 +1,5 @@
 package puck.pascal.check;
 
-import static puck.diagnostic.PascalMessage.COMPARE_STRINGS;
 import static puck.diagnostic.PascalMessage.JOIN_STRINGS;
 import static puck.diagnostic.PascalMessage.OPERAND;
 import static puck.diagnostic.PascalMessage.OPERANDS;
@@ -14,11 +13,15 @@ import static puck.pascal.types.Compatibility.isStringType;
 import static puck.pascal.types.Compatibility.isText;
 import static puck.pascal.types.Compatibility.isVaryingString;
 
+import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.Diagnostic;
 import puck.pascal.syntax.Expression;
+import puck.pascal.syntax.Liberty;
 import puck.pascal.syntax.Sign;
 import puck.pascal.tree.Expr;
+import puck.pascal.tree.Primitive;
 import puck.pascal.types.OrdinalType;
 import puck.pascal.types.SetType;
 import puck.pascal.types.Type;
@@ -47,11 +50,23 @@ final class Operators {
 
   Expr binary(Expression.Binary binary) {
     Expr left = context.expressions.check(binary.left());
-    Expr right = context.expressions.check(binary.right());
+    Sign sign = binary.sign();
+    Supplier<Expr> second = () -> context.expressions.check(binary.right());
+    Expr right =
+        sign == Sign.AND || sign == Sign.OR
+            ? context.constantErrors.onlyIf(left, sign == Sign.AND, second)
+            : second.get();
     if (!left.isValid() || !right.isValid()) {
       return new Expr.Invalid(binary.span());
     }
-    Sign sign = binary.sign();
+    if (sign.isComparison() && isText(left.type()) && isText(right.type())) {
+      if (isVaryingString(left.type()) || isVaryingString(right.type())) {
+        return compareStrings(binary, left, right);
+      }
+      left = context.conversions.padded(right.type(), left).orElse(left);
+      right = context.conversions.padded(left.type(), right).orElse(right);
+      left = Order.before(left, List.of(right));
+    }
     if (isNumber(left.type())
         && isNumber(right.type())
         && (sign == Sign.SLASH || left.type() == Type.REAL || right.type() == Type.REAL)
@@ -63,15 +78,16 @@ final class Operators {
     if (result == null) {
       return mismatch(binary, left.type(), right.type());
     }
-    Expr folded =
-        new Folding(context).fold(new Expr.Binary(result, sign, left, right, binary.span()));
-    boolean needsBits = folded instanceof Expr.Binary && sign.isComparison();
-    return needsBits
-            && left.type() instanceof SetType a
-            && right.type() instanceof SetType b
-            && !context.conversions.fitsSet(a.join(b).range(), binary.span())
-        ? new Expr.Invalid(binary.span())
-        : folded;
+    return new Folding(context).fold(new Expr.Binary(result, sign, left, right, binary.span()));
+  }
+
+  /** As in ISO 10206, the shorter string counts as filled up with blanks. */
+  private Expr compareStrings(Expression.Binary binary, Expr left, Expr right) {
+    context.take(Liberty.STRING_OPERATOR, binary.signSpan());
+    return RequiredFunctions.compare(
+        Order.apply(
+            OrdinalType.INTEGER, Primitive.COMPARE_PADDED, List.of(left, right), binary.span()),
+        binary.sign());
   }
 
   private static boolean takesReals(Sign sign) {
@@ -115,9 +131,7 @@ final class Operators {
   private Expr mismatch(Expression.Binary binary, Type left, Type right) {
     Diagnostic error =
         Diagnostic.of(binary.signSpan(), OPERANDS, "'" + binary.sign() + "'", left, right);
-    if (binary.sign().isComparison() && (isVaryingString(left) || isVaryingString(right))) {
-      return context.error(error.hint(COMPARE_STRINGS));
-    }
+
     if (binary.sign() == Sign.PLUS && isText(left) && isText(right)) {
       return context.error(error.hint(JOIN_STRINGS));
     }

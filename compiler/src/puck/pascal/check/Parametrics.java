@@ -20,9 +20,11 @@ import puck.pascal.tree.Expr;
 import puck.pascal.tree.Symbol;
 import puck.pascal.types.ArrayType;
 import puck.pascal.types.Compatibility;
+import puck.pascal.types.Field;
 import puck.pascal.types.OrdinalType;
 import puck.pascal.types.Quantity;
 import puck.pascal.types.Range;
+import puck.pascal.types.RecordType;
 import puck.pascal.types.Schema;
 import puck.pascal.types.Type;
 import puck.source.Span;
@@ -96,6 +98,7 @@ final class Parametrics {
     List<Quantity> arguments = new ArrayList<>();
     for (int i = 0; i < parameters.size(); i++) {
       String role = "the type parameter " + parameters.get(i);
+      context.expressions.requirePlain(named.arguments().get(i));
       quantity(
               context.conversions.check(parameters.get(i).type(), named.arguments().get(i), role),
               role)
@@ -133,8 +136,23 @@ final class Parametrics {
         return false;
       }
     }
+    if (type instanceof RecordType record
+        && !record.fields().all().allMatch(field -> holdsInitialValue(field, span))) {
+      return false;
+    }
     return Compatibility.isVaryingString(type)
         || type.components().allMatch(component -> isSound(component, span, seen));
+  }
+
+  private boolean holdsInitialValue(Field field, Span span) {
+    Expr value = context.initialValues.get(field.name());
+    return value == null
+        || !value.isValid()
+        || !Compatibility.isVaryingString(field.type())
+        || context
+            .conversions
+            .convert(field.type(), Folding.at(value, span), "the initial value of " + field.name())
+            .isValid();
   }
 
   private boolean fits(Quantity value, OrdinalType type, Span span) {

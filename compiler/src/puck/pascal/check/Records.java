@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.stream.LongStream;
 import puck.pascal.syntax.Declaration;
 import puck.pascal.syntax.Denoter;
+import puck.pascal.syntax.Liberty;
+import puck.pascal.syntax.Name;
 import puck.pascal.tree.Symbol;
 import puck.pascal.types.Field;
 import puck.pascal.types.FieldList;
@@ -19,15 +21,27 @@ import puck.pascal.types.Type;
 /** Record types and their variant parts (6.4.3.3). */
 final class Records {
   private final Context context;
+  private final List<Name> domains = new ArrayList<>();
 
   Records(Context context) {
     this.context = context;
   }
 
   Type check(Denoter.Fields record) {
-    return context.within(
-        new Scope(context.scope),
-        () -> new RecordType(fields(record.fields(), false), record.packing()));
+    Scope region = new Scope(context.scope);
+    int earlier = domains.size();
+    Type type =
+        context.within(
+            region, () -> new RecordType(fields(record.fields(), false), record.packing()));
+    domains.subList(earlier, domains.size()).stream()
+        .filter(domain -> region.own(domain).isPresent())
+        .forEach(domain -> context.take(Liberty.HIDDEN_DOMAIN, domain.span()));
+    return type;
+  }
+
+  /** By 6.2.2 a field hides the name of a domain too, even a field that comes later. */
+  void noteDomain(Name domain) {
+    domains.add(domain);
   }
 
   private FieldList fields(Denoter.FieldList list, boolean inVariant) {
@@ -69,7 +83,8 @@ final class Records {
     }
     if (tagType instanceof OrdinalType tag
         && written == seen.size()
-        && written < tag.range().count()) {
+        && written < tag.range().count()
+        && !context.allows(Liberty.PARTIAL_VARIANTS)) {
       long missing =
           LongStream.rangeClosed(tag.range().low(), tag.range().high())
               .filter(value -> !seen.contains(value))

@@ -2,15 +2,20 @@ package puck.pascal.check;
 
 import static java.util.Map.entry;
 import static puck.diagnostic.PascalMessage.EXIT_OUTSIDE;
+import static puck.diagnostic.PascalMessage.OPEN_BY_NAME;
+import static puck.diagnostic.PascalMessage.WRONG_KIND;
 import static puck.pascal.types.OrdinalType.BOOLEAN;
 import static puck.pascal.types.OrdinalType.CHAR;
 import static puck.pascal.types.OrdinalType.INTEGER;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import puck.diagnostic.Diagnostic;
+import puck.pascal.syntax.Liberty;
 import puck.pascal.syntax.Name;
 import puck.pascal.syntax.Sign;
 import puck.pascal.tree.Expr;
@@ -26,7 +31,10 @@ import puck.source.Span;
 
 /** The required identifiers of the standard, and those that the extension adds. */
 final class Required {
-  static final Set<String> STANDARD_FILES = Set.of("input", "output");
+  static final List<String> STANDARD_FILES = List.of("input", "output");
+
+  private static final Set<String> ADDED =
+      Set.of("halt", "close", "flush", "argc", "argv", "peek", "poke", "barrier");
 
   private static final int MANY = Integer.MAX_VALUE;
 
@@ -69,6 +77,8 @@ final class Required {
                       call.apply(
                           BOOLEAN, Primitive.EOLN, FileProcedures.only(call, "input", true)))),
           function("peek", 1, call -> call.apply(INTEGER, Primitive.PEEK, call.as(0, INTEGER))),
+          function(
+              "argc", 0, call -> new Expr.Apply(INTEGER, Primitive.ARGC, List.of(), call.span())),
           function("coerce", 2, RequiredFunctions::coerce),
           function("lower", 1, call -> RequiredFunctions.bound(call, ArrayType::low)),
           function("upper", 1, call -> RequiredFunctions.bound(call, ArrayType::high)),
@@ -88,8 +98,24 @@ final class Required {
 
   private static final Map<String, Rule<Stmt>> PROCEDURES =
       Map.ofEntries(
-          procedure("reset", 1, 1, call -> FileProcedures.operate(call, Primitive.RESET)),
-          procedure("rewrite", 1, 1, call -> FileProcedures.operate(call, Primitive.REWRITE)),
+          procedure(
+              "reset",
+              1,
+              3,
+              call -> SystemProcedures.open(call, Primitive.RESET, Primitive.RESET_NAMED)),
+          procedure(
+              "rewrite",
+              1,
+              3,
+              call -> SystemProcedures.open(call, Primitive.REWRITE, Primitive.REWRITE_NAMED)),
+          procedure("close", 1, 1, call -> FileProcedures.operate(call, Primitive.CLOSE)),
+          procedure(
+              "flush",
+              0,
+              1,
+              call -> call.perform(Primitive.FLUSH, FileProcedures.only(call, "output", false))),
+          procedure("halt", 0, 1, SystemProcedures::halt),
+          procedure("argv", 2, 2, SystemProcedures::argument),
           procedure("get", 1, 1, call -> FileProcedures.operate(call, Primitive.GET)),
           procedure("put", 1, 1, call -> FileProcedures.operate(call, Primitive.PUT)),
           procedure(
@@ -105,11 +131,7 @@ final class Required {
           procedure("dispose", 1, MANY, call -> StorageProcedures.dynamic(call, Primitive.DISPOSE)),
           procedure("pack", 3, 3, call -> StorageProcedures.transfer(call, Primitive.PACK)),
           procedure("unpack", 3, 3, call -> StorageProcedures.transfer(call, Primitive.UNPACK)),
-          procedure(
-              "assign",
-              2,
-              2,
-              call -> call.perform(Primitive.ASSIGN, call.text(0), destination(call))),
+          procedure("assign", 2, 2, Required::assign),
           procedure(
               "concat",
               2,
@@ -171,6 +193,9 @@ final class Required {
 
   private static <T> T apply(Map<String, Rule<T>> rules, Arguments call, T failure) {
     Rule<T> rule = Objects.requireNonNull(rules.get(call.name().key()));
+    if (ADDED.contains(call.name().key())) {
+      call.context().take(Liberty.ADDED_ROUTINE, call.name().span());
+    }
     return call.hasCount(rule.least(), rule.most()) ? rule.check().apply(call) : failure;
   }
 
@@ -189,7 +214,24 @@ final class Required {
   }
 
   private static Map.Entry<String, Rule<Expr>> comparison(String name, Sign sign) {
-    return function(name, 2, call -> RequiredFunctions.compare(call, sign));
+    return function(
+        name,
+        2,
+        call ->
+            RequiredFunctions.compare(
+                call.apply(INTEGER, Primitive.COMPARE, call.text(0), call.text(1)), sign));
+  }
+
+  private static Stmt assign(Arguments call) {
+    Expr source = call.context().expressions.check(call.written().get(0));
+    if (source.type() instanceof FileType) {
+      call.context()
+          .error(
+              Diagnostic.of(source.span(), WRONG_KIND, call.role(0), "a string", source.type())
+                  .hint(OPEN_BY_NAME));
+      return Stmt.EMPTY;
+    }
+    return call.perform(Primitive.ASSIGN, call.text(source, 0), destination(call));
   }
 
   private static Expr destination(Arguments call) {

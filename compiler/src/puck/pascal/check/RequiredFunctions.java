@@ -18,6 +18,7 @@ import puck.pascal.types.OrdinalType;
 import puck.pascal.types.Quantity;
 import puck.pascal.types.SetType;
 import puck.pascal.types.Type;
+import puck.source.Span;
 
 /** The required functions whose result type depends on their arguments. */
 final class RequiredFunctions {
@@ -60,11 +61,11 @@ final class RequiredFunctions {
         : call.apply(OrdinalType.INTEGER, Primitive.LENGTH, text);
   }
 
-  static Expr compare(Arguments call, Sign sign) {
-    Expr order = call.apply(OrdinalType.INTEGER, Primitive.COMPARE, call.text(0), call.text(1));
+  /** The relation of two strings, from the sign of their difference. */
+  static Expr compare(Expr order, Sign sign) {
+    Span span = order.span();
     return order.isValid()
-        ? new Expr.Binary(
-            OrdinalType.BOOLEAN, sign, order, Expr.Ordinal.integer(0, call.span()), call.span())
+        ? new Expr.Binary(OrdinalType.BOOLEAN, sign, order, Expr.Ordinal.integer(0, span), span)
         : order;
   }
 
@@ -86,6 +87,7 @@ final class RequiredFunctions {
           || (type instanceof SetType set && !set.isDeclared())) {
         return context.error(call.span(), COERCE_TYPE, type);
       }
+      context.layouts.expose(type);
     }
     long wanted = context.storage.size(target).known();
     long given = context.storage.size(value.type()).known();

@@ -32,6 +32,10 @@ final class Scope {
     return Optional.ofNullable(symbols.get(name.key()));
   }
 
+  boolean sees(Name name) {
+    return own(name).isPresent() || (outer != null && outer.sees(name));
+  }
+
   Collection<Symbol> symbols() {
     return symbols.values();
   }

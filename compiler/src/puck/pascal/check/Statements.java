@@ -1,12 +1,18 @@
 package puck.pascal.check;
 
+import static puck.diagnostic.PascalMessage.LABEL_REPEATED;
 import static puck.diagnostic.PascalMessage.RESULT_OUTSIDE;
+import static puck.diagnostic.PascalMessage.UNDECLARED;
+import static puck.diagnostic.PascalMessage.WRITE_OTHERWISE;
 import static puck.diagnostic.PascalMessage.WRONG_KIND;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import puck.diagnostic.Diagnostic;
 import puck.pascal.syntax.Expression;
+import puck.pascal.syntax.Liberty;
 import puck.pascal.syntax.Statement;
 import puck.pascal.tree.Expr;
 import puck.pascal.tree.Primitive;
@@ -51,7 +57,11 @@ final class Statements implements Statement.Visitor<Stmt> {
 
   @Override
   public Stmt visit(Statement.Goto jump) {
-    return context.block.labels.jump(jump, context.isProgram);
+    Stmt checked = context.block.labels.jump(jump, context.isProgram);
+    if (checked instanceof Stmt.Goto known && known.label().owner().level() == 0) {
+      context.constantErrors.mayLeave();
+    }
+    return checked;
   }
 
   @Override
@@ -61,18 +71,30 @@ final class Statements implements Statement.Visitor<Stmt> {
 
   @Override
   public Stmt visit(Statement.If choice) {
+    Expr condition = condition(choice.condition());
     return new Stmt.If(
-        condition(choice.condition()), check(choice.then()), check(choice.otherwise()));
+        condition,
+        onlyIf(condition, true, choice.then()),
+        onlyIf(condition, false, choice.otherwise()));
   }
 
   @Override
   public Stmt visit(Statement.While loop) {
-    return new Stmt.While(condition(loop.condition()), check(loop.body()));
+    Expr condition = condition(loop.condition());
+    return new Stmt.While(condition, onlyIf(condition, true, loop.body()));
   }
 
   @Override
   public Stmt visit(Statement.Repeat loop) {
     return new Stmt.Repeat(sequence(loop.body()), condition(loop.condition()));
+  }
+
+  private Stmt onlyIf(Expr condition, boolean wanted, Statement statement) {
+    return context.constantErrors.onlyIf(condition, wanted, () -> check(statement));
+  }
+
+  private Stmt perhaps(Statement statement) {
+    return context.constantErrors.perhaps(() -> check(statement));
   }
 
   private Expr condition(Expression condition) {
@@ -82,7 +104,7 @@ final class Statements implements Statement.Visitor<Stmt> {
   @Override
   public Stmt visit(Statement.Assignment assignment) {
     Expr target = target(assignment.target());
-    Expr value = context.expressions.wanted(target.type(), assignment.value());
+    Expr value = context.expressions.check(assignment.value());
     return assign(
         target, value, "the value for " + assignment.target().span().text(), assignment.span());
   }
@@ -90,10 +112,19 @@ final class Statements implements Statement.Visitor<Stmt> {
   /** A string takes only as many characters as the value has. */
   Stmt assign(Expr target, Expr value, String role, Span span) {
     Expr converted = context.conversions.convert(target.type(), value, role);
-    return Compatibility.isVaryingString(target.type())
-        ? new Stmt.Perform(
-            new Expr.Apply(Type.NONE, Primitive.ASSIGN, List.of(value, target), span))
-        : new Stmt.Assign(target, converted, span);
+    if (!Compatibility.isVaryingString(target.type())) {
+      return new Stmt.Assign(target, converted, span);
+    }
+    // The target is found before the value, although it is the second argument.
+    boolean interferes = target.containsCall() || value.containsCall();
+    Stmt copy =
+        new Stmt.Perform(
+            new Expr.Apply(
+                Type.NONE,
+                Primitive.ASSIGN,
+                List.of(value, interferes ? new Expr.Opened(target, target.span()) : target),
+                span));
+    return interferes ? new Stmt.With(target, copy) : copy;
   }
 
   private Expr target(Expression target) {
@@ -115,16 +146,35 @@ final class Statements implements Statement.Visitor<Stmt> {
     Expr selector = context.expressions.ordinal(statement.selector(), "the selector");
     Type type = selector.type() instanceof OrdinalType ordinal ? ordinal.host() : Type.INVALID;
     Set<Long> seen = new HashSet<>();
-    return new Stmt.Case(
-        selector,
-        statement.arms().stream()
-            .map(
-                arm ->
-                    new Stmt.Arm(
-                        context.expressions.caseConstants(arm.labels(), type, seen),
-                        check(arm.body())))
-            .toList(),
-        statement.span());
+    List<Stmt.Arm> arms = new ArrayList<>();
+    Stmt otherwise = statement.otherwise() == null ? null : perhaps(statement.otherwise());
+    for (Statement.Arm arm : statement.arms()) {
+      List<Expression> constants = arm.labels().stream().filter(label -> !isOthers(label)).toList();
+      Set<Long> labels = context.expressions.caseConstants(constants, type, seen);
+      if (constants.size() == arm.labels().size()) {
+        arms.add(new Stmt.Arm(labels, perhaps(arm.body())));
+      } else {
+        takeOthers(
+            arm.labels().stream().filter(this::isOthers).findFirst().orElseThrow().span(),
+            otherwise != null);
+        otherwise = perhaps(arm.body());
+      }
+    }
+    return new Stmt.Case(selector, List.copyOf(arms), otherwise, statement.span());
+  }
+
+  private boolean isOthers(Expression label) {
+    return label instanceof Expression.Identifier word
+        && Set.of("others", "otherwise").contains(word.name().key())
+        && !context.scope.sees(word.name());
+  }
+
+  private void takeOthers(Span label, boolean repeated) {
+    if (repeated) {
+      context.error(label, LABEL_REPEATED, label.text());
+    } else if (!context.allows(Liberty.OTHERS_LABEL)) {
+      context.error(Diagnostic.of(label, UNDECLARED, label.text()).hint(WRITE_OTHERWISE));
+    }
   }
 
   /** The limits need to fit the control variable only if the body runs (6.8.3.9). */
@@ -135,20 +185,21 @@ final class Statements implements Statement.Visitor<Stmt> {
     Expr first = context.conversions.check(type, loop.first(), "the initial value");
     Expr last = context.conversions.check(type, loop.last(), "the final value");
     if (control == null) {
-      return check(loop.body());
+      return perhaps(loop.body());
     }
     return new Stmt.For(
         control,
+        context.variables.isSteady(control),
         first,
         loop.upward(),
         last,
-        context.variables.controlling(control, () -> check(loop.body())),
+        context.variables.controlling(control, () -> perhaps(loop.body())),
         loop.span());
   }
 
   @Override
   public Stmt visit(Statement.With with) {
-    Expr record = context.expressions.check(with.record());
+    Expr record = context.designators.asRecord(context.expressions.check(with.record()));
     if (!(record.type() instanceof RecordType type)) {
 
       context.error(
@@ -170,7 +221,7 @@ final class Statements implements Statement.Visitor<Stmt> {
   @Override
   public Stmt visit(Statement.Loop loop) {
     context.block.openLoops++;
-    Stmt body = sequence(loop.body());
+    Stmt body = context.constantErrors.perhaps(() -> sequence(loop.body()));
     context.block.openLoops--;
     return new Stmt.Loop(body);
   }

@@ -4,9 +4,11 @@ import static puck.diagnostic.PascalMessage.ELEMENTS_DIFFER;
 import static puck.diagnostic.PascalMessage.FILE_ASSIGNED;
 import static puck.diagnostic.PascalMessage.NO_VARIANT;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import puck.diagnostic.Diagnostic;
 import puck.pascal.syntax.Expression;
 import puck.pascal.tree.Expr;
@@ -29,12 +31,14 @@ final class StorageProcedures {
         primitive == Primitive.NEW
             ? call.variable(0, PointerType.class::isInstance, "a pointer")
             : call.such(0, PointerType.class::isInstance, "a pointer");
-    if (pointer.type() instanceof PointerType type) {
-      variants(call, call.context().designators.domain(type, pointer.span()));
-    }
+    List<Expr> constants =
+        pointer.type() instanceof PointerType type
+            ? variants(call, call.context().designators.domain(type, pointer.span()))
+            : List.of();
     boolean bracketed = call.written().get(0) instanceof Expression.Group;
+    Expr first = bracketed ? new Expr.Convert(pointer.type(), pointer, pointer.span()) : pointer;
     return call.perform(
-        primitive, bracketed ? new Expr.Convert(pointer.type(), pointer, pointer.span()) : pointer);
+        primitive, Stream.concat(Stream.of(first), constants.stream()).toArray(Expr[]::new));
   }
 
   static Stmt poke(Arguments call) {
@@ -50,7 +54,8 @@ final class StorageProcedures {
             "an integer or a character"));
   }
 
-  private static void variants(Arguments call, Type domain) {
+  private static List<Expr> variants(Arguments call, Type domain) {
+    List<Expr> constants = new ArrayList<>();
     FieldList fields =
         domain instanceof RecordType record
             ? record.fields()
@@ -61,15 +66,17 @@ final class StorageProcedures {
         if (fields.variants().isEmpty()) {
           call.context().error(constant.span(), NO_VARIANT, domain);
         }
-        return;
+        break;
       }
-      Optional<FieldList> selected =
-          call.context().expressions.caseConstant(constant, tagType).flatMap(fields::variant);
+      Optional<Long> tag = call.context().expressions.caseConstant(constant, tagType);
+      Optional<FieldList> selected = tag.flatMap(fields::variant);
       if (selected.isEmpty()) {
-        return;
+        break;
       }
+      constants.add(new Expr.Ordinal(tagType, tag.orElseThrow(), constant.span()));
       fields = selected.get();
     }
+    return constants;
   }
 
   /** Pack(a, i, z) and unpack(z, a, i). */

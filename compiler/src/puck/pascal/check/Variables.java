@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import puck.diagnostic.Diagnostic;
 import puck.pascal.syntax.Expression;
+import puck.pascal.syntax.Liberty;
 import puck.pascal.syntax.Name;
 import puck.pascal.tree.Expr;
 import puck.pascal.tree.Stmt;
@@ -61,7 +62,9 @@ final class Variables {
 
   Optional<Variable> control(Name name) {
     Symbol symbol = context.lookUp(name).orElse(null);
-    if (!(symbol instanceof Variable variable) || !context.block.variables.contains(variable)) {
+    if (!(symbol instanceof Variable variable)
+        || !(context.block.variables.contains(variable)
+            || context.allows(Liberty.SHARED_CONTROL))) {
       if (symbol != null) {
         context.error(name.span(), CONTROL_NOT_LOCAL, name);
       }
@@ -73,12 +76,21 @@ final class Variables {
       return Optional.empty();
     }
     threaten(variable, name.span());
-    Span threat = changedByInnerBlock.remove(variable);
-    if (threat != null) {
+    if (variable.owner() != context.block.routine) {
+      context.captured.add(variable);
+    }
+    Span threat = changedByInnerBlock.get(variable);
+    if (threat != null && !context.allows(Liberty.SHARED_CONTROL)) {
+      changedByInnerBlock.remove(variable);
       context.error(
           Diagnostic.of(name.span(), CONTROL_THREATENED, name).note(threat, CHANGED_HERE));
     }
     return Optional.of(variable);
+  }
+
+  /** Whether a control variable keeps the rules, so that nothing can change it during a round. */
+  boolean isSteady(Variable control) {
+    return context.block.variables.contains(control) && !changedByInnerBlock.containsKey(control);
   }
 
   Stmt controlling(Variable control, Supplier<Stmt> body) {

@@ -33,6 +33,8 @@ final class Activation {
   final Ordinals ordinals = new Ordinals(this);
   final Conditions conditions = new Conditions(this);
   final Sets sets = new Sets(this);
+  final Variants variants = new Variants(this);
+  final FileCode files = new FileCode(this);
   final Invocations invocations = new Invocations(this);
   final Primitives primitives = new Primitives(this);
   final ControlFlow flow = new ControlFlow(this);
@@ -80,7 +82,7 @@ final class Activation {
 
   private void startUnit() {
     unit.largeDefaults.ensure(code);
-    unit.unit.files().forEach(file -> primitives.bind(file));
+    unit.unit.files().forEach(files::bind);
   }
 
   private void enter() {
@@ -133,7 +135,17 @@ final class Activation {
     }
   }
 
+  /** Comes before each return. */
+  void releaseFiles() {
+    if (routine.level() > 0) {
+      body.variables().stream()
+          .filter(variable -> variable.type().containsFile())
+          .forEach(variable -> files.release(places.of(variable)));
+    }
+  }
+
   private void leave() {
+    releaseFiles();
     if (routine.isFunction()) {
       code.check(
           code.load("assigned", IrType.BOOL, cell(new Frames.Assigned(routine)), Access.FRAME),

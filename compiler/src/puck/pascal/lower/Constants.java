@@ -131,7 +131,9 @@ final class Constants {
         writeDefaults(image, array.element(), offset + i * storage.stride(array).known());
       }
     } else if (type instanceof RecordType record) {
-      for (Field field : withDefaults(record.fields())) {
+      List<Field> fields = withDefaults(record.fields());
+      image.select(record, fields, offset);
+      for (Field field : fields) {
         RecordLayout.Position position = storage.of(record).position(field);
         Expr value = unit.initialValues().get(field.name());
         if (value == null) {

@@ -71,7 +71,7 @@ final class ControlFlow implements Stmt.Visitor {
   @Override
   public void visit(Stmt.Assign assignment) {
     in.code.at(assignment.span());
-    in.memory.assign(in.places.of(assignment.target()), assignment.value());
+    in.variants.assign(assignment.target(), assignment.value());
     if (assignment.target() instanceof Expr.Entire entire
         && entire.variable().kind() == Variable.Kind.RESULT) {
       in.code.store(
@@ -131,7 +131,12 @@ final class ControlFlow implements Stmt.Visitor {
     String end = code.newLabel("case.end");
     table.emit(code, unmatched);
     code.begin(unmatched);
-    code.at(choice.span()).trap(Fault.CASE, code.resize(selector, IrType.I64, true));
+    if (choice.otherwise() == null) {
+      code.at(choice.span()).trap(Fault.CASE, code.resize(selector, IrType.I64, true));
+    } else {
+      statement(choice.otherwise());
+      code.jump(end);
+    }
     for (int i = 0; i < arms.size(); i++) {
       arm(arms.get(i), choice.arms().get(i).body(), end);
     }
@@ -188,8 +193,12 @@ final class ControlFlow implements Stmt.Visitor {
         last.value(),
         value -> {
           in.memory.store(in.places.of(loop.control()), value);
-          in.ordinals.whileControlling(
-              loop.control(), new Ordinal(value, declared, proven), () -> statement(loop.body()));
+          if (loop.steady()) {
+            in.ordinals.whileControlling(
+                loop.control(), new Ordinal(value, declared, proven), () -> statement(loop.body()));
+          } else {
+            statement(loop.body());
+          }
           code.at(loop.span());
         });
   }
@@ -251,6 +260,7 @@ final class ControlFlow implements Stmt.Visitor {
   }
 
   private void abandon() {
+    in.releaseFiles();
     if (in.routine.level() == 0) {
       in.code.trap(Faults.GOTO);
     } else if (in.routine.isFunction()) {

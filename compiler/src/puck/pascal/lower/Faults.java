@@ -21,6 +21,9 @@ final class Faults {
   /** Details: a string's length and capacity, as i32. */
   static final Fault LENGTH_FIELD = Fault.optional("length_field");
 
+  /** Detail: the name of a field of the variant, as text. */
+  static final Fault VARIANT = Fault.optional("variant");
+
   static final Fault UNDEFINED_RESULT = Fault.required("undefined_result");
   static final Fault GOTO = Fault.required("goto");
 

@@ -1,6 +1,7 @@
 package puck.pascal.lower;
 
 import java.math.BigInteger;
+import java.util.Collection;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -10,7 +11,9 @@ import puck.ir.IrType;
 import puck.ir.Layout;
 import puck.ir.Value;
 import puck.pascal.tree.Expr;
+import puck.pascal.types.Field;
 import puck.pascal.types.RecordLayout;
+import puck.pascal.types.RecordType;
 import puck.pascal.types.SetWindow;
 import puck.pascal.types.Storage;
 import puck.pascal.types.Type;
@@ -35,6 +38,19 @@ final class Image {
   /** Writes a field of the record at the offset. */
   void write(Expr constant, long record, RecordLayout.Position field) {
     write(constant, record + field.offset().known(), field.shift(), field.bits());
+  }
+
+  /** Sets the selectors of the record at the offset, in which these fields have values. */
+  void select(RecordType record, Collection<Field> given, long offset) {
+    RecordLayout layout = storage.of(record);
+    layout
+        .selectors(given)
+        .forEach(
+            (selector, value) ->
+                write(
+                    Expr.Ordinal.integer(value, selector.name().span()),
+                    offset,
+                    layout.position(selector)));
   }
 
   private void write(Expr constant, long offset, int shift, int packedBits) {
@@ -96,6 +112,7 @@ final class Image {
 
     @Override
     public BigInteger visit(Expr.RecordOf record) {
+      select(record.type(), record.fields().keySet(), offset);
       record
           .fields()
           .forEach(

@@ -14,16 +14,26 @@ import puck.pascal.tree.Variable;
 final class Invocations {
   private final Activation in;
 
+  /** The var arguments of the calls that are being translated. */
+  private final List<Place> references = new ArrayList<>();
+
   Invocations(Activation in) {
     this.in = in;
   }
 
+  /** A variant must stay active for as long as a var parameter refers to it. */
   Value call(Expr.Call call) {
+    int outer = references.size();
+    String cName = call.callee().cName();
+    Value result = cName == null ? callPascal(call) : new CCalls(in).call(call, cName);
+    List<Place> own = references.subList(outer, references.size());
+    own.forEach(place -> in.variants.expect(place, call.span()));
+    own.clear();
+    return result;
+  }
+
+  private Value callPascal(Expr.Call call) {
     Routine callee = call.callee();
-    String cName = callee.cName();
-    if (cName != null) {
-      return new CCalls(in).call(call, cName);
-    }
     List<Symbol> formals = callee.formals();
     List<Value> arguments = new ArrayList<>();
     for (int i = 0; i < call.arguments().size(); i++) {
@@ -56,10 +66,14 @@ final class Invocations {
     if (!Symbols.isIndirect(formal)) {
       return in.values.scalar(argument);
     }
-    Place place = in.places.of(argument);
-    if (place.isPunned() && formal.kind() == Variable.Kind.VAR_PARAMETER) {
+    if (formal.kind() != Variable.Kind.VAR_PARAMETER) {
+      return in.places.of(argument).address();
+    }
+    Place place = in.places.changed(argument);
+    if (place.isPunned()) {
       in.unit.variantEscapes();
     }
+    references.add(place);
     return place.address();
   }
 

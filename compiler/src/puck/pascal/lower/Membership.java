@@ -1,5 +1,6 @@
 package puck.pascal.lower;
 
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import puck.ir.Access;
@@ -10,6 +11,7 @@ import puck.ir.Relation;
 import puck.ir.Value;
 import puck.pascal.syntax.Sign;
 import puck.pascal.tree.Expr;
+import puck.pascal.types.Range;
 import puck.pascal.types.SetType;
 import puck.pascal.types.SetWindow;
 
@@ -40,11 +42,15 @@ final class Membership {
     if (set instanceof Expr.KnownSet known
         && (known.ranges().size() <= MOST_COMPARED_RANGES
             || known.type().range().count() > SetType.WIDEST)) {
-      return any(
-          known.ranges().stream()
-              .map(range -> between(element, Value.i32(range.low()), Value.i32(range.high()))));
+      return isWithin(element, known.ranges());
     }
     return hasBit(element, in.places.of(set));
+  }
+
+  Value isWithin(Value element, List<Range> ranges) {
+    return any(
+        ranges.stream()
+            .map(range -> between(element, Value.i32(range.low()), Value.i32(range.high()))));
   }
 
   private Value any(Stream<Value> conditions) {

@@ -1,5 +1,6 @@
 package puck.pascal.lower;
 
+import java.util.List;
 import puck.ir.Access;
 import puck.ir.FunctionBuilder;
 import puck.ir.IrType;
@@ -8,7 +9,9 @@ import puck.ir.Operator;
 import puck.ir.Value;
 import puck.pascal.tree.Expr;
 import puck.pascal.types.ArrayType;
+import puck.pascal.types.Compatibility;
 import puck.pascal.types.Field;
+import puck.pascal.types.FieldList;
 import puck.pascal.types.OrdinalType;
 import puck.pascal.types.Range;
 import puck.pascal.types.RecordType;
@@ -169,12 +172,21 @@ final class Memory {
           position -> applyDefaults(in.places.elementAt(place, position)));
       return;
     }
-    for (Field field : in.unit.constants.withDefaults(((RecordType) place.type()).fields())) {
+    applyDefaults(place, ((RecordType) place.type()).fields());
+  }
+
+  void applyDefaults(Place record, FieldList list) {
+    List<Field> fields = in.unit.constants.withDefaults(list);
+    in.variants.select(record, fields);
+    for (Field field : fields) {
+      Place place = in.places.field(record, field);
       Expr value = in.unit.unit.initialValues().get(field.name());
       if (value == null) {
-        applyDefaults(in.places.field(place, field));
+        applyDefaults(place);
+      } else if (Compatibility.isVaryingString(field.type()) && value.type() != field.type()) {
+        in.primitives.assignString(place, value);
       } else {
-        assign(in.places.field(place, field), value);
+        assign(place, value);
       }
     }
   }

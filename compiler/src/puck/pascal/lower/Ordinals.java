@@ -200,6 +200,9 @@ final class Ordinals implements Expr.Visitor<Ordinal> {
   }
 
   private Ordinal apply(Expr.Apply apply, Range type) {
+    if (apply.primitive().isInRuntime()) {
+      return new Ordinal(in.primitives.apply(apply), type);
+    }
     Expr argument = apply.arguments().get(0);
     Span span = apply.span();
     return switch (apply.primitive()) {

@@ -37,7 +37,13 @@ final class Places implements Expr.DesignatorVisitor<Place> {
   }
 
   void open(Expr variable) {
-    opened.put(variable, of(variable));
+    opened.put(variable, locate(variable));
+  }
+
+  /** Evaluates an expression now, and returns one that stands for that value. */
+  Expr frozen(Expr value) {
+    opened.put(value, copyOf(value));
+    return new Expr.Opened(value, value.span());
   }
 
   Place of(Variable variable) {
@@ -54,8 +60,22 @@ final class Places implements Expr.DesignatorVisitor<Place> {
     return new Place(name, variable.type(), address, Access.in(symbols.qualified(variable)));
   }
 
-  /** A value that is not a variable is put into a temporary one, or among the constants. */
+  /** The place of something that is about to be read. */
   Place of(Expr expr) {
+    Place place = locate(expr);
+    in.variants.expect(place, expr.span());
+    return place;
+  }
+
+  /** The place of a variable that may be changed. */
+  Place changed(Expr variable) {
+    Place place = locate(variable);
+    in.variants.activate(place, variable.span());
+    return place;
+  }
+
+  /** A value that is not a variable is put into a temporary one, or among the constants. */
+  Place locate(Expr expr) {
     if (expr instanceof Expr.Designator designator) {
       return designator.accept(this);
     }
@@ -79,12 +99,32 @@ final class Places implements Expr.DesignatorVisitor<Place> {
 
   @Override
   public Place visit(Expr.Select select) {
-    return field(of(select.record()), select.field());
+    Place record = locate(select.record());
+    return field(record, select.field()).guarded(in.variants.guards(record, select.field()));
   }
 
   @Override
   public Place visit(Expr.Index index) {
-    return element(of(index.array()), index.index());
+    Place array = locate(index.array());
+    return element(array, index.index()).guarded(array.guards());
+  }
+
+  @Override
+  public Place visit(Expr.StringIndex index) {
+    Place string = locate(index.string());
+    Value position = in.values.scalar(index.index());
+    in.variants.expect(string, index.span());
+    Value length = in.primitives.length(string, index.string().span());
+    FunctionBuilder code = in.code.at(index.index().span());
+    Value offset = code.binary(Operator.SUBTRACT, position, Value.i32(1));
+    code.check(
+        code.compare(Relation.BELOW, offset, length),
+        Fault.INDEX,
+        wide(position),
+        Value.i64(1),
+        wide(length));
+    return elementAt(field(string, ((RecordType) string.type()).fields().fixed().get(1)), offset)
+        .guarded(string.guards());
   }
 
   @Override
@@ -99,7 +139,7 @@ final class Places implements Expr.DesignatorVisitor<Place> {
 
   @Override
   public Place visit(Expr.Buffer buffer) {
-    return new Place("buffer", buffer.type(), in.primitives.buffer(buffer), Access.TYPED);
+    return new Place("buffer", buffer.type(), in.files.buffer(buffer), Access.TYPED);
   }
 
   /** A copy in whole bytes of its own, which a bit field does not have. */
@@ -133,6 +173,7 @@ final class Places implements Expr.DesignatorVisitor<Place> {
       }
     } else if (value instanceof Expr.RecordOf record && !record.isConstant()) {
       in.code.clear(in.storage.memory(record.type()), place.address(), place.access());
+      in.variants.select(place, record.fields().keySet());
       record.fields().forEach((field, part) -> fill(field(place, field), part));
     } else {
       in.memory.assign(place, value);

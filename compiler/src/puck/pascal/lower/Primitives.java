@@ -17,10 +17,8 @@ import puck.ir.Relation;
 import puck.ir.Value;
 import puck.pascal.tree.Expr;
 import puck.pascal.tree.Primitive;
-import puck.pascal.tree.Variable;
 import puck.pascal.types.ArrayType;
 import puck.pascal.types.Compatibility;
-import puck.pascal.types.Field;
 import puck.pascal.types.FileType;
 import puck.pascal.types.OrdinalType;
 import puck.pascal.types.PointerType;
@@ -32,11 +30,6 @@ import puck.source.Span;
 /** The required procedures, and the calls of the runtime for files and strings. */
 final class Primitives {
   private static final String PREFIX = "puck_pascal_";
-
-  // enum puck_pascal_kind in runtime-c/pascal/file.h
-  private static final int TEXT = 0;
-  private static final int PLAIN = 1;
-  private static final int TRACED = 2;
 
   private final Activation in;
 
@@ -51,7 +44,7 @@ final class Primitives {
       case LENGTH -> {
         return text(arguments.get(0)).get(1);
       }
-      case NEW -> allocate(in.places.of(arguments.get(0)), apply.span());
+      case NEW -> allocate(arguments.get(0), arguments.subList(1, arguments.size()), apply.span());
       case DISPOSE -> dispose(arguments.get(0));
       case PACK, UNPACK -> transfer(apply);
       case PEEK -> {
@@ -78,7 +71,8 @@ final class Primitives {
         address, in.code.resize(in.ordinals.of(value).value(), width, true), Access.VOLATILE);
   }
 
-  private void allocate(Place pointer, Span span) {
+  private void allocate(Expr target, List<Expr> constants, Span span) {
+    Place pointer = in.places.changed(target);
     Type domain = ((PointerType) pointer.type()).domain();
     IrType content = in.storage.memory(domain);
     Layout layout = in.code.layout();
@@ -86,14 +80,18 @@ final class Primitives {
         in.code
             .at(span)
             .allocate(0, layout.hasPointers(content), Value.i64(Math.max(1, layout.size(content))));
-    in.memory.applyDefaults(new Place("new", domain, address, Access.TYPED));
+    Place variable = new Place("new", domain, address, Access.TYPED);
+    in.memory.applyDefaults(variable);
+    in.variants.start(variable, constants);
     in.memory.store(pointer, address);
   }
 
   /** The collector frees the variable once no copy of the pointer is left. */
   private void dispose(Expr pointer) {
     Place place = in.places.of(pointer);
-    Checks.notNil(in.code.at(pointer.span()), in.memory.load(place), Fault.NIL);
+    Value address = Checks.notNil(in.code.at(pointer.span()), in.memory.load(place), Fault.NIL);
+    in.files.release(
+        new Place("disposed", ((PointerType) pointer.type()).domain(), address, Access.TYPED));
     if (pointer.isVariable()) {
       in.memory.store(place, Value.NULL);
     }
@@ -104,10 +102,10 @@ final class Primitives {
     boolean packs = apply.primitive() == Primitive.PACK;
     List<Expr> arguments = apply.arguments();
     Place source = in.places.of(arguments.get(packs ? 0 : 2));
-    Place target = packs ? null : in.places.of(arguments.get(0));
+    Place target = packs ? null : in.places.changed(arguments.get(0));
     Ordinal start = in.ordinals.of(arguments.get(1));
     Place unpacked = target == null ? source : target;
-    Place packed = target == null ? in.places.of(arguments.get(2)) : source;
+    Place packed = target == null ? in.places.changed(arguments.get(2)) : source;
     ArrayType loose = (ArrayType) unpacked.type();
     code.at(apply.span());
     Value first = code.resize(in.places.position(loose, start), IrType.I32, true);
@@ -136,13 +134,12 @@ final class Primitives {
     for (int i = 0; i < apply.arguments().size(); i++) {
       Expr argument = apply.arguments().get(i);
       if (argument.type() instanceof FileType) {
-        Place file = in.places.of(argument);
         operands.addAll(
-            primitive == Primitive.RESET || primitive == Primitive.REWRITE
-                ? described(file)
-                : List.of(file.address()));
+            primitive.opensFile()
+                ? in.files.described(in.places.changed(argument))
+                : List.of(in.places.of(argument).address()));
       } else if (primitive.changesString(i)) {
-        operands.addAll(destination(in.places.of(argument)));
+        operands.addAll(destination(in.places.changed(argument)));
       } else {
         operands.addAll(
             primitive.readsString(i) ? text(argument) : List.of(in.values.scalar(argument)));
@@ -155,28 +152,10 @@ final class Primitives {
         : in.code.callRuntime(result, PREFIX + name, operands.toArray(Value[]::new));
   }
 
-  private Value call(Span span, IrType result, String name, List<Value> operands) {
+  Value call(Span span, IrType result, String name, List<Value> operands) {
     return in.code
         .at(span)
         .callRuntimeAtSite(result, PREFIX + name, operands.toArray(Value[]::new));
-  }
-
-  /** A file variable, with what the runtime needs to make its file. */
-  private List<Value> described(Place file) {
-    IrType component = in.storage.memory(((FileType) file.type()).component());
-    Layout layout = in.code.layout();
-    int binary = layout.hasPointers(component) ? TRACED : PLAIN;
-    int kind = file.type() == FileType.TEXT ? TEXT : binary;
-    return List.of(file.address(), Value.i32(kind), Value.i32(Math.max(1, layout.size(component))));
-  }
-
-  Value buffer(Expr.Buffer buffer) {
-    return call(buffer.span(), IrType.PTR, "buffer", described(in.places.of(buffer.file())));
-  }
-
-  /** Gives a file of the heading the next argument of the command line as its name. */
-  void bind(Variable file) {
-    call(file.name().span(), IrType.VOID, "bind", described(in.places.of(file)));
   }
 
   void assignString(Place target, Expr source) {
@@ -192,7 +171,11 @@ final class Primitives {
   }
 
   private Value capacity(Place string) {
-    return in.values.quantity(Compatibility.capacity(string.type()), IrType.I32);
+    return in.values.quantity(
+        string.type() instanceof ArrayType array
+            ? array.length()
+            : Compatibility.capacity(string.type()),
+        IrType.I32);
   }
 
   /** The address and the number of the characters of a string, a packed array or a character. */
@@ -208,16 +191,23 @@ final class Primitives {
               ? in.values.quantity(array.length(), IrType.I32)
               : Value.i32(1));
     }
-    List<Field> fields = string.fields().fixed();
-    Value length = in.memory.load(in.places.field(place, fields.get(0)));
-    Value capacity = capacity(place);
+    Value length = length(place, value.span());
+    return List.of(in.places.field(place, string.fields().fixed().get(1)).address(), length);
+  }
+
+  /** The length field of a string, which a program may have set to anything. */
+  Value length(Place string, Span span) {
+    Value length =
+        in.memory.load(
+            in.places.field(string, ((RecordType) string.type()).fields().fixed().get(0)));
+    Value capacity = capacity(string);
     in.code
-        .at(value.span())
+        .at(span)
         .check(
             in.code.compare(Relation.BELOW_OR_EQUAL, length, capacity),
             Faults.LENGTH_FIELD,
             length,
             capacity);
-    return List.of(in.places.field(place, fields.get(1)).address(), length);
+    return length;
   }
 }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import puck.ir.Checks;
 import puck.ir.Fault;
@@ -74,14 +75,11 @@ final class Sets {
         && (binary.sign() == Sign.PLUS ? keepsStrays(binary.right()) : !isOpen(binary.right()));
   }
 
-  private static Range withUsualElements(Range range) {
-    Range wider = range.hull(Range.BYTE);
-    return wider.count() <= SetType.WIDEST ? wider : range;
-  }
-
   private Value fitted(Expr set, Range target, Span span) {
-    Range hull = target.hull(range(set));
-    Range working = keepsStrays(set) ? hull : withUsualElements(hull);
+    Range working = target.hull(range(set));
+    if (!keepsStrays(set) || working.count() > SetType.WIDEST) {
+      return fittedWide(set, target, span);
+    }
     SetWindow window = SetWindow.of(working);
     Value value = bits(set, working, trapping(working));
     if (!target.contains(working)) {
@@ -94,34 +92,87 @@ final class Sets {
     return moved(value, window, SetWindow.of(target));
   }
 
+  private Value fittedWide(Expr written, Range target, Span span) {
+    FunctionBuilder code = in.code;
+    WideSets wide = new WideSets(in);
+    Expr set = wide.frozen(written);
+    wide.addEdges(target);
+    Membership membership = new Membership(in);
+    UnaryOperator<Value> strays =
+        element ->
+            code.binary(
+                Operator.AND,
+                membership.contains(element, set),
+                code.not(isWithin(element, target)));
+    boolean narrow = target.contains(range(set));
+    Value fits = code.not(narrow ? wide.anyAtEdges(strays) : wide.anyAtAll(strays));
+    code.at(span).check(fits, Faults.SET_RANGE);
+    SetWindow window = SetWindow.of(target);
+    return narrow
+        ? bits(set, target, Strays.IGNORED)
+        : wide.union(
+            target,
+            window.type(),
+            element ->
+                code.select(
+                    membership.contains(element, set),
+                    shifted(1, element, window),
+                    new Value.Zero(window.type())));
+  }
+
   private Strays trapping(Range range) {
     return element ->
         Checks.inRange(in.code, element, range.low(), range.high(), Fault.SET_ELEMENT);
   }
 
   Value compare(Expr.Binary binary) {
-    FunctionBuilder code = in.code;
-    Sign sign = binary.sign();
     Expr a = binary.left();
     Expr b = binary.right();
-    // A stray element decides the comparison, unless the other set may have it too.
-    boolean decides = !(isOpen(a) && isOpen(b)) && keepsStrays(a) && keepsStrays(b);
     Range hull = range(a).hull(range(b));
-    Range working = decides && !hull.isEmpty() ? hull : withUsualElements(hull);
+    // A stray element decides the comparison, unless the other set may have it too.
+    boolean straysDecide = !(isOpen(a) && isOpen(b)) && keepsStrays(a) && keepsStrays(b);
+    Value holds =
+        straysDecide && !hull.isEmpty() && hull.count() <= SetType.WIDEST
+            ? compareBits(binary.sign(), a, b, hull, true)
+            : compareWide(binary.sign(), a, b, hull);
+    return binary.sign() == Sign.UNEQUAL ? in.code.not(holds) : holds;
+  }
+
+  /** Inclusion, or else equality, within a range. */
+  private Value compareBits(Sign sign, Expr a, Expr b, Range range, boolean straysDecide) {
+    FunctionBuilder code = in.code;
     List<Value> conditions = new ArrayList<>();
     Strays strays =
-        decides ? element -> conditions.add(isWithin(element, working)) : trapping(working);
-    Value left = bits(a, working, sign == Sign.AT_LEAST ? Strays.IGNORED : strays);
-    Value right = bits(b, working, sign == Sign.AT_MOST ? Strays.IGNORED : strays);
-    conditions.add(
-        switch (sign) {
-          case AT_MOST -> isEmpty(code.binary(Operator.AND, left, code.not(right)));
-          case AT_LEAST -> isEmpty(code.binary(Operator.AND, right, code.not(left)));
-          default -> code.compare(Relation.EQUAL, left, right);
-        });
-    Value holds =
-        conditions.stream().reduce((x, y) -> code.binary(Operator.AND, x, y)).orElseThrow();
-    return sign == Sign.UNEQUAL ? code.not(holds) : holds;
+        straysDecide ? element -> conditions.add(isWithin(element, range)) : Strays.IGNORED;
+    Value left = bits(a, range, sign == Sign.AT_LEAST ? Strays.IGNORED : strays);
+    Value right = bits(b, range, sign == Sign.AT_MOST ? Strays.IGNORED : strays);
+    conditions.add(isEmpty(against(sign, left, right)));
+    return conditions.stream().reduce((x, y) -> code.binary(Operator.AND, x, y)).orElseThrow();
+  }
+
+  private Value compareWide(Sign sign, Expr left, Expr right, Range hull) {
+    FunctionBuilder code = in.code;
+    WideSets wide = new WideSets(in);
+    Expr a = wide.frozen(left);
+    Expr b = wide.frozen(right);
+    wide.addEdges(hull);
+    Membership membership = new Membership(in);
+    UnaryOperator<Value> refutes =
+        element -> against(sign, membership.contains(element, a), membership.contains(element, b));
+    return hull.isEmpty() || hull.count() > SetType.WIDEST
+        ? code.not(wide.anyAtAll(refutes))
+        : code.binary(
+            Operator.AND, compareBits(sign, a, b, hull, false), code.not(wide.anyAtEdges(refutes)));
+  }
+
+  /** The bits that speak against an inclusion, or else against equality. */
+  private Value against(Sign sign, Value left, Value right) {
+    FunctionBuilder code = in.code;
+    return switch (sign) {
+      case AT_MOST -> code.binary(Operator.AND, left, code.not(right));
+      case AT_LEAST -> code.binary(Operator.AND, right, code.not(left));
+      default -> code.binary(Operator.XOR, left, right);
+    };
   }
 
   private Value isWithin(Value element, Range range) {

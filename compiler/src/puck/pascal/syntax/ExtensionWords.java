@@ -39,11 +39,11 @@ import puck.parsing.SourceToken;
  * have a syntax error or a call of an undeclared procedure, so no standard program changes meaning.
  */
 final class ExtensionWords {
-  private static final Set<Integer> STATEMENT_STARTS =
+  static final Set<Integer> STATEMENT_STARTS =
       Set.of(NAME, INTEGER, BEGIN, IF, CASE, WHILE, REPEAT, FOR, WITH, GOTO);
-  private static final Set<Integer> BEFORE_STATEMENT =
+  static final Set<Integer> BEFORE_STATEMENT =
       Set.of(SEMICOLON, BEGIN, THEN, ELSE, DO, REPEAT, LOOP);
-  private static final Set<Integer> DECLARATION_STARTS =
+  static final Set<Integer> DECLARATION_STARTS =
       Set.of(CONST, TYPE, VAR, PROCEDURE, FUNCTION, INCLUDE, NAME);
   private static final Set<Integer> BEFORE_DECLARATION = Set.of(SEMICOLON, INCLUDE, IMPORT, EXPORT);
 
@@ -67,7 +67,7 @@ final class ExtensionWords {
       marked.add(token);
       previous = token.getType();
     }
-    return marked;
+    return OtherArms.mark(marked);
   }
 
   private static int type(int previous, String word, int next, boolean callable) {

@@ -54,6 +54,8 @@ import puck.parsing.Blocks;
 import puck.parsing.Grammar;
 import puck.parsing.RepairingParser;
 import puck.parsing.Salvage;
+import puck.parsing.SourceToken;
+import puck.source.Level;
 import puck.source.SourceFile;
 import puck.source.SourceReader;
 
@@ -80,10 +82,15 @@ public final class PascalSyntax implements Grammar<PascalParser, PascalParser.Fi
    * @param reader reads the included files
    */
   public static Optional<List<Declaration.Source>> parse(
-      SourceFile file, Diagnostics diagnostics, SourceReader reader) {
-    return Scanner.scan(file, diagnostics, reader)
-        .flatMap(tokens -> RepairingParser.parse(new PascalSyntax(), tokens, diagnostics))
-        .map(PascalSyntax::units);
+      SourceFile file, Level level, Diagnostics diagnostics, SourceReader reader) {
+    Optional<List<SourceToken>> tokens = Scanner.scan(file, diagnostics, reader);
+    Optional<PascalParser.FileContext> tree =
+        tokens.flatMap(all -> RepairingParser.parse(new PascalSyntax(), all, diagnostics));
+    if (level.isStrict()) {
+      tokens.ifPresent(all -> StrictSyntax.check(all, diagnostics));
+      tree.ifPresent(whole -> StrictSyntax.check(whole, diagnostics));
+    }
+    return tree.map(PascalSyntax::units);
   }
 
   /** Whatever can be made of a file with syntax errors. */
@@ -146,6 +153,7 @@ public final class PascalSyntax implements Grammar<PascalParser, PascalParser.Fi
     return switch (type) {
       case NAME -> "a name";
       case INTEGER -> "a number";
+      case PascalParser.OTHERWISE -> "otherwise";
       case OPEN -> "'['";
       case CLOSE -> "']'";
       default ->

@@ -39,6 +39,7 @@ public final class PascalTokens {
           PascalParser.IMPORT,
           PascalParser.EXPORT,
           PascalParser.LOOP,
+          PascalParser.OTHERWISE,
           PascalParser.BIT ->
           Lexeme.Kind.KEYWORD;
       default ->

@@ -4,7 +4,6 @@ import static puck.grammar.PascalParser.ELSE;
 import static puck.grammar.PascalParser.END;
 import static puck.grammar.PascalParser.INCLUDE;
 import static puck.grammar.PascalParser.INTEGER;
-import static puck.grammar.PascalParser.NAME;
 import static puck.grammar.PascalParser.OPEN_COMMENT;
 import static puck.grammar.PascalParser.OPEN_STRING;
 import static puck.grammar.PascalParser.PERIOD;
@@ -42,37 +41,43 @@ final class Scanner {
   /** Files that include each other twice over would otherwise make billions of tokens. */
   private static final int MOST_INCLUSIONS = 10_000;
 
-  private final Diagnostics diagnostics;
+  private final List<Diagnostic> errors = new ArrayList<>();
   private final SourceReader reader;
   private final List<SourceToken> tokens = new ArrayList<>();
   private final Set<Path> open = new HashSet<>();
-  private final Set<String> underscored = new HashSet<>();
+
   private int inclusions;
   private long includedLength;
   private int lexed;
   private boolean complete = true;
 
-  private Scanner(Diagnostics diagnostics, SourceReader reader) {
-    this.diagnostics = diagnostics;
+  private Scanner(SourceReader reader) {
     this.reader = reader;
   }
 
   /** Empty if so much is wrong that parsing would only add false errors. */
   static Optional<List<SourceToken>> scan(
       SourceFile file, Diagnostics diagnostics, SourceReader reader) {
-    Scanner scanner = new Scanner(diagnostics, reader);
+    Scanner scanner = new Scanner(reader);
     List<SourceToken> tokens = scanner.read(file);
+    Optional<Diagnostic> foreign = TurboPascal.recognise(tokens);
+    if (foreign.isPresent()) {
+      diagnostics.report(foreign.get());
+      return Optional.empty();
+    }
+    scanner.findStrayElse(tokens);
+    scanner.errors.forEach(diagnostics::report);
     return scanner.complete ? Optional.of(tokens) : Optional.empty();
   }
 
   /** The tokens, however much is wrong. */
   static List<SourceToken> salvage(SourceFile file, SourceReader reader) {
-    return new Scanner(new Diagnostics(), reader).read(file);
+    return new Scanner(reader).read(file);
   }
 
   /** The tokens of this file alone, however much is wrong. */
   static List<SourceToken> own(SourceFile file) {
-    return ExtensionWords.mark(new Scanner(new Diagnostics(), SourceFile::read).lex(file));
+    return ExtensionWords.mark(new Scanner(SourceFile::read).lex(file));
   }
 
   private List<SourceToken> read(SourceFile file) {
@@ -148,26 +153,27 @@ final class Scanner {
               Diagnostic.of(
                   new Span(span.file(), span.start(), span.start() + 1),
                   SyntaxMessage.OPEN_COMMENT));
-      case NAME -> {
-        if (token.getText().contains("_") && underscored.add(Name.key(token.getText()))) {
-          diagnostics.error(span, PascalMessage.UNDERSCORE, token.getText());
-        }
-      }
+
       case INTEGER, REAL -> {
         if (next.span().start() == span.end() && next.getText().matches("[a-zA-Z].*")) {
-          diagnostics.error(next.span(), PascalMessage.NUMBER_TOUCHES_WORD, next.getText());
+          errors.add(Diagnostic.of(next.span(), PascalMessage.NUMBER_TOUCHES_WORD, next.getText()));
         }
       }
-      case SEMICOLON -> {
-        if (next.getType() == ELSE) {
-          fail(
-              Diagnostic.of(span, PascalMessage.SEMICOLON_BEFORE_ELSE)
-                  .hint(PascalMessage.NO_DEFAULT_ARM));
-        }
-      }
+
       default -> {}
     }
     tokens.add(token);
+  }
+
+  /** An else that starts an arm of a case statement has another type by now. */
+  private void findStrayElse(List<SourceToken> marked) {
+    for (int i = 1; i < marked.size(); i++) {
+      if (marked.get(i).getType() == ELSE && marked.get(i - 1).getType() == SEMICOLON) {
+        fail(
+            Diagnostic.of(marked.get(i - 1).span(), PascalMessage.SEMICOLON_BEFORE_ELSE)
+                .hint(PascalMessage.REMOVE_SEMICOLON));
+      }
+    }
   }
 
   private void include(SourceFile from, SourceToken literal) {
@@ -209,7 +215,7 @@ final class Scanner {
   }
 
   private void fail(Diagnostic error) {
-    diagnostics.report(error);
+    errors.add(error);
     complete = false;
   }
 

@@ -1,6 +1,7 @@
 package puck.pascal.syntax;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import puck.source.Span;
 
 /** A statement as it was written. The empty statement is an empty compound. */
@@ -80,7 +81,8 @@ public sealed interface Statement {
     }
   }
 
-  record Case(Expression selector, List<Arm> arms, Span span) implements Statement {
+  record Case(Expression selector, List<Arm> arms, @Nullable Statement otherwise, Span span)
+      implements Statement {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);

@@ -75,7 +75,11 @@ final class StatementBuilder extends PascalBaseVisitor<Statement> {
                     new Statement.Arm(
                         ExpressionBuilder.list(arm.expressions()), visit(arm.statement())))
             .toList();
-    return new Statement.Case(build(tree.expression()), arms, span(tree));
+    Statement otherwise =
+        tree.otherArm() == null
+            ? null
+            : new Statement.Compound(sequence(tree.otherArm().statements()), span(tree.otherArm()));
+    return new Statement.Case(build(tree.expression()), arms, otherwise, span(tree));
   }
 
   @Override

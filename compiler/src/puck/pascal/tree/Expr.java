@@ -63,6 +63,11 @@ public sealed interface Expr {
     return false;
   }
 
+  /** Whether evaluating this can change a variable. */
+  default boolean containsCall() {
+    return this instanceof Call || operands().stream().anyMatch(Expr::containsCall);
+  }
+
   default boolean isValid() {
     return type() != Type.INVALID;
   }
@@ -258,6 +263,8 @@ public sealed interface Expr {
 
     R visit(Index index);
 
+    R visit(StringIndex index);
+
     R visit(Select select);
 
     R visit(Identified identified);
@@ -295,6 +302,29 @@ public sealed interface Expr {
     @Override
     public List<Expr> operands() {
       return List.of(array, index);
+    }
+
+    @Override
+    public <R> R accept(DesignatorVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** A character of a string, within its present length. */
+  record StringIndex(Expr string, Expr index, Span span) implements Designator {
+    @Override
+    public Type type() {
+      return OrdinalType.CHAR;
+    }
+
+    @Override
+    public Optional<Expr> container() {
+      return Optional.of(string);
+    }
+
+    @Override
+    public List<Expr> operands() {
+      return List.of(string, index);
     }
 
     @Override

@@ -3,6 +3,7 @@ package puck.pascal.tree;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import puck.source.Span;
 
 /** A checked statement. */
@@ -88,7 +89,8 @@ public sealed interface Stmt {
     }
   }
 
-  record Case(Expr selector, List<Arm> arms, Span span) implements Stmt {
+  /** Where {@code otherwise} is null, finding no match is a trap. */
+  record Case(Expr selector, List<Arm> arms, @Nullable Stmt otherwise, Span span) implements Stmt {
     @Override
     public void accept(Visitor visitor) {
       visitor.visit(this);
@@ -115,7 +117,9 @@ public sealed interface Stmt {
     }
   }
 
-  record For(Variable control, Expr first, boolean upward, Expr last, Stmt body, Span span)
+  /** A control variable is steady if nothing can change it during a round. */
+  record For(
+      Variable control, boolean steady, Expr first, boolean upward, Expr last, Stmt body, Span span)
       implements Stmt {
     @Override
     public void accept(Visitor visitor) {

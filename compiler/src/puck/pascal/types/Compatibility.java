@@ -29,6 +29,11 @@ public final class Compatibility {
         && array.element() == OrdinalType.CHAR;
   }
 
+  /** An array of char, packed or not, with any index type. */
+  public static boolean isCharacterArray(Type type) {
+    return type instanceof ArrayType array && array.element() == OrdinalType.CHAR;
+  }
+
   /** A packed array of char with any integer bounds. */
   public static boolean isCharacters(Type type) {
     return isPackedCharacters(type) && isInteger(((ArrayType) type).index());

@@ -1,5 +1,7 @@
 package puck.pascal.types;
 
+import java.util.OptionalInt;
+
 /** A file type. */
 public final class FileType extends Type {
   public static final FileType TEXT = new FileType(OrdinalType.CHAR, false);
@@ -18,6 +20,20 @@ public final class FileType extends Type {
 
   public Type component() {
     return component;
+  }
+
+  /** What a text file was called before the standard. */
+  public boolean isPackedCharacters() {
+    return packed && component == OrdinalType.CHAR;
+  }
+
+  /** The bytes of a component once files are packed; empty if that makes no difference. */
+  public OptionalInt packedBytes() {
+    return packed
+            && component instanceof OrdinalType ordinal
+            && Storage.bytes(ordinal, true) < Storage.bytes(ordinal, false)
+        ? OptionalInt.of(Storage.bytes(ordinal, true))
+        : OptionalInt.empty();
   }
 
   @Override

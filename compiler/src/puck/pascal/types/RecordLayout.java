@@ -1,6 +1,8 @@
 package puck.pascal.types;
 
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +22,9 @@ public final class RecordLayout {
    */
   public record Position(Quantity offset, int shift, int bits) {}
 
+  /** A variant that a field lies in, and the list whose tag field or selector must choose it. */
+  public record Choice(FieldList part, FieldList.Variant variant) {}
+
   private record Cursor(Quantity bytes, int bits) {
     Quantity roundUp(int alignment) {
       return bytes.plus(bits > 0 ? 1 : 0).roundUp(alignment);
@@ -27,16 +32,64 @@ public final class RecordLayout {
   }
 
   private final RecordType record;
+  private final FieldList fields;
   private final Storage storage;
+  private final Map<Field, List<Choice>> choices = new HashMap<>();
+  private final Map<Field, FieldList> parts = new HashMap<>();
   private final Map<Field, Position> positions = new HashMap<>();
   private final int alignment;
   private final Quantity size;
 
-  RecordLayout(RecordType record, Storage storage) {
+  RecordLayout(RecordType record, FieldList fields, Storage storage) {
+    this.fields = fields;
     this.record = record;
     this.storage = storage;
-    alignment = alignment(record.fields().all());
-    size = place(record.fields(), new Cursor(Quantity.of(0), 0)).roundUp(alignment);
+    alignment = alignment(fields.all());
+    size = place(fields, new Cursor(Quantity.of(0), 0)).roundUp(alignment);
+    if (!fields.variants().isEmpty()) {
+      findChoices(fields, List.of());
+    }
+  }
+
+  /** With the selectors, if there are any. */
+  public FieldList fields() {
+    return fields;
+  }
+
+  /** Outermost first. */
+  public List<Choice> choices(Field field) {
+    return choices.getOrDefault(field, List.of());
+  }
+
+  /** The list whose variants a tag field chooses among. */
+  public FieldList partOf(Field tag) {
+    return Objects.requireNonNull(parts.get(tag));
+  }
+
+  /** The selectors of a record in which these fields have been given values. */
+  public Map<Field, Long> selectors(Collection<Field> given) {
+    Map<Field, Long> values = new LinkedHashMap<>();
+    given.stream()
+        .flatMap(field -> choices(field).stream())
+        .filter(choice -> choice.part().tagField().isSelector())
+        .forEach(
+            choice ->
+                values.put(choice.part().tagField(), choice.variant().labels().iterator().next()));
+    return values;
+  }
+
+  private void findChoices(FieldList list, List<Choice> around) {
+    list.fixed().forEach(field -> choices.put(field, around));
+    if (list.hasTagField()) {
+      parts.put(list.tagField(), list);
+    }
+    for (FieldList.Variant variant : list.variants()) {
+      findChoices(
+          variant.fields(),
+          list.hasTagField()
+              ? Stream.concat(around.stream(), Stream.of(new Choice(list, variant))).toList()
+              : around);
+    }
   }
 
   public Quantity size() {
@@ -53,9 +106,7 @@ public final class RecordLayout {
 
   /** The fields that the record's struct in the IR starts with. */
   public List<Field> structFields() {
-    return record.packing() == Packing.BITS || record.isDynamic()
-        ? List.of()
-        : record.fields().fixed();
+    return record.packing() == Packing.BITS || record.isDynamic() ? List.of() : fields.fixed();
   }
 
   /** Returns the first offset after the fields. */

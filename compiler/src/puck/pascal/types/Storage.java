@@ -5,9 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import puck.ir.IrType;
 import puck.ir.Layout;
 import puck.ir.NamePool;
+import puck.pascal.syntax.Name;
 
 /** How the types of one unit lie in memory on one target (extension 2.9). */
 public final class Storage {
@@ -16,13 +19,28 @@ public final class Storage {
 
   private final String unit;
   private final Layout layout;
+  private final UnaryOperator<FieldList> completion;
   private final NamePool names = new NamePool();
   private final Map<RecordType, RecordLayout> records = new HashMap<>();
   private final Map<RecordType, IrType> structs = new HashMap<>();
 
   public Storage(String unit, Layout layout) {
+    this(unit, layout, UnaryOperator.identity());
+  }
+
+  private Storage(String unit, Layout layout, UnaryOperator<FieldList> completion) {
     this.unit = unit;
     this.layout = layout;
+    this.completion = completion;
+  }
+
+  /**
+   * Another layout, in which records know their active variants.
+   *
+   * @param exempt the names of the {@link FieldList#untaggedParts} that must stay as they are
+   */
+  public Storage withSelectors(Set<Name> exempt) {
+    return new Storage(unit, layout, fields -> fields.withSelectors(exempt));
   }
 
   public Layout layout() {
@@ -69,7 +87,7 @@ public final class Storage {
   public RecordLayout of(RecordType record) {
     RecordLayout known = records.get(record);
     if (known == null) {
-      known = new RecordLayout(record, this);
+      known = new RecordLayout(record, completion.apply(record.fields()), this);
       records.put(record, known);
     }
     return known;
@@ -119,7 +137,7 @@ public final class Storage {
       fields.add(content);
       end = shape.position(field).offset().known() + layout.size(content);
     }
-    if (record.fields().all().count() > fields.size()) {
+    if (shape.fields().all().count() > fields.size()) {
       fields.add(new IrType.Array(shape.size().known() - end, IrType.I8));
       fields.add(new IrType.Array(0, new IrType.Int(Byte.SIZE * shape.alignment())));
       if (record.components().anyMatch(component -> layout.hasPointers(memory(component)))) {

@@ -3,6 +3,7 @@ package puck.pascal.warn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import puck.flow.Flow;
 import puck.pascal.syntax.Sign;
 import puck.pascal.tree.Expr;
@@ -41,7 +42,11 @@ final class PascalFlow implements Stmt.Visitor {
 
   @Override
   public void visit(Stmt.Perform perform) {
-    steps.add(new Flow.Statement(perform.call().span(), value(perform.call())));
+    boolean halts = perform.call() instanceof Expr.Apply call && call.primitive() == Primitive.HALT;
+    steps.add(
+        new Flow.Statement(
+            perform.call().span(),
+            Flow.of(value(perform.call()), halts ? Flow.Jump.AWAY : Flow.nothing())));
   }
 
   @Override
@@ -64,7 +69,12 @@ final class PascalFlow implements Stmt.Visitor {
     steps.add(
         after(
             choice.selector(),
-            new Flow.Choice(choice.arms().stream().map(arm -> of(arm.body())).toList())));
+            new Flow.Choice(
+                Stream.concat(
+                        choice.arms().stream().map(Stmt.Arm::body),
+                        Stream.ofNullable(choice.otherwise()))
+                    .map(PascalFlow::of)
+                    .toList())));
   }
 
   @Override

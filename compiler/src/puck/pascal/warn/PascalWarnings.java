@@ -30,6 +30,7 @@ public final class PascalWarnings {
 
   public static List<Diagnostic> of(Unit unit, NameIndex index) {
     PascalWarnings finder = new PascalWarnings(unit, index);
+    finder.warnings.addAll(unit.warnings());
     unit.imports().stream()
         .map(Symbol::name)
         .filter(finder::isUnused)
