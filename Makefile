@@ -25,6 +25,7 @@ bench: all
 	@scripts/setup bench
 	$(MVN) --quiet test-compile
 	java -cp target/test-classes -Donly='$(ONLY)' puck.bench.RunTimeBench
+	java -cp target/test-classes -Donly='$(ONLY)' puck.bench.TallyBench
 	java -cp target/test-classes -Donly='$(ONLY)' puck.bench.BuildTimeBench
 
 ## Compares many random programs with their reference results; SEED and PROGRAMS say which.

@@ -28,6 +28,32 @@ MODULE Out;
     PuckNumerals.General(numeral, x, 16, n, 0); PuckOutput.Field(numeral.text, numeral.len, n)
   END Real;
 
+  (** The same as Int. *)
+  PROCEDURE LongInt* (i: LONGINT; n: INTEGER);
+  BEGIN PuckOutput.Int(i, n)
+  END LongInt;
+
+  (** Writes i in hexadecimal with at least n digits; a negative INTEGER has eight. *)
+  PROCEDURE Hex* (i: LONGINT; n: INTEGER);
+    VAR numeral: PuckNumerals.Numeral;
+  BEGIN
+    PuckNumerals.PaddedHex(numeral, i, n, 32); PuckOutput.Field(numeral.text, numeral.len, 0)
+  END Hex;
+
+  (** Writes x as in 1.5E+00, with as few digits as identify it. *)
+  PROCEDURE LongReal* (x: REAL; n: INTEGER);
+    VAR numeral: PuckNumerals.Numeral;
+  BEGIN
+    PuckNumerals.Faithful(numeral, x, 64, "E", 2); PuckOutput.Field(numeral.text, numeral.len, n)
+  END LongReal;
+
+  (** Writes x as in 1.50, with that many places after the point. *)
+  PROCEDURE Fixed* (x: REAL; n, places: INTEGER);
+    VAR numeral: PuckNumerals.Numeral;
+  BEGIN
+    PuckNumerals.Fixed(numeral, x, places); PuckOutput.Field(numeral.text, numeral.len, n)
+  END Fixed;
+
   (** Ends the line. *)
   PROCEDURE Ln*;
   BEGIN PuckOutput.Char(0AH)

@@ -36,3 +36,9 @@ void puck_owners_at_exit(int32_t (*settle)(void *owner)) {
     puck_settle_at_exit(&settler);
   }
 }
+
+void puck_owners_flush(void) {
+  if (settle_owner != NULL) {
+    (void)settle_all();
+  }
+}

@@ -28,6 +28,9 @@ public final class ModuleSearch {
   /** Library modules that every dialect can import. */
   private static final String SHARED_LIBRARY = "shared";
 
+  /** The everyday library, whose plain names a user's module may have in any other place. */
+  private static final String COMMON_LIBRARY = "common";
+
   private final Host host;
   private final List<Path> includes;
   private final Target target;
@@ -48,12 +51,13 @@ public final class ModuleSearch {
     }
     folders.add(host.library().resolve(language.flag()));
     folders.add(host.library().resolve(SHARED_LIBRARY));
+    folders.add(host.library().resolve(COMMON_LIBRARY));
     return List.copyOf(folders);
   }
 
   /**
    * For one import. The files beside a module of a subsystem are known only by their full names.
-   * The rest of its tree comes last, so that the library stands in for BlackBox's platform modules.
+   * The rest of its tree comes late, so that the library stands in for BlackBox's platform modules.
    */
   List<Path> folders(SourceFile file, String importer, String imported, Language language) {
     Path folder = folderOf(Path.of(file.name()));
@@ -67,7 +71,8 @@ public final class ModuleSearch {
     if (!own.name().equals(Subsystem.of(imported).name()) || own.name().equals(Subsystem.SYSTEM)) {
       folders.remove(folder);
     }
-    return Stream.concat(folders.stream(), Stream.of(root)).distinct().toList();
+    folders.add(folders.indexOf(host.library().resolve(COMMON_LIBRARY)), root);
+    return folders.stream().distinct().toList();
   }
 
   /** Whether a module of this name is what an import asks for. */

@@ -65,7 +65,7 @@ class WarningsTest {
   /** The library is copied, since its own folder is exempt. */
   @Test
   void isQuietOnTheLibrary() throws IOException {
-    for (String dialect : List.of("cp", "oberon2", "oberon07", "shared")) {
+    for (String dialect : List.of("cp", "oberon2", "oberon07", "shared", "common")) {
       List<String> command = new ArrayList<>(List.of("check"));
       Puck puck = new Puck(folder.resolve(dialect));
       try (Stream<Path> modules = Files.list(Puck.PROJECT.resolve("library").resolve(dialect))) {
