@@ -15,7 +15,7 @@ void *puck_owner_find(int32_t handle);
    negative number, the program fails. */
 void puck_owners_at_exit(int32_t (*settle)(void *owner));
 
-/* Calls it now, as before a child starts. What cannot be written stays buffered. */
+/* Calls it now, as before a child starts. A failure ends the program. */
 void puck_owners_flush(void);
 
 #endif

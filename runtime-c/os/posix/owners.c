@@ -38,7 +38,7 @@ void puck_owners_at_exit(int32_t (*settle)(void *owner)) {
 }
 
 void puck_owners_flush(void) {
-  if (settle_owner != NULL) {
-    (void)settle_all();
+  if (settle_owner != NULL && !settle_all()) {
+    puck_exit_after_loss();
   }
 }
