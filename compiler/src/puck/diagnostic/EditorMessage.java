@@ -2,6 +2,9 @@ package puck.diagnostic;
 
 /** Messages of the language server. */
 public enum EditorMessage implements Message {
+  WRITE("Write %s"),
+  REMOVE("Remove %s"),
+  IMPORT("Import %s"),
   FAULT("a fault in Puck itself: %s. Please report it; the log has the details."),
   NOTHING_TO_RENAME("there is no declared name here"),
   PREDECLARED("%s is predeclared"),

@@ -35,6 +35,6 @@ public enum Warning implements Message {
   }
 
   public Diagnostic at(Span span, Object... arguments) {
-    return new Diagnostic(span, format(arguments), List.of(), this, false);
+    return new Diagnostic(span, format(arguments), List.of(), List.of(), this, false);
   }
 }

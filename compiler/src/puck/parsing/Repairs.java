@@ -126,7 +126,7 @@ final class Repairs {
         index,
         count,
         List.of(new SourceToken(mistake.type(), wanted, span)),
-        Diagnostic.of(span, mistake.message(), span.text(), wanted),
+        withFix(Diagnostic.of(span, mistake.message(), span.text(), wanted), span, mistake.type()),
         false);
   }
 
@@ -147,7 +147,8 @@ final class Repairs {
     int type = Objects.requireNonNull(grammar.keywords().get(word));
     Diagnostic error =
         Diagnostic.of(token.span(), message, token.getText())
-            .hint(SyntaxMessage.DID_YOU_MEAN, word);
+            .hint(SyntaxMessage.DID_YOU_MEAN, word)
+            .fix(token.span(), word);
     return new Repair(
         index,
         1,
@@ -175,7 +176,7 @@ final class Repairs {
         index,
         0,
         List.of(new SourceToken(type, wanted, gap)),
-        error,
+        withFix(error, gap, type),
         endsLine && index == at && wanted.equals("';'"));
   }
 
@@ -185,7 +186,23 @@ final class Repairs {
         type == grammar.identifier() && grammar.keywords().containsValue(found.getType())
             ? Diagnostic.of(found.span(), SyntaxMessage.RESERVED_WORD, found.getText())
             : Diagnostic.of(found.span(), SyntaxMessage.WRONG_TOKEN, wanted, quote(found));
-    return new Repair(at, 1, List.of(new SourceToken(type, wanted, found.span())), error, false);
+    return new Repair(
+        at,
+        1,
+        List.of(new SourceToken(type, wanted, found.span())),
+        withFix(error, found.span(), type),
+        false);
+  }
+
+  /** A missing name or number is for the author to choose. */
+  private Diagnostic withFix(Diagnostic error, Span place, int type) {
+    String spelling = grammar.describe(type);
+    if (grammar.keywords().containsValue(type)) {
+      return error.fix(place, place.text().isEmpty() ? " " + spelling : spelling);
+    }
+    return spelling.startsWith("'")
+        ? error.fix(place, spelling.substring(1, spelling.length() - 1))
+        : error;
   }
 
   private Repair deletion(int count) {

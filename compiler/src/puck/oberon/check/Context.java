@@ -16,6 +16,7 @@ import puck.diagnostic.OberonMessage;
 import puck.index.NameIndex;
 import puck.oberon.browse.Indexer;
 import puck.oberon.dialect.Feature;
+import puck.oberon.syntax.ModuleSyntax;
 import puck.oberon.tree.Expression;
 import puck.oberon.types.Identity;
 import puck.oberon.types.RecordType;
@@ -34,6 +35,8 @@ final class Context {
 
   /** The module's name, unique in the program. */
   final String module;
+
+  final ModuleSyntax syntax;
 
   final String moduleTitle;
   final TypeNames typeNames;
@@ -77,12 +80,13 @@ final class Context {
   final InnerProcedures innerProcedures = new InnerProcedures(this);
 
   Context(
-      String moduleTitle, String module, Rules rules, Diagnostics diagnostics, NameIndex index) {
+      ModuleSyntax syntax, String module, Rules rules, Diagnostics diagnostics, NameIndex index) {
     this.rules = rules;
     this.diagnostics = diagnostics;
     this.index = new Indexer(index, rules, module);
     this.module = module;
-    this.moduleTitle = moduleTitle;
+    this.moduleTitle = syntax.name().text();
+    this.syntax = syntax;
     this.typeNames = new TypeNames(rules, module);
     this.representation = new Representation(rules.target());
     this.scope = new Scope(Universe.scope(rules), null);

@@ -35,7 +35,7 @@ public final class ModuleChecker {
       Map<String, ModuleInterface> imports,
       Diagnostics diagnostics,
       NameIndex index) {
-    Context context = new Context(syntax.name().text(), linkName, rules, diagnostics, index);
+    Context context = new Context(syntax, linkName, rules, diagnostics, index);
     context.isInterface = syntax.library() != null;
     context.describesRuntime = CImports.RUNTIME.equals(syntax.library());
     context.importsSystem = context.isInterface;

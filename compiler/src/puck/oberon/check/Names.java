@@ -181,22 +181,26 @@ final class Names {
   private Diagnostic undeclared(Name name, boolean qualifies) {
     Diagnostic error = context.diagnostic(name.span(), OberonMessage.UNDECLARED, name);
     if (name.text().matches("[A-F][0-9A-F]+[HX]")) {
-      return error.hint(OberonHint.LEADING_DIGIT, name);
+      return error.hint(OberonHint.LEADING_DIGIT, name).fix(name.span(), "0" + name.text());
     }
     List<Symbol> visible =
         context.scope.chain().flatMap(scope -> scope.symbols().values().stream()).toList();
     for (Symbol symbol : visible) {
       if (symbol instanceof Symbol.Import imported
           && imported.module().name().equals(name.text())) {
-        return error.hint(OberonHint.IMPORTED_AS, name, imported.name());
+        return error
+            .hint(OberonHint.IMPORTED_AS, name, imported.name())
+            .fix(name.span(), imported.name());
       }
     }
     List<String> candidates =
         Stream.concat(visible.stream().map(Symbol::name), Stream.of("NIL", "RETURN", "EXIT"))
             .toList();
     Diagnostic suggested = error.suggest(name.text(), candidates);
-    return qualifies && suggested.notes().isEmpty()
-        ? error.hint(OberonHint.FORGOT_IMPORT)
-        : suggested;
+    if (!qualifies) {
+      return suggested;
+    }
+    return (suggested.notes().isEmpty() ? error.hint(OberonHint.FORGOT_IMPORT) : suggested)
+        .fix(context.syntax.importing(name.text()));
   }
 }
