@@ -42,6 +42,19 @@
       <artifactId>org.eclipse.lsp4j</artifactId>
       <version>0.24.0</version>
     </dependency>
+    <!-- This form of it brings the version of ANTLR that it was made with, under another name. -->
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+      <version>1.1.1</version>
+      <classifier>all</classifier>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- LSP4J asks for a range of versions; this fixes one. -->
     <dependency>
       <groupId>com.google.code.gson</groupId>

@@ -37,7 +37,7 @@ class ArchitectureTest {
       oberon:     oberon index flow grammar parsing diagnostic source target ir
       pascal:     pascal index flow grammar parsing diagnostic source target ir
       host:       host diagnostic source
-      program:    program host oberon pascal index ir diagnostic source target
+      program:    program host oberon pascal parsing index ir diagnostic source target
       toolchain:  toolchain program host ir diagnostic source target
       pipeline:   pipeline toolchain program host oberon passes llvm ir diagnostic source target
       product:    product pipeline toolchain program host oberon passes ir diagnostic source target

@@ -1,6 +1,7 @@
 package puck.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,6 +72,10 @@ final class BuildCommand implements Runnable {
   private void compile() {
     Compilation compilation = options.check(puck.host);
     compilation.program().idleHint().ifPresent(hint -> puck.host.err().println("puck: " + hint));
-    Products.write(compilation, output == null ? Path.of(compilation.program().name()) : output);
+    Products.write(
+        compilation,
+        Optional.ofNullable(output)
+            .or(options::defaultOutput)
+            .orElseGet(() -> Path.of(compilation.program().name())));
   }
 }

@@ -3,8 +3,10 @@ package puck.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,6 +21,7 @@ import puck.source.Level;
 import puck.toolchain.CodeOptions;
 import puck.toolchain.LinkOptions;
 import puck.toolchain.Platform;
+import puck.tools.project.Project;
 
 /** The flags that every compiling command takes. */
 class CompileFlags {
@@ -98,6 +101,24 @@ class CompileFlags {
   @Option(names = "-v", description = "Show the commands that Puck runs.")
   private boolean verbose;
 
+  private @Nullable Project project;
+
+  /** From now on the flags are those of the project, and over them those of the command line. */
+  void join(Project joined, CommandLine command) {
+    List<String> words = ProjectFlags.merged(command, joined.manifest());
+    command.parseArgs(words.toArray(String[]::new));
+    belongTo(joined);
+  }
+
+  /** For flags that have been merged already. */
+  void belongTo(Project joined) {
+    project = joined;
+  }
+
+  Optional<Project> project() {
+    return Optional.ofNullable(project);
+  }
+
   /** The command that runs a program that was built with these options. */
   List<String> command(Host host, Path executable, List<String> arguments) {
     TargetOptions.Machine chosen = machine.machine(host);
@@ -115,7 +136,7 @@ class CompileFlags {
 
   Options options(Host host) {
     TargetOptions.Machine chosen = machine.machine(host);
-    return new Options(
+    SourceOptions source =
         new SourceOptions(
             language,
             level(),
@@ -124,9 +145,15 @@ class CompileFlags {
             packFiles,
             checkVariants,
             chosen.target(),
-            encoding.codePage),
+            encoding.codePage,
+            List.of());
+    List<String> linked =
+        Stream.concat(libraries.stream(), project().stream().flatMap(it -> it.libraries().stream()))
+            .toList();
+    return new Options(
+        project == null ? source : project.apply(source),
         new CodeOptions(optimization, debug, !noChecks, checkOverflow, cpu),
-        new LinkOptions(libraries, libraryFolders, machine.collector(), chosen.board()),
+        new LinkOptions(linked, libraryFolders, machine.collector(), chosen.board()),
         verbose);
   }
 

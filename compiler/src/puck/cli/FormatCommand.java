@@ -3,6 +3,7 @@ package puck.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -13,7 +14,9 @@ import picocli.CommandLine.ParentCommand;
 import puck.host.ExitStatus;
 import puck.program.Language;
 import puck.program.SourceFolders;
+import puck.source.SourceFile;
 import puck.tools.format.FormatRun;
+import puck.tools.project.Manifest;
 
 @Command(name = "fmt", description = "Lay out source files in Puck's style, in place.")
 final class FormatCommand implements Callable<Integer> {
@@ -38,7 +41,15 @@ final class FormatCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     FormatRun run = new FormatRun(puck.host, check);
-    for (Path path : paths.isEmpty() ? List.of(Path.of("-")) : paths) {
+    Optional<Manifest> project =
+        paths.isEmpty() && language == null
+            ? Manifest.find(puck.host.directory(), puck.host, SourceFile::read)
+            : Optional.empty();
+    List<Path> chosen =
+        project
+            .map(manifest -> manifest.allFiles().stream().map(manifest::shown).toList())
+            .orElse(paths.isEmpty() ? List.of(Path.of("-")) : paths);
+    for (Path path : chosen) {
       if (path.toString().equals("-")) {
         run.stream(System.in, language, encoding.codePage);
       } else {

@@ -33,6 +33,7 @@ final class PuckCommand implements Callable<Integer> {
           BuildCommand.class,
           CheckCommand.class,
           FormatCommand.class,
+          FetchCommand.class,
           EmitCommand.class,
           DefCommand.class,
           BindCommand.class,

@@ -10,7 +10,7 @@ import puck.product.objects.ObjectProgram;
 
 @Command(
     name = "run",
-    customSynopsis = "puck run [OPTIONS] FILE... [-- ARGS]",
+    customSynopsis = "puck run [OPTIONS] [FILE...] [-- ARGS]",
     description = "Build a program and run it, with the arguments after '--'.")
 final class RunCommand implements Runnable {
   @ParentCommand private PuckCommand puck;

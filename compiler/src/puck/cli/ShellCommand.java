@@ -8,8 +8,13 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
 import puck.host.Host;
+import puck.source.SourceFile;
+import puck.tools.project.Manifest;
+import puck.tools.project.Project;
 import puck.tools.shell.Shell;
 
 @Command(
@@ -18,10 +23,15 @@ import puck.tools.shell.Shell;
 final class ShellCommand implements Callable<Integer> {
   @ParentCommand private PuckCommand puck;
   @Mixin private CompileFlags flags;
+  @Spec private CommandSpec command;
 
   @Override
   public Integer call() throws IOException {
     Host host = puck.host;
+    Manifest.find(host.directory(), host, SourceFile::read)
+        .ifPresent(
+            manifest ->
+                flags.join(Project.fetch(manifest, host, name -> false), command.commandLine()));
     boolean interactive = inputIsTerminal(host);
     try (Shell shell =
         new Shell(

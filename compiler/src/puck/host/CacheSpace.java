@@ -65,6 +65,11 @@ public final class CacheSpace {
     }
   }
 
+  /** For what cannot be built again without a network. It is neither trimmed nor cleaned. */
+  public Path dependencies() {
+    return folder.resolve("dependencies");
+  }
+
   Path folder() {
     return folder;
   }
@@ -108,7 +113,7 @@ public final class CacheSpace {
   }
 
   /** Follows no links. */
-  static void delete(Path path) {
+  public static void delete(Path path) {
     children(path).forEach(CacheSpace::delete);
     path.toFile().delete();
   }
@@ -145,7 +150,10 @@ public final class CacheSpace {
   private List<Entry> entries() {
     Stream<Path> paths = Stream.of(folder.toFile().isDirectory() ? folder.resolve(".") : folder);
     for (int depth = 0; depth < ENTRY_DEPTH; depth++) {
-      paths = paths.flatMap(path -> children(path).stream());
+      paths =
+          paths
+              .flatMap(path -> children(path).stream())
+              .filter(path -> !path.normalize().equals(dependencies().normalize()));
     }
     return paths
         .map(path -> new Entry(path, path.toFile().lastModified(), size(path)))

@@ -21,7 +21,7 @@ final class Documents implements SourceReader {
   private static final Pattern BYTE_ORDER_MARK = Pattern.compile("^\\x{FEFF}");
 
   /** The language is as the editor names it. */
-  record Document(String uri, String language, String text, int version) {}
+  record Document(String uri, String language, String text, int version, String lineEnd) {}
 
   private final Path folder;
   private final Map<Path, Document> open = new LinkedHashMap<>();
@@ -48,7 +48,9 @@ final class Documents implements SourceReader {
   void open(String uri, String language, String text, int version) {
     String plain =
         BYTE_ORDER_MARK.matcher(text).replaceFirst("").replace("\r\n", "\n").replace('\r', '\n');
-    open.put(path(uri), new Document(uri, language, plain, version));
+    open.put(
+        path(uri),
+        new Document(uri, language, plain, version, text.contains("\r\n") ? "\r\n" : "\n"));
   }
 
   void change(String uri, String text, int version) {
@@ -61,6 +63,10 @@ final class Documents implements SourceReader {
 
   Optional<Document> get(Path path) {
     return Optional.ofNullable(open.get(path));
+  }
+
+  String lineEnd(Path path) {
+    return get(path).map(Document::lineEnd).orElse("\n");
   }
 
   Set<Path> paths() {

@@ -1,12 +1,12 @@
 package puck.lsp;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
@@ -23,14 +23,9 @@ import puck.source.Span;
  * import.
  */
 final class Publisher {
-  private final UnaryOperator<List<Diagnostic>> selection;
   private Set<String> marked = Set.of();
 
-  Publisher(UnaryOperator<List<Diagnostic>> selection) {
-    this.selection = selection;
-  }
-
-  void publish(List<View> open, Documents documents, LanguageClient client) {
+  void publish(List<View> open, Projects projects, Documents documents, LanguageClient client) {
     Map<String, Set<org.eclipse.lsp4j.Diagnostic>> byUri = new LinkedHashMap<>();
     Stream.concat(marked.stream(), documents.paths().stream().map(documents::uri))
         .forEach(uri -> byUri.put(uri, new LinkedHashSet<>()));
@@ -42,7 +37,12 @@ final class Publisher {
                       view.owns(each.span())
                           || (each.isError() && documents.get(each.span().file().path()).isEmpty()))
               .toList();
-      for (Diagnostic diagnostic : selection.apply(relevant)) {
+      Path path = view.file().path();
+      for (Diagnostic diagnostic :
+          Stream.concat(
+                  projects.problems(path).stream(),
+                  projects.setup(path).selection().apply(relevant).stream())
+              .toList()) {
         byUri
             .computeIfAbsent(
                 documents.uri(diagnostic.span().file().path()), uri -> new LinkedHashSet<>())

@@ -12,7 +12,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import java.util.logging.LogManager;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionOptions;
@@ -36,38 +36,39 @@ import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.jspecify.annotations.Nullable;
-import puck.diagnostic.Diagnostic;
 import puck.host.Host;
-import puck.program.SourceOptions;
+import puck.tools.project.Manifest;
+import puck.tools.project.Project;
 
 /** One session with an editor. */
 public final class Server implements LanguageServer, WorkspaceService {
   private final Worker worker = new Worker(this::log);
   private final CompletableFuture<Void> exited = new CompletableFuture<>();
   private final Workspace workspace;
-  private final Publisher publisher;
+  private final Publisher publisher = new Publisher();
   private final TextService texts;
   private volatile @Nullable LanguageClient client;
   private volatile boolean shutDown;
 
-  private Server(Host host, SourceOptions options, UnaryOperator<List<Diagnostic>> selection) {
+  private Server(Host host, Setup plain, Function<Project, Setup> inProject) {
+    Documents documents = new Documents(host.directory());
     this.workspace =
-        new Workspace(host, options, new Documents(host.directory()), new ArrayList<>());
-    this.publisher = new Publisher(selection);
+        new Workspace(
+            host, new Projects(host, documents, plain, inProject), documents, new ArrayList<>());
     this.texts = new TextService(worker, workspace, this::change);
   }
 
   /**
    * Serves until the editor says exit or closes the input.
    *
-   * @param selection chooses among the warnings
+   * @param plain for the files that are in no project
    * @return whether the editor had asked for a shutdown
    */
   public static boolean serve(
-      InputStream in, Host host, SourceOptions options, UnaryOperator<List<Diagnostic>> selection) {
+      InputStream in, Host host, Setup plain, Function<Project, Setup> inProject) {
     // LSP4J would write about each unknown message on standard error.
     LogManager.getLogManager().reset();
-    Server server = new Server(host, options, selection);
+    Server server = new Server(host, plain, inProject);
     ExecutorService threads = Executors.newCachedThreadPool();
     try {
       Launcher<LanguageClient> launcher =
@@ -147,6 +148,7 @@ public final class Server implements LanguageServer, WorkspaceService {
     capabilities.setDocumentSymbolProvider(true);
     capabilities.setCompletionProvider(new CompletionOptions(false, List.of(".")));
     capabilities.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
+    capabilities.setDocumentFormattingProvider(true);
     capabilities.setRenameProvider(new RenameOptions(true));
     return capabilities;
   }
@@ -162,11 +164,11 @@ public final class Server implements LanguageServer, WorkspaceService {
 
   private void publish() {
     List<View> views = new ArrayList<>();
-    workspace
-        .documents()
-        .paths()
+    workspace.documents().paths().stream()
+        .filter(path -> !path.endsWith(Manifest.FILE))
         .forEach(path -> worker.attempt(() -> views.add(workspace.view(path))));
-    publisher.publish(views, workspace.documents(), Objects.requireNonNull(client));
+    publisher.publish(
+        views, workspace.projects(), workspace.documents(), Objects.requireNonNull(client));
   }
 
   private void log(String fault) {

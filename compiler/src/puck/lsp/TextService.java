@@ -15,6 +15,7 @@ import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.Hover;
@@ -38,7 +39,9 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.services.TextDocumentService;
+import puck.host.SourceErrors;
 import puck.source.Span;
+import puck.tools.format.Formatter;
 
 /** Answers the requests about documents. */
 final class TextService implements TextDocumentService {
@@ -182,6 +185,24 @@ final class TextService implements TextDocumentService {
                                             new TextEdit(
                                                 Positions.range(span), params.getNewName()),
                                         Collectors.toList()))))));
+  }
+
+  /** A text with syntax errors is left as it is. */
+  @Override
+  public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
+    return worker.answer(
+        () -> {
+          View view = workspace.view(params.getTextDocument().getUri());
+          try {
+            return Optional.of(
+                Edits.between(
+                    view.file(),
+                    Formatter.format(view.file(), view.language(), documents),
+                    documents.lineEnd(view.file().path())));
+          } catch (SourceErrors wrong) {
+            return Optional.of(List.of());
+          }
+        });
   }
 
   private <T> CompletableFuture<T> at(

@@ -36,14 +36,14 @@ final class Workspace {
           .collect(Collectors.toMap(Workspace::editorName, language -> language));
 
   private final Host host;
-  private final SourceOptions options;
+  private final Projects projects;
   private final Documents documents;
   private final List<Path> roots;
   private final Map<Path, View> views = new HashMap<>();
 
-  Workspace(Host host, SourceOptions options, Documents documents, List<Path> roots) {
+  Workspace(Host host, Projects projects, Documents documents, List<Path> roots) {
     this.host = host;
-    this.options = options;
+    this.projects = projects;
     this.documents = documents;
     this.roots = roots;
   }
@@ -56,21 +56,26 @@ final class Workspace {
     return documents;
   }
 
+  Projects projects() {
+    return projects;
+  }
+
   void addRoot(String uri) {
     roots.add(documents.path(uri));
   }
 
   /** As it would be with these texts. */
   Workspace with(Map<Path, String> texts) {
-    return new Workspace(host, options, documents.with(texts), roots);
+    return new Workspace(host, projects, documents.with(texts), roots);
   }
 
   void forget() {
     views.clear();
+    projects.forget();
   }
 
   boolean isInLibrary(Path file) {
-    return file.startsWith(host.library());
+    return file.startsWith(host.library()) || projects.isFetched(file);
   }
 
   View view(String uri) {
@@ -87,7 +92,7 @@ final class Workspace {
     Stream.of(
             roots.stream(),
             Stream.ofNullable(origin.file().path().getParent()),
-            options.includes().stream().map(host.directory()::resolve))
+            options(origin.file().path()).includes().stream().map(host.directory()::resolve))
         .flatMap(folders -> folders)
         .map(Path::normalize)
         .distinct()
@@ -103,7 +108,7 @@ final class Workspace {
     try {
       SourceFile file = read(path);
       Language language = language(path);
-      return new View(file, language, Analysis.of(file, language, host, options, documents));
+      return new View(file, language, Analysis.of(file, language, host, options(path), documents));
     } catch (IOException unreadable) {
       throw BuildFailure.usage(BuildMessage.CANNOT_READ, path, BuildFailure.reason(unreadable));
     }
@@ -114,6 +119,10 @@ final class Workspace {
    * files of that suffix too. Else --lang decides about .Mod, which several dialects use.
    */
   private Language language(Path file) {
+    Language ofFolder = options(file).at(file).language();
+    if (ofFolder != null) {
+      return ofFolder;
+    }
     Language bySuffix = Language.bySuffix(file).orElse(null);
     Stream<Path> deciding =
         documents.get(file).filter(document -> !document.language().isEmpty()).isPresent()
@@ -128,7 +137,7 @@ final class Workspace {
         .findFirst()
         .or(
             () ->
-                Optional.ofNullable(options.language())
+                Optional.ofNullable(options(file).language())
                     .filter(
                         flag ->
                             bySuffix == null
@@ -136,8 +145,12 @@ final class Workspace {
         .orElse(Objects.requireNonNullElse(bySuffix, Language.COMPONENT_PASCAL));
   }
 
+  private SourceOptions options(Path file) {
+    return projects.setup(file).options();
+  }
+
   private SourceFile read(Path file) throws IOException {
-    return documents.read(file, file.toString(), options.codePage());
+    return documents.read(file, file.toString(), options(file).at(file).codePage());
   }
 
   private boolean has(Path file, Pattern word) {

@@ -78,7 +78,13 @@ final class OberonSources {
     if (file == null) {
       file =
           KnownModules.known(
-              reader.read(absolute, path.toString(), fileOf(importer).codePage()), host);
+              reader.read(
+                  absolute,
+                  path.toString(),
+                  options.folders().isEmpty()
+                      ? fileOf(importer).codePage()
+                      : options.at(absolute).codePage()),
+              host);
       read.put(absolute, file);
     }
     return file;
@@ -108,7 +114,11 @@ final class OberonSources {
   }
 
   Language language(SourceFile file) {
-    Language chosen = options.language();
+    Language ofFolder = options.at(file.path()).language();
+    if (ofFolder != null && !search.isInLibrary(file.path())) {
+      return ofFolder;
+    }
+    Language chosen = options.at(file.path()).inDependency() ? null : options.language();
     return chosen != null
             && chosenSuffixes.contains(Language.suffix(file.path()))
             && !search.isInLibrary(file.path())
@@ -123,11 +133,12 @@ final class OberonSources {
 
   Rules rules(SourceFile file) {
     boolean own = !search.isInLibrary(file.path());
+    SourceOptions.Reading reading = options.at(file.path());
     Dialect dialect = dialect(language(file));
     return new Rules(
         dialect,
-        own ? options.level() : Level.DEFAULT,
-        options.classicSizes(),
+        own ? reading.level() : Level.DEFAULT,
+        own ? reading.classicSizes() : options.classicSizes(),
         options.target(),
         valueTags && own && dialect == Dialect.OBERON_07);
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.Diagnostic;
@@ -38,7 +39,7 @@ import puck.source.SourceFile;
 final class PascalFrontend implements Frontend {
   private final Job job;
   private final List<Unit> programs = new ArrayList<>();
-  private final Settings settings;
+  private final Function<SourceFile, Settings> settings;
   private final Layout layout;
   private final Diagnostics diagnostics;
   private final Survey survey;
@@ -50,7 +51,14 @@ final class PascalFrontend implements Frontend {
   PascalFrontend(Host host, SourceOptions options, Diagnostics diagnostics, Survey survey) {
     this.job = host.job();
     this.survey = survey;
-    this.settings = new Settings(options.level(), options.packFiles(), options.checkVariants());
+    this.settings =
+        file ->
+            new Settings(
+                file.path().startsWith(host.library())
+                    ? Level.DEFAULT
+                    : options.at(file.path()).level(),
+                options.packFiles(),
+                options.checkVariants());
     this.layout = new Layout(options.target());
     this.diagnostics = diagnostics;
   }
@@ -72,7 +80,9 @@ final class PascalFrontend implements Frontend {
         puck.pascal.tree.Unit unit =
             job.during(
                 Stage.CHECK,
-                () -> Checker.check(source, settings, layout, diagnostics, survey.index()));
+                () ->
+                    Checker.check(
+                        source, settings.apply(file), layout, diagnostics, survey.index()));
         checked.add(unit);
         CDirective.collect(source.block().declarations(), cImports);
         (unit.isProgram() ? programs : modules)
@@ -129,7 +139,7 @@ final class PascalFrontend implements Frontend {
   /** Names the flag of a wider level, if the whole file is valid there. */
   private void adviseLevel(SourceFile file, List<SourceFile> parts) {
     Stream.of(Level.values())
-        .filter(level -> level.compareTo(settings.level()) > 0 && isValid(file, level))
+        .filter(level -> level.compareTo(settings.apply(file).level()) > 0 && isValid(file, level))
         .findFirst()
         .ifPresent(
             level ->
@@ -152,7 +162,8 @@ final class PascalFrontend implements Frontend {
           .orElse(List.of())
           .forEach(
               source ->
-                  Checker.check(source, settings.at(level), layout, trial, NameIndex.ofUses()));
+                  Checker.check(
+                      source, settings.apply(file).at(level), layout, trial, NameIndex.ofUses()));
     } catch (TooManyErrors many) {
       return false;
     }
@@ -163,7 +174,8 @@ final class PascalFrontend implements Frontend {
     Optional<List<Declaration.Source>> sources =
         job.during(
             Stage.PARSE,
-            () -> PascalSyntax.parse(file, settings.level(), diagnostics, this::include));
+            () ->
+                PascalSyntax.parse(file, settings.apply(file).level(), diagnostics, this::include));
     if (sources.isEmpty()) {
       broken.add(file.path());
     }

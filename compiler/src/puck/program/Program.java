@@ -22,6 +22,7 @@ import puck.source.SourceFile;
 public final class Program {
   private final Diagnostics diagnostics = new Diagnostics();
   private final Roots roots;
+  private final SourceOptions options;
   private final Frontend frontend;
   private final List<Unit> units;
   private final Value.@Nullable Function command;
@@ -34,6 +35,7 @@ public final class Program {
   public Program(
       Roots roots, List<SourceFile> implied, Host host, SourceOptions options, Survey survey) {
     this.roots = roots;
+    this.options = options;
     this.frontend = Frontend.of(roots.language(), host, options, diagnostics, survey);
     this.units = frontend.check(Stream.concat(implied.stream(), roots.files().stream()).toList());
     SourceErrors.throwIfAny(diagnostics);
@@ -78,7 +80,9 @@ public final class Program {
   }
 
   public List<Diagnostic> warnings() {
-    return frontend.warnings();
+    return frontend.warnings().stream()
+        .filter(warning -> !options.at(warning.span().file().path()).inDependency())
+        .toList();
   }
 
   /** The interfaces of the named modules. */

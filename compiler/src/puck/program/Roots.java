@@ -107,11 +107,10 @@ public record Roots(
   }
 
   private static SourceFile read(Path file, Host host, SourceOptions options) {
+    Path path = host.directory().resolve(file).normalize();
     try {
       return KnownModules.known(
-          SourceFile.read(
-              host.directory().resolve(file).normalize(), file.toString(), options.codePage()),
-          host);
+          SourceFile.read(path, file.toString(), options.at(path).codePage()), host);
     } catch (IOException problem) {
       throw BuildFailure.usage(BuildMessage.CANNOT_READ, file, BuildFailure.reason(problem));
     }

@@ -6,6 +6,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import puck.diagnostic.BuildMessage;
 import puck.host.BuildFailure;
@@ -20,6 +21,11 @@ public final class SourceFolders {
    * and links to folders are left out.
    */
   public static List<Path> expand(Path path, Host host) {
+    return expand(path, host, folder -> true);
+  }
+
+  /** The same without some of the inner folders, which are given by their absolute paths. */
+  public static List<Path> expand(Path path, Host host, Predicate<Path> enters) {
     Path folder = host.directory().resolve(path);
     if (!Files.isDirectory(folder)) {
       return List.of(path);
@@ -32,7 +38,7 @@ public final class SourceFolders {
           continue;
         }
         if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-          found.addAll(expand(name, host));
+          found.addAll(enters.test(entry.normalize()) ? expand(name, host, enters) : List.of());
         } else if (Files.isRegularFile(entry) && isSource(entry)) {
           found.add(name);
         }

@@ -36,6 +36,11 @@ public final class Formatter {
     }
   }
 
+  /** Whether it is among the characters that may change. */
+  public static boolean isBlank(char c) {
+    return c <= ' ' || c == '\uFEFF' || Character.isSpaceChar(c);
+  }
+
   /** For a text without a name. */
   public static Language guess(SourceFile file) {
     return PascalTokens.lexemes(file).stream()

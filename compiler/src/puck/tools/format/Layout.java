@@ -169,16 +169,12 @@ final class Layout {
   private Span trimmed(int from, int to) {
     int start = from;
     int end = to;
-    while (start < end && isBlank(file.text().charAt(start))) {
+    while (start < end && Formatter.isBlank(file.text().charAt(start))) {
       start++;
     }
-    while (start < end && isBlank(file.text().charAt(end - 1))) {
+    while (start < end && Formatter.isBlank(file.text().charAt(end - 1))) {
       end--;
     }
     return new Span(file, start, end);
-  }
-
-  private static boolean isBlank(char c) {
-    return c <= ' ' || c == '\uFEFF' || Character.isSpaceChar(c);
   }
 }
