@@ -70,11 +70,16 @@ type = Shape
 *Neighbour.Next () at Neighbour.cp:7*
 (gdb) print count
 $14 = 1000
-(gdb) break exit
-*
 (gdb) continue
-*
-(gdb) backtrace
+*Program received signal SIGABRT*
 * in Inspected.Corner (m=..., p=...) at Inspected.cp:45
-* in Inspected.BEGIN () at Inspected.cp:57
-*
+45 RETURN m[1, p.first]
+(gdb) print p.first
+$15 = 3
+(gdb) backtrace 2
+#0 * in Inspected.Corner (m=..., p=...) at Inspected.cp:45
+#1 * in Inspected.BEGIN () at Inspected.cp:57
+(gdb) print row
+$16 = (^ARRAY OF INTEGER) 0x*
+(gdb) continue
+*exited with code 0106]

@@ -8,6 +8,8 @@
 #include "core/attempt.h"
 #include "core/output.h"
 #include "core/platform.h"
+#include "core/trap.h"
+#include "debugger.h"
 #include "os/hosted/settle.h"
 #include "os/hosted/start.h"
 
@@ -35,8 +37,11 @@ void puck_output_flush(void) {
 }
 
 puck_trap_record *puck_caught_trap;
+static bool has_trapped;
+static int32_t exit_status;
 
 void puck_platform_begin_trap(void) {
+  has_trapped = puck_trap_handler == NULL;
   if (puck_caught_trap != NULL) {
     puck_caught_trap->is_open = true;
     puck_caught_trap->length = 0;
@@ -56,9 +61,18 @@ void puck_platform_report(const char *text) {
   (void)fputs(text, stderr);
 }
 
-void puck_platform_exit(int32_t status) {
+static _Noreturn void end(void) {
   puck_output_settle();
   puck_is_exiting = true;
   puck_output_flush();
-  exit(status);
+  exit(exit_status);
+}
+
+void puck_platform_exit(int32_t status) {
+  exit_status = status;
+  if (has_trapped) {
+    has_trapped = false;
+    puck_debugger_stop(end);
+  }
+  end();
 }

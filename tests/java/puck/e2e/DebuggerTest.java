@@ -33,6 +33,8 @@ class DebuggerTest {
   @CsvSource({
     "Inspected.cp, Inspected.gdb, -O0",
     "Inspected.cp, Optimised.gdb, -O2",
+    "Inspected.cp, Printed.gdb, -O0",
+    "Kinds.pas, PrintedKinds.gdb, -O0",
     "Bound.Mod, Bound.gdb, -O0",
     "Lists.obn, Lists.gdb, -O0",
     "Starts.cp, Starts.gdb, -O0",

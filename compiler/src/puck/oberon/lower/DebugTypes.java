@@ -31,8 +31,10 @@ final class DebugTypes {
   DebugType of(Type type) {
     DebugType known = described.get(type);
     if (known == null) {
+      // gdb 13 crashes when it spells out an array without constant bounds.
       boolean named =
           type.isSet()
+              || type.isOpenArray()
               || (type instanceof StructuredType structured && structured.identity() != null);
       known =
           named
