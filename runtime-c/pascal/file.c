@@ -200,7 +200,9 @@ static void fetch_component(PUCK_SITE, puck_pascal_file *f) {
     filled += count;
   }
   if (filled > 0 && filled < f->size) {
-    puck_trap(PUCK_AT_SITE, "%s ends in the middle of a component", f->name);
+    puck_trap(
+        PUCK_AT_SITE, "%s ends in the middle of a component%s", f->name,
+        f->kind == PUCK_PASCAL_PACKABLE ? " of 4 bytes; --pack-files makes them narrower" : "");
   }
   f->at_end = filled == 0;
   if (f->kind == PUCK_PASCAL_NARROW_UNSIGNED || f->kind == PUCK_PASCAL_NARROW_SIGNED) {

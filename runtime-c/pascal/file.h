@@ -10,13 +10,15 @@
 #include "core/site.h"
 #include "stream.h"
 
-/* Traced components contain pointers. Narrow ones have fewer bytes than their buffer variable. */
+/* Traced components contain pointers. Narrow ones have fewer bytes than their buffer variable,
+   as packable ones would with --pack-files. */
 enum puck_pascal_kind {
   PUCK_PASCAL_TEXT,
   PUCK_PASCAL_PLAIN,
   PUCK_PASCAL_TRACED,
   PUCK_PASCAL_NARROW_UNSIGNED,
-  PUCK_PASCAL_NARROW_SIGNED
+  PUCK_PASCAL_NARROW_SIGNED,
+  PUCK_PASCAL_PACKABLE
 };
 
 enum puck_pascal_mode {

@@ -1,6 +1,7 @@
 { The checks of the additions, and what a trap says about bad data. }
 program Traps(input, output);
 var way: string(20); s: string(3); f: text; i: integer; d: 0..9; c: 'a'..'z'; x: real;
+  bytes: packed file of 0..255;
 function chosen(name: string): boolean;
 begin chosen := way = name end;
 procedure holding(s: string);
@@ -19,5 +20,6 @@ begin
   if chosen('byte') then begin holding(chr(200)); read(f, i) end; (*TRAP byte: the byte 0xC8*)
   if chosen('range') then begin holding(' 10'); read(f, d) end; (*TRAP range: line 2, column 3: the value 10 is outside 0..9*)
   if chosen('char') then begin holding(''); read(f, c) end; (*TRAP char: column 1: the variable takes no character outside its subrange, but the file has ' '*)
+  if chosen('packable') then begin holding(''); reset(bytes, 'data.txt'); get(bytes) end; (*TRAP packable: --pack-files*)
   if chosen('long') then begin holding('abcd'); read(f, s) end (*TRAP long: line 2, column 4: the rest of the line does not fit*)
 end.

@@ -20,6 +20,7 @@ final class FileCode {
   private static final int TRACED = 2;
   private static final int NARROW_UNSIGNED = 3;
   private static final int NARROW_SIGNED = 4;
+  private static final int PACKABLE = 5;
 
   private final Activation in;
 
@@ -42,8 +43,9 @@ final class FileCode {
     }
     IrType component = in.storage.memory(type.component());
     Layout layout = in.code.layout();
+    int plain = type.packedBytes().isPresent() ? PACKABLE : PLAIN;
     return described(
-        file, layout.hasPointers(component) ? TRACED : PLAIN, Math.max(1, layout.size(component)));
+        file, layout.hasPointers(component) ? TRACED : plain, Math.max(1, layout.size(component)));
   }
 
   private static List<Value> described(Place file, int kind, long size) {
