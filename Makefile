@@ -31,7 +31,7 @@ bench: all
 ## Compares many random programs with their reference results; SEED and PROGRAMS say which.
 fuzz: all
 	@scripts/setup test
-	$(MVN) test -Dtest=RandomProgramsTest -Dseed=$(or $(SEED),1) -Dprograms=$(or $(PROGRAMS),5000)
+	$(MVN) test -Dtest=RandomProgramsTest -Dseed=$(or $(SEED),0) -Dprograms=$(or $(PROGRAMS),5000)
 
 ## Runs all cases on every target, under QEMU; TARGETS, LEVEL and CASES choose others.
 test-targets: all

@@ -1,5 +1,6 @@
-package puck.e2e.random;
+package puck.e2e.random.arithmetic;
 
+import puck.e2e.random.Machine;
 import puck.e2e.random.Machine.Cell;
 import puck.e2e.random.Machine.Node;
 import puck.e2e.random.Machine.Term;

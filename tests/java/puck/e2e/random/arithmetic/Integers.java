@@ -1,5 +1,6 @@
-package puck.e2e.random;
+package puck.e2e.random.arithmetic;
 
+import puck.e2e.random.Machine;
 import java.math.BigInteger;
 import java.util.List;
 import puck.e2e.random.Machine.Cell;

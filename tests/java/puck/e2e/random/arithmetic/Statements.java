@@ -1,5 +1,6 @@
-package puck.e2e.random;
+package puck.e2e.random.arithmetic;
 
+import puck.e2e.random.Machine;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;

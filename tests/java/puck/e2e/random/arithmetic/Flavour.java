@@ -1,24 +1,24 @@
-package puck.e2e.random;
+package puck.e2e.random.arithmetic;
 
-import static puck.e2e.random.Kind.INT16;
-import static puck.e2e.random.Kind.INT32;
-import static puck.e2e.random.Kind.INT64;
-import static puck.e2e.random.Kind.INT8;
-import static puck.e2e.random.Kind.REAL32;
-import static puck.e2e.random.Kind.REAL64;
-import static puck.e2e.random.Kind.UINT8;
+import static puck.e2e.random.arithmetic.Kind.INT16;
+import static puck.e2e.random.arithmetic.Kind.INT32;
+import static puck.e2e.random.arithmetic.Kind.INT64;
+import static puck.e2e.random.arithmetic.Kind.INT8;
+import static puck.e2e.random.arithmetic.Kind.REAL32;
+import static puck.e2e.random.arithmetic.Kind.REAL64;
+import static puck.e2e.random.arithmetic.Kind.UINT8;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** What the generator knows of each dialect, taken from the reports and not from the compiler. */
-public enum Flavour {
+enum Flavour {
   COMPONENT_PASCAL(".cp"),
   OBERON_2(".Mod"),
   OBERON_07(".obn");
 
-  public final String suffix;
+  final String suffix;
 
   Flavour(String suffix) {
     this.suffix = suffix;

@@ -1,5 +1,6 @@
-package puck.e2e.random;
+package puck.e2e.random.arithmetic;
 
+import puck.e2e.random.Machine;
 import java.util.HashMap;
 import java.util.Map;
 import puck.e2e.random.Machine.Cell;
@@ -45,7 +46,7 @@ record Calls(Draft draft) {
     return result;
   }
 
-  /** The method of RandomProgram's prelude; in Oberon-07, the procedure that stands for it. */
+  /** The method of ModuleWriter's prelude; in Oberon-07, the procedure that stands for it. */
   private Term<Long> method(int depth) {
     Designators designators = new Designators(draft);
     Term<Node> receiver = designators.follow(designators.pointer());

@@ -1,4 +1,4 @@
-package puck.e2e.random;
+package puck.e2e.random.arithmetic;
 
 /**
  * The scalar types of random programs. A value of any of them is held in a long: a real as its

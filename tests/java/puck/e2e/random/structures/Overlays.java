@@ -1,0 +1,137 @@
+package puck.e2e.random.structures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import puck.e2e.random.Machine;
+import puck.e2e.random.Machine.Cell;
+import puck.e2e.random.Machine.Term;
+import puck.e2e.random.structures.Routine.Parameter;
+import puck.e2e.random.structures.Shape.Bits;
+import puck.e2e.random.structures.Shape.Field;
+import puck.e2e.random.structures.Shape.Struct;
+
+/** Pascal's variants and Component Pascal's unions: the same words under several names and types. */
+final class Overlays implements Feature {
+  private final Sketch sketch;
+  private Struct overlay;
+  private Bits bits;
+  private Routine mixer;
+
+  Overlays(Sketch sketch) {
+    this.sketch = sketch;
+  }
+
+  /** NEW makes no union, and what C declares has no place in the collected heap. */
+  static boolean canBePart(Shape shape, Sketch sketch) {
+    return sketch.isPascal()
+        || !(shape instanceof Struct struct
+            && (!struct.variants().isEmpty() || struct.name().equals(Foreign.OUTSIDE.name())));
+  }
+
+  @Override
+  public void types() {
+    Types types = new Types(sketch);
+    Shape row = sketch.shapes.get(0);
+    Shape pair = sketch.shapes.get(1);
+    bits = Sets.declare(sketch, 0, 32);
+    List<List<Shape>> layouts =
+        sketch.isPascal()
+            ? List.of(
+                List.of(pair, sketch.any(List.of(pair, row))),
+                List.of(Shape.WHOLE, sketch.any(List.of(pair, pair, row))),
+                List.of(bits))
+            : List.of(List.of(pair), List.of(row), List.of(bits));
+    List<List<Field>> variants = layouts.stream().map(types::fields).toList();
+    List<String> parts = new ArrayList<>();
+    for (List<Field> variant : variants) {
+      parts.add(sketch.either("%2$s", "%d: (%s)").formatted(parts.size(), Types.list(variant)));
+    }
+    if (sketch.isPascal()) {
+      sketch.add("Three = 0..2;");
+    }
+    overlay =
+        sketch.declare(
+            new Struct(sketch.fresh("T"), List.of(), variants),
+            parts.stream()
+                .collect(
+                    Collectors.joining(
+                        "; ", sketch.either("RECORD [union] ", "RECORD CASE Three OF "), " END")));
+  }
+
+  /** A function that is too large to be inlined, and may get one word as a number and as a set. */
+  @Override
+  public void routines() {
+    mixer =
+        new Routine(
+            sketch.fresh("F"),
+            List.of(
+                new Parameter("word", Shape.WHOLE, true, true),
+                new Parameter("members", bits, true, true)),
+            Shape.WHOLE,
+            false);
+    Place word = Place.named("word", Shape.WHOLE, true);
+    int element = sketch.between(0, 12);
+    Term<Cell> single =
+        new Term<>(
+            sketch.either("{%d}", "[%d]").formatted(element), machine -> Cell.of(1L << element));
+    new Routines(sketch)
+        .write(
+            mixer,
+            List.of(),
+            () -> {},
+            () ->
+                new Routines.Body(
+                    sketch
+                        .steps
+                        .assign(word, sketch.values.any(Shape.WHOLE, 1))
+                        .andThen(sketch.steps.assign(Place.named("members", bits, true), single))
+                        .andThen(sketch.steps.note(word.number()))
+                        .andThen(new Inventory(sketch).of(sketch.places.row(false, 0))),
+                    Values.cell(word.number())));
+  }
+
+  @Override
+  public Optional<Consumer<Machine>> step(int nesting) {
+    if (nesting > 0 && !sketch.oneIn(3)) {
+      return Optional.of(new Loops(sketch).any(this::storeAndLoad));
+    }
+    if (mixer.body == null) {
+      return Optional.empty();
+    }
+    Place record = record();
+    return Optional.of(
+        sketch.steps.assign(
+            sketch.places.number(true, 0),
+            mixer.call(
+                List.of(
+                    word(record).term(), sketch.places.within(record, bits::equals, 0).term()))));
+  }
+
+  /** Writes two words, which may be the same, and reads the first again. */
+  private Consumer<Machine> storeAndLoad(Term<Long> counter) {
+    Place record = record();
+    Place first = word(record);
+    Consumer<Machine> stores =
+        sketch.steps.assign(first, Values.cell(Numbers.constant(sketch.between(0, 9))));
+    return stores
+        .andThen(sketch.steps.assign(word(record), Values.cell(counter)))
+        .andThen(sketch.steps.note(first.number()));
+  }
+
+  /** A variable, since a designator that can trap belongs to one line. */
+  private Place record() {
+    return sketch.any(
+        sketch.variables.stream().filter(variable -> variable.shape().equals(overlay)).toList());
+  }
+
+  private Place word(Place record) {
+    List<Sketch.Counter> counters = List.copyOf(sketch.counters);
+    sketch.counters.clear();
+    Place word = sketch.places.within(record, Shape.WHOLE::equals, 0);
+    sketch.counters.addAll(counters);
+    return word;
+  }
+}
