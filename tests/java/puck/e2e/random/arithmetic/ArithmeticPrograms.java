@@ -1,5 +1,6 @@
 package puck.e2e.random.arithmetic;
 
+import java.util.List;
 import java.util.Optional;
 import puck.e2e.random.Machine;
 import puck.e2e.random.RandomProgram;
@@ -10,7 +11,7 @@ public final class ArithmeticPrograms {
 
   /** The seed chooses the dialect too. */
   public static Optional<RandomProgram> generate(String name, long seed) {
-    Draft draft = new Draft(seed, Flavour.values()[Math.floorMod(seed, Flavour.values().length)]);
+    Draft draft = new Draft(seed, List.of(Flavour.values()).get(Math.floorMod(seed, 3)));
     Machine machine = new Machine();
     return RandomProgram.of(
         name, draft.flavour.suffix, draft, machine, new ModuleWriter(draft, machine).write(name));

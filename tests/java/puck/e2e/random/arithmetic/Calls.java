@@ -1,8 +1,8 @@
 package puck.e2e.random.arithmetic;
 
-import puck.e2e.random.Machine;
 import java.util.HashMap;
 import java.util.Map;
+import puck.e2e.random.Machine;
 import puck.e2e.random.Machine.Cell;
 import puck.e2e.random.Machine.Node;
 import puck.e2e.random.Machine.Term;

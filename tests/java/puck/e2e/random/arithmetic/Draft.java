@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import puck.e2e.random.Script;
 import puck.e2e.random.Machine.Term;
+import puck.e2e.random.Script;
 
 /** A program while it is being written. */
 final class Draft extends Script {

@@ -1,9 +1,9 @@
 package puck.e2e.random.arithmetic;
 
-import puck.e2e.random.Machine;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
+import puck.e2e.random.Machine;
 import puck.e2e.random.Machine.Cell;
 import puck.e2e.random.Machine.Term;
 

@@ -1,6 +1,5 @@
 package puck.e2e.random.arithmetic;
 
-import puck.e2e.random.Machine;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import puck.e2e.random.Machine;
 import puck.e2e.random.Machine.Cell;
 import puck.e2e.random.Machine.Term;
 

@@ -1,10 +1,10 @@
 package puck.e2e.random.arithmetic;
 
-import puck.e2e.random.Machine;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import puck.e2e.random.Machine;
 import puck.e2e.random.Machine.Cell;
 import puck.e2e.random.Machine.Node;
 import puck.e2e.random.Machine.Term;

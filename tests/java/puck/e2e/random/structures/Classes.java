@@ -1,5 +1,7 @@
 package puck.e2e.random.structures;
 
+import static puck.e2e.random.structures.Shape.Scalar.WHOLE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,13 +16,13 @@ import puck.e2e.random.structures.Shape.Pointer;
 import puck.e2e.random.structures.Shape.Struct;
 
 /**
- * A random hierarchy of objects, with a procedure field, type tests and guards. An object's cell has
- * the number of its class as its scalar, and a procedure's cell the number of the procedure.
+ * A random hierarchy of objects, with a procedure field, type tests and guards. An object's cell
+ * has the number of its class as its scalar, and a procedure's cell the number of the procedure.
  */
 final class Classes implements Feature {
   private static final Shape ACTION = new Shape.Scalar("Action");
   private static final List<Field> COMMON =
-      List.of(new Field("value", Shape.WHOLE), new Field("act", ACTION));
+      List.of(new Field("value", WHOLE), new Field("act", ACTION));
 
   static final Pointer OBJECT = new Pointer("Object", new Struct("ObjectDesc", COMMON, List.of()));
 
@@ -44,7 +46,7 @@ final class Classes implements Feature {
     sketch.add("ObjectDesc = " + record + " " + Types.list(COMMON) + " END;");
     for (int more = sketch.oneIn(10) ? 9 : sketch.between(1, 3); more > 0; more--) {
       int base = sketch.oneIn(2) ? classes.size() - 1 : sketch.random.nextInt(classes.size());
-      List<Field> own = List.of(new Field(sketch.fresh("f"), Shape.WHOLE));
+      List<Field> own = List.of(new Field(sketch.fresh("f"), WHOLE));
       Struct inherited = (Struct) classes.get(base).target();
       String name = sketch.fresh("C");
       sketch.add(
@@ -60,10 +62,11 @@ final class Classes implements Feature {
   void maker() {
     for (int i = sketch.between(1, 3); i > 0; i--) {
       Routine action = action();
-      Term<Long> k = Numbers.modulo(Place.named("k", Shape.WHOLE, true).number(), 64);
+      Term<Long> k = Numbers.modulo(Place.named("k", WHOLE, true).number(), 64);
       Term<Long> result = Numbers.plus(k, sketch.between(1, 99));
       new Routines(sketch)
-          .write(action, List.of(), () -> {}, () -> new Routines.Body(m -> {}, Values.cell(result)));
+          .write(
+              action, List.of(), () -> {}, () -> new Routines.Body(m -> {}, Values.cell(result)));
       actions.add(action);
     }
     StringBuilder variables = new StringBuilder();
@@ -80,7 +83,7 @@ final class Classes implements Feature {
     sketch.add("BEGIN CASE seed MOD " + classes.size() + " OF" + cases + " END;");
     sketch.add("o.value := seed; RETURN o END MakeObject;");
     Routine maker =
-        new Routine("MakeObject", List.of(Parameter.value("seed", Shape.WHOLE)), OBJECT, false);
+        new Routine("MakeObject", List.of(Parameter.value("seed", WHOLE)), OBJECT, false);
     maker.body =
         machine -> {
           long seed = machine.variable("seed").scalar;
@@ -99,8 +102,8 @@ final class Classes implements Feature {
   private Routine action() {
     return new Routine(
         sketch.fresh("F"),
-        List.of(Parameter.value("o", OBJECT), Parameter.value("k", Shape.WHOLE)),
-        Shape.WHOLE,
+        List.of(Parameter.value("o", OBJECT), Parameter.value("k", WHOLE)),
+        WHOLE,
         false);
   }
 
@@ -163,21 +166,25 @@ final class Classes implements Feature {
     };
   }
 
-  /** IS and then a guard. What stands between them may replace the object, so that the guard fails. */
+  /**
+   * IS and then a guard. What stands between them may replace the object, so that the guard fails.
+   */
   Consumer<Machine> guarded(Place variable, int nesting) {
     int wanted = extension();
-    return sketch.steps.when(
-        test(variable, wanted),
-        () -> {
-          Consumer<Machine> between = sketch.steps.sequence(nesting > 0 ? 1 : 0, 0);
-          Place field = guard(variable, wanted);
-          return between.andThen(
-              sketch.steps.assign(
-                  field,
-                  Values.cell(
-                      sketch.numbers.operation(
-                          field.number(), "+", sketch.numbers.any(1), Long::sum))));
-        })
+    return sketch
+        .steps
+        .when(
+            test(variable, wanted),
+            () -> {
+              Consumer<Machine> between = sketch.steps.sequence(nesting > 0 ? 1 : 0, 0);
+              Place field = guard(variable, wanted);
+              return between.andThen(
+                  sketch.steps.assign(
+                      field,
+                      Values.cell(
+                          sketch.numbers.operation(
+                              field.number(), "+", sketch.numbers.any(1), Long::sum))));
+            })
         .andThen(
             sketch.steps.when(
                 test(variable, wanted), () -> sketch.steps.note(guard(variable, wanted).number())));

@@ -8,7 +8,9 @@ import puck.e2e.random.Machine;
 import puck.e2e.random.Machine.Cell;
 import puck.e2e.random.Machine.Term;
 
-/** A growing vector of objects behind small procedures, one with a cold path and one that asserts. */
+/**
+ * A growing vector of objects behind small procedures, one with a cold path and one that asserts.
+ */
 final class Containers implements Feature {
   private final Sketch sketch;
   private final Classes classes;
@@ -49,7 +51,8 @@ final class Containers implements Feature {
     Consumer<Machine> creation = sketch.emit("NEW(vector); NEW(vector.items, 1)", machine -> {});
     Routine maker = sketch.values.makers.get(Classes.OBJECT);
     return creation.andThen(
-        new Loops(sketch).counted(1, Shape.SHORTEST, i -> add(maker.call(List.of(Values.cell(i))))));
+        new Loops(sketch)
+            .counted(1, Shape.SHORTEST, i -> add(maker.call(List.of(Values.cell(i))))));
   }
 
   private Consumer<Machine> add(Term<Cell> object) {

@@ -7,8 +7,9 @@ import puck.e2e.random.Machine.Cell;
 import puck.e2e.random.Machine.Term;
 
 /**
- * A part of a language that some programs use. It declares what it needs, and then offers statements
- * and expressions, which mix with all the others. Where it offers nothing it writes nothing.
+ * A part of a language that some programs use. It declares what it needs, and then offers
+ * statements and expressions, which mix with all the others. Where it offers nothing it writes
+ * nothing.
  */
 interface Feature {
   /** Called before the random types are made, which may so have these as their parts. */

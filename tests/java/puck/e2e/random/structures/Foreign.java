@@ -1,5 +1,7 @@
 package puck.e2e.random.structures;
 
+import static puck.e2e.random.structures.Shape.Scalar.WHOLE;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -14,8 +16,7 @@ import puck.e2e.random.structures.Shape.Struct;
 /** The functions of probe.c, which write through their arguments, a kept pointer and errno. */
 final class Foreign implements Feature {
   static final Struct OUTSIDE =
-      new Struct(
-          "Outside", List.of(new Field("c0", Shape.WHOLE), new Field("c1", Shape.WHOLE)), List.of());
+      new Struct("Outside", List.of(new Field("c0", WHOLE), new Field("c1", WHOLE)), List.of());
 
   private static final Pointer REFERENCE = new Pointer("OutsideRef", OUTSIDE);
   private static final int EDOM = 33;
@@ -66,7 +67,7 @@ final class Foreign implements Feature {
         new Routine(
             sketch.fresh("F"),
             List.of(new Parameter("copy", OUTSIDE, false, sketch.is(Language.OBERON_07))),
-            Shape.WHOLE,
+            WHOLE,
             false);
     Place field = Place.named("copy", OUTSIDE, false).field(sketch.random.nextInt(2));
     new Routines(sketch)
@@ -138,7 +139,7 @@ final class Foreign implements Feature {
   /** C may keep the address of a global variable only, which neither dies nor moves. */
   private Consumer<Machine> keep() {
     Place global = sketch.variables.get(sketch.random.nextInt(StructuredPrograms.PLAIN_GLOBALS));
-    Place variable = sketch.purely(() -> sketch.places.within(global, Shape.WHOLE::equals, 1));
+    Place variable = sketch.purely(() -> sketch.places.within(global, WHOLE::equals, 1));
     return sketch.emit(
         function(sketch, "keep(" + variable + ")"), machine -> kept = variable.in(machine));
   }

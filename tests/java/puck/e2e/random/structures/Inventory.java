@@ -1,5 +1,7 @@
 package puck.e2e.random.structures;
 
+import static puck.e2e.random.structures.Shape.Scalar.WHOLE;
+
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import puck.e2e.random.Machine;
@@ -21,7 +23,7 @@ record Inventory(Sketch sketch) {
    */
   private Consumer<Machine> of(Shape shape, IntFunction<Place> place) {
     Place here = place.apply(sketch.line());
-    if (shape.equals(Shape.WHOLE) || shape instanceof Shape.Range) {
+    if (shape.equals(WHOLE) || shape instanceof Shape.Range) {
       return sketch.steps.note(here.number());
     } else if (Places.holdsNumbers(shape)) {
       return sketch.emit(

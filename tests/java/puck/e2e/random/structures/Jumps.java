@@ -115,7 +115,9 @@ final class Jumps implements Feature {
     };
   }
 
-  /** The record is chosen once, whatever the body does to the pointers and indices that led to it. */
+  /**
+   * The record is chosen once, whatever the body does to the pointers and indices that led to it.
+   */
   private Optional<Consumer<Machine>> with(int nesting) {
     return sketch
         .places

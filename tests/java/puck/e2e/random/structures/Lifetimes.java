@@ -1,5 +1,7 @@
 package puck.e2e.random.structures;
 
+import static puck.e2e.random.structures.Shape.Scalar.WHOLE;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -10,8 +12,8 @@ import puck.e2e.random.structures.Shape.Pointer;
 import puck.e2e.random.structures.Shape.Row;
 
 /**
- * Collections at chosen moments, after which what was freed is overwritten; and arrays that live for
- * one round of a loop.
+ * Collections at chosen moments, after which what was freed is overwritten; and arrays that live
+ * for one round of a loop.
  */
 final class Lifetimes implements Feature {
   private final Sketch sketch;
@@ -59,7 +61,7 @@ final class Lifetimes implements Feature {
     sketch.add("round := round - 1 END END" + sketch.either(" Churn;", ";"));
     // Recursive, so that it stays a call and the address of its argument must be computed.
     sketch.add(
-        "PROCEDURE Use (VAR x: INTEGER); BEGIN Note(x); IF trace < 0 THEN§ Use(x); Use(g0); Note(x) END END"
+        "PROCEDURE Use (VAR x: INTEGER); BEGIN IF trace < 0 THEN§ Use(x); Use(g0) END; Note(x) END"
             + sketch.either(" Use;", ";"));
     holder();
   }
@@ -67,11 +69,10 @@ final class Lifetimes implements Feature {
   /** A function in which only a local holds an array, whose indices have an offset. */
   private void holder() {
     Routine routine =
-        new Routine(
-            sketch.fresh("F"), List.of(Parameter.value("seed", Shape.WHOLE)), Shape.WHOLE, false);
+        new Routine(sketch.fresh("F"), List.of(Parameter.value("seed", WHOLE)), WHOLE, false);
     Place held = Place.named("held", array, true);
     Place junk = Place.named("junk" + array.name(), array, true);
-    Place seed = Place.named("seed", Shape.WHOLE, true);
+    Place seed = Place.named("seed", WHOLE, true);
     new Routines(sketch)
         .write(
             routine,
@@ -96,7 +97,7 @@ final class Lifetimes implements Feature {
 
   private Consumer<Machine> rounds(Place held) {
     Row shape = (Row) row(held).shape();
-    int offset = sketch.isPascal() && sketch.oneIn(2) ? 0 : sketch.any(List.of(1, 5, 2000, -900));
+    int offset = sketch.isPascal() && !sketch.oneIn(4) ? 0 : sketch.any(List.of(1, 5, 2000, -900));
     int first = shape.low() + offset;
     String opaque = Foreign.function(sketch, "opaque");
     // No FOR loop, whose known count would let it be unrolled.
@@ -104,8 +105,7 @@ final class Lifetimes implements Feature {
     Place element =
         row(held)
             .element(
-                Numbers.plus(Place.named("i0", Shape.WHOLE, false).number(), -offset),
-                sketch.line());
+                Numbers.plus(Place.named("i0", WHOLE, false).number(), -offset), sketch.line());
     sketch.add((sketch.oneIn(4) ? "Note(" : "Use(") + element + ")");
     return sketch.emit(
         "UNTIL i0 >= " + (first + 2),
@@ -125,6 +125,12 @@ final class Lifetimes implements Feature {
     }
   }
 
+  /** At the start, while the stack holds few stale pointers. */
+  @Override
+  public Consumer<Machine> start() {
+    return sketch.steps.assign(Place.named("g1", WHOLE, true), hold());
+  }
+
   @Override
   public Optional<Consumer<Machine>> step(int nesting) {
     if (holder == null) {
@@ -139,10 +145,13 @@ final class Lifetimes implements Feature {
   }
 
   private Term<Machine.Cell> hold() {
-    return holder.call(List.of(Values.cell(sketch.numbers.within(0, 1000, 0))));
+    Place plain = Place.named("g0", WHOLE, true);
+    return holder.call(List.of(Values.cell(Numbers.plus(Numbers.modulo(plain.number(), 1000), 1))));
   }
 
-  /** A new array must be clear, also where the last one is reused; the statements may let it escape. */
+  /**
+   * A new array must be clear, also where the last one is reused; the statements may let it escape.
+   */
   private Consumer<Machine> shortLived(Term<Long> counter, int nesting) {
     List<Place> variables =
         sketch.variables.stream().filter(v -> v.shape().equals(array) && v.isWritable()).toList();

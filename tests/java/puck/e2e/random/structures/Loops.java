@@ -1,5 +1,7 @@
 package puck.e2e.random.structures;
 
+import static puck.e2e.random.structures.Shape.Scalar.WHOLE;
+
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -25,7 +27,7 @@ record Loops(Sketch sketch) {
   Consumer<Machine> any(Body body) {
     int low = sketch.any(List.of(0, 0, 1, 1, -3, 2000));
     int count = sketch.between(2, Shape.SHORTEST);
-    Place variable = Place.named("n" + sketch.counters.size(), Shape.WHOLE, true);
+    Place variable = Place.named("n" + sketch.counters.size(), WHOLE, true);
     Consumer<Machine> prepare =
         sketch.steps.assign(variable, Values.cell(sketch.numbers.within(low + 1, count - 1, 1)));
     Term<Long> limit = variable.number();
@@ -80,7 +82,7 @@ record Loops(Sketch sketch) {
 
   private Consumer<Machine> write(Sketch.Counter counter, Body body) {
     sketch.counters.add(counter);
-    Consumer<Machine> round = body.apply(Place.named(counter.name(), Shape.WHOLE, false).number());
+    Consumer<Machine> round = body.apply(Place.named(counter.name(), WHOLE, false).number());
     sketch.counters.remove(counter);
     return round.andThen(Machine::step);
   }

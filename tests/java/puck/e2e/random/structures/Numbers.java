@@ -1,5 +1,7 @@
 package puck.e2e.random.structures;
 
+import static puck.e2e.random.structures.Shape.Scalar.WHOLE;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongBinaryOperator;
@@ -48,7 +50,7 @@ record Numbers(Sketch sketch) {
           case 7 -> sketch.feature(feature -> feature.number(depth - 1));
           default ->
               new Calls(sketch)
-                  .any(Shape.WHOLE, depth - 1)
+                  .any(WHOLE, depth - 1)
                   .map(call -> new Term<>(call.text(), machine -> call.in(machine).scalar));
         };
     return special.orElseGet(() -> sketch.places.number(false, depth).number());

@@ -1,5 +1,7 @@
 package puck.e2e.random.structures;
 
+import static puck.e2e.random.structures.Shape.Scalar.WHOLE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +15,9 @@ import puck.e2e.random.structures.Shape.Bits;
 import puck.e2e.random.structures.Shape.Field;
 import puck.e2e.random.structures.Shape.Struct;
 
-/** Pascal's variants and Component Pascal's unions: the same words under several names and types. */
+/**
+ * Pascal's variants and Component Pascal's unions: the same words under several names and types.
+ */
 final class Overlays implements Feature {
   private final Sketch sketch;
   private Struct overlay;
@@ -41,7 +45,7 @@ final class Overlays implements Feature {
         sketch.isPascal()
             ? List.of(
                 List.of(pair, sketch.any(List.of(pair, row))),
-                List.of(Shape.WHOLE, sketch.any(List.of(pair, pair, row))),
+                List.of(WHOLE, sketch.any(List.of(pair, pair, row))),
                 List.of(bits))
             : List.of(List.of(pair), List.of(row), List.of(bits));
     List<List<Field>> variants = layouts.stream().map(types::fields).toList();
@@ -68,11 +72,11 @@ final class Overlays implements Feature {
         new Routine(
             sketch.fresh("F"),
             List.of(
-                new Parameter("word", Shape.WHOLE, true, true),
+                new Parameter("word", WHOLE, true, true),
                 new Parameter("members", bits, true, true)),
-            Shape.WHOLE,
+            WHOLE,
             false);
-    Place word = Place.named("word", Shape.WHOLE, true);
+    Place word = Place.named("word", WHOLE, true);
     int element = sketch.between(0, 12);
     Term<Cell> single =
         new Term<>(
@@ -86,11 +90,16 @@ final class Overlays implements Feature {
                 new Routines.Body(
                     sketch
                         .steps
-                        .assign(word, sketch.values.any(Shape.WHOLE, 1))
+                        .assign(word, sketch.values.any(WHOLE, 1))
                         .andThen(sketch.steps.assign(Place.named("members", bits, true), single))
                         .andThen(sketch.steps.note(word.number()))
                         .andThen(new Inventory(sketch).of(sketch.places.row(false, 0))),
                     Values.cell(word.number())));
+  }
+
+  @Override
+  public Consumer<Machine> start() {
+    return sketch.oneIn(2) ? new Loops(sketch).counted(1, 3, this::storeAndLoad) : machine -> {};
   }
 
   @Override
@@ -113,11 +122,11 @@ final class Overlays implements Feature {
   /** Writes two words, which may be the same, and reads the first again. */
   private Consumer<Machine> storeAndLoad(Term<Long> counter) {
     Place record = record();
-    Place first = word(record);
+    Place first = sketch.oneIn(2) ? record.field(0).field(1) : word(record);
     Consumer<Machine> stores =
         sketch.steps.assign(first, Values.cell(Numbers.constant(sketch.between(0, 9))));
     return stores
-        .andThen(sketch.steps.assign(word(record), Values.cell(counter)))
+        .andThen(sketch.steps.assign(twin(record, first), Values.cell(counter)))
         .andThen(sketch.steps.note(first.number()));
   }
 
@@ -127,10 +136,24 @@ final class Overlays implements Feature {
         sketch.variables.stream().filter(variable -> variable.shape().equals(overlay)).toList());
   }
 
+  /** Mostly another name for the same word. */
+  private Place twin(Place record, Place word) {
+    Machine trial = new Machine();
+    trial.globals.put(record.toString(), overlay.create());
+    Place other = word(record);
+    for (int tries = sketch.oneIn(4) ? 0 : 30; tries > 0; tries--) {
+      if (other.in(trial) == word.in(trial) && !other.toString().equals(word.toString())) {
+        break;
+      }
+      other = word(record);
+    }
+    return other;
+  }
+
   private Place word(Place record) {
     List<Sketch.Counter> counters = List.copyOf(sketch.counters);
     sketch.counters.clear();
-    Place word = sketch.places.within(record, Shape.WHOLE::equals, 0);
+    Place word = sketch.places.within(record, WHOLE::equals, 0);
     sketch.counters.addAll(counters);
     return word;
   }

@@ -1,5 +1,7 @@
 package puck.e2e.random.structures;
 
+import static puck.e2e.random.structures.Shape.Scalar.WHOLE;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -12,7 +14,7 @@ import puck.e2e.random.structures.Shape.Row;
 /** Random designators: a variable in scope, and selectors that lead to a wanted type. */
 record Places(Sketch sketch) {
   Place number(boolean written, int depth) {
-    return of(Shape.WHOLE, written, depth).orElseThrow();
+    return of(WHOLE, written, depth).orElseThrow();
   }
 
   Optional<Place> of(Shape shape, boolean written, int depth) {
@@ -25,7 +27,7 @@ record Places(Sketch sketch) {
   }
 
   static boolean holdsNumbers(Shape shape) {
-    return shape instanceof Row row && row.element().equals(Shape.WHOLE);
+    return shape instanceof Row row && row.element().equals(WHOLE);
   }
 
   Optional<Place> any(Predicate<Shape> wanted, boolean written, int depth) {
@@ -86,7 +88,7 @@ record Places(Sketch sketch) {
             ? new Term<>(
                 Sketch.literal(mirror) + " - " + counter.name(),
                 machine -> mirror - machine.variable(counter.name()).scalar)
-            : Numbers.plus(Place.named(counter.name(), Shape.WHOLE, false).number(), shift);
+            : Numbers.plus(Place.named(counter.name(), WHOLE, false).number(), shift);
       }
     }
     if (depth <= 0 || sketch.oneIn(3)) {

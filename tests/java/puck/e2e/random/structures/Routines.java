@@ -1,5 +1,7 @@
 package puck.e2e.random.structures;
 
+import static puck.e2e.random.structures.Shape.Scalar.WHOLE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -38,9 +40,9 @@ record Routines(Sketch sketch) {
     for (int i = sketch.between(1, 3); i > 0; i--) {
       parameters.add(parameter());
     }
-    parameters.add(Parameter.value(sketch.fresh("k"), Shape.WHOLE));
+    parameters.add(Parameter.value(sketch.fresh("k"), WHOLE));
     List<Shape> pointers = sketch.shapes.stream().filter(Pointer.class::isInstance).toList();
-    Shape result = pointers.isEmpty() || !sketch.oneIn(4) ? Shape.WHOLE : sketch.any(pointers);
+    Shape result = pointers.isEmpty() || !sketch.oneIn(4) ? WHOLE : sketch.any(pointers);
     Routine routine = new Routine(sketch.fresh("F"), parameters, result, false);
     random(routine, sketch.oneIn(2));
     return routine;
@@ -49,11 +51,11 @@ record Routines(Sketch sketch) {
   private Parameter parameter() {
     Shape shape =
         switch (sketch.random.nextInt(5)) {
-          case 0 -> Shape.WHOLE;
+          case 0 -> WHOLE;
           case 1 -> Types.ANY_ROW;
           default -> sketch.any(sketch.shapes);
         };
-    boolean isVar = shape.equals(Shape.WHOLE) || sketch.oneIn(shape.isStructured() ? 2 : 3);
+    boolean isVar = shape.equals(WHOLE) || sketch.oneIn(shape.isStructured() ? 2 : 3);
     if (shape instanceof Shape.Range || shape instanceof Shape.Text) {
       return Parameter.value(sketch.fresh("p"), shape);
     }
@@ -81,7 +83,7 @@ record Routines(Sketch sketch) {
           }
         },
         () -> {
-          Place k = Place.named(last(routine.parameters).name(), Shape.WHOLE, true);
+          Place k = Place.named(last(routine.parameters).name(), WHOLE, true);
           Consumer<Machine> all = machine -> {};
           for (Place local : locals) {
             all = all.andThen(sketch.values.initialise(local, Numbers.modulo(k.number(), 256)));
@@ -120,7 +122,7 @@ record Routines(Sketch sketch) {
 
   /** A global count of the calls that are left makes the recursion end. */
   private Consumer<Machine> recursion(Routine routine, Place k) {
-    Place left = Place.named("left", Shape.WHOLE, true);
+    Place left = Place.named("left", WHOLE, true);
     return sketch.steps.when(
         new Term<>("left > 0", machine -> left.in(machine).scalar > 0),
         () ->
@@ -129,7 +131,7 @@ record Routines(Sketch sketch) {
                 .assign(left, Values.cell(Numbers.plus(left.number(), -1)))
                 .andThen(
                     sketch.steps.assign(
-                        routine.result.equals(Shape.WHOLE)
+                        routine.result.equals(WHOLE)
                             ? k
                             : sketch.places.of(routine.result, true, 0).orElseThrow(),
                         new Calls(sketch).to(routine, 1)))
@@ -139,18 +141,14 @@ record Routines(Sketch sketch) {
   private Routine nested(Jumps.Frame jumps) {
     Routine inner =
         new Routine(
-            sketch.fresh("F"),
-            List.of(Parameter.value(sketch.fresh("k"), Shape.WHOLE)),
-            Shape.WHOLE,
-            true);
+            sketch.fresh("F"), List.of(Parameter.value(sketch.fresh("k"), WHOLE)), WHOLE, true);
     write(
         inner,
         List.of(),
         () -> {},
         () ->
             new Body(
-                sketch.steps.sequence(2, 1).andThen(jumps.leave()),
-                sketch.values.any(Shape.WHOLE, 1)));
+                sketch.steps.sequence(2, 1).andThen(jumps.leave()), sketch.values.any(WHOLE, 1)));
     return inner;
   }
 
@@ -158,9 +156,9 @@ record Routines(Sketch sketch) {
   void maker(Pointer pointer) {
     Routine maker =
         new Routine(
-            "Make" + pointer.name(), List.of(Parameter.value("seed", Shape.WHOLE)), pointer, false);
+            "Make" + pointer.name(), List.of(Parameter.value("seed", WHOLE)), pointer, false);
     Place made = Place.named("made", pointer, true);
-    Term<Long> seed = Place.named("seed", Shape.WHOLE, false).number();
+    Term<Long> seed = Place.named("seed", WHOLE, false).number();
     write(
         maker,
         List.of(made),

@@ -7,8 +7,6 @@ import puck.e2e.random.Machine.Cell;
 
 /** The types of a program. Each refers only to earlier ones, so every value is finite. */
 sealed interface Shape {
-  Shape WHOLE = new Scalar("INTEGER");
-
   /** The least length of any array of integers. */
   int SHORTEST = 4;
 
@@ -29,7 +27,9 @@ sealed interface Shape {
   }
 
   /** INTEGER, or a type that only its feature looks into. */
-  record Scalar(String name) implements Shape {}
+  record Scalar(String name) implements Shape {
+    static final Shape WHOLE = new Scalar("INTEGER");
+  }
 
   record Range(String name, int low, int high) implements Shape {}
 

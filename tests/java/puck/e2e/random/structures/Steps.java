@@ -1,5 +1,7 @@
 package puck.e2e.random.structures;
 
+import static puck.e2e.random.structures.Shape.Scalar.WHOLE;
+
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -28,7 +30,7 @@ record Steps(Sketch sketch) {
           case 6 -> Optional.of(note(sketch.numbers.varying(DEPTH)));
           case 7 ->
               new Calls(sketch)
-                  .any(Shape.WHOLE, 1)
+                  .any(WHOLE, 1)
                   .map(call -> assign(sketch.places.number(true, 0), call));
           case 8, 9, 10, 11 -> sketch.feature(feature -> feature.step(nesting));
           case 12 -> Optional.of(choice(nesting));
@@ -38,7 +40,7 @@ record Steps(Sketch sketch) {
                   new Loops(sketch).any(counter -> sequence(sketch.between(1, 3), nesting - 1)));
         };
     return special.orElseGet(
-        () -> assign(sketch.places.number(true, DEPTH), sketch.values.any(Shape.WHOLE, DEPTH)));
+        () -> assign(sketch.places.number(true, DEPTH), sketch.values.any(WHOLE, DEPTH)));
   }
 
   Consumer<Machine> assign(Place target, Term<Cell> value) {

@@ -1,5 +1,7 @@
 package puck.e2e.random.structures;
 
+import static puck.e2e.random.structures.Shape.Scalar.WHOLE;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -25,7 +27,8 @@ public final class StructuredPrograms {
 
   /** The seed chooses the dialect of Oberon too. */
   public static Optional<RandomProgram> generate(String name, long seed, Family family) {
-    Language language = family.isPascal() ? Language.PASCAL : Language.values()[(int) (seed % 3)];
+    Language language =
+        family.isPascal() ? Language.PASCAL : List.of(Language.values()).get((int) (seed % 3));
     Sketch sketch = new Sketch(seed, language);
     StructuredPrograms writer = new StructuredPrograms(sketch);
     writer.chooseFeatures(family);
@@ -67,7 +70,8 @@ public final class StructuredPrograms {
     } else if (family.isDeep()) {
       features.add(new DeepRecursion(sketch));
     } else if (classes.isEmpty() ? !sketch.oneIn(3) : sketch.oneIn(3)) {
-      features.add(new Lifetimes(sketch));
+      boolean hasGrids = !sketch.isPascal() && !sketch.is(Language.OBERON_07) && sketch.oneIn(4);
+      features.add(hasGrids ? new Grids(sketch) : new Lifetimes(sketch));
     }
   }
 
@@ -102,7 +106,7 @@ public final class StructuredPrograms {
   private void types() {
     Types types = new Types(sketch);
     sketch.add("TYPE");
-    types.row(Shape.WHOLE);
+    types.row(WHOLE);
     types.pair();
     sketch.features.forEach(Feature::types);
     for (int i = sketch.between(1, 3); i > 0; i--) {
@@ -112,11 +116,11 @@ public final class StructuredPrograms {
 
   private void variables() {
     sketch.add("VAR");
-    sketch.hidden("trace", Shape.WHOLE);
-    sketch.hidden("left", Shape.WHOLE);
-    sketch.variables.add(sketch.hidden("g0", Shape.WHOLE));
+    sketch.hidden("trace", WHOLE);
+    sketch.hidden("left", WHOLE);
+    sketch.variables.add(sketch.hidden("g0", WHOLE));
     sketch.shapes.forEach(shape -> sketch.variables.add(sketch.hidden("g" + shape.name(), shape)));
-    sketch.variables.add(sketch.hidden("g1", Shape.WHOLE));
+    sketch.variables.add(sketch.hidden("g1", WHOLE));
     sketch.features.forEach(Feature::variables);
   }
 
@@ -129,10 +133,10 @@ public final class StructuredPrograms {
         sketch.either(
             "PROCEDURE NoteRow (a: ARRAY OF INTEGER); VAR i: INTEGER;"
                 + " BEGIN IF trace < 0 THEN NoteRow(a) END;"
- + " FOR i := 0 TO LEN(a) - 1 DO Note(a[i]) END END NoteRow;",
+                + " FOR i := 0 TO LEN(a) - 1 DO Note(a[i]) END END NoteRow;",
             "PROCEDURE NoteRow (VAR a: ARRAY [l..h: INTEGER] OF INTEGER); VAR i: INTEGER;"
                 + " BEGIN IF trace < 0 THEN NoteRow(a);"
- + " FOR i := l TO h DO Note(a[i]) END;"
+                + " FOR i := l TO h DO Note(a[i]) END;"
                 + " FUNCTION opaque (x: INTEGER): INTEGER; EXTERNAL 'c';"));
     classes.ifPresent(Classes::maker);
     for (Shape shape : sketch.shapes) {
@@ -146,7 +150,7 @@ public final class StructuredPrograms {
     sketch.add(sketch.either("PROCEDURE Run*;", "PROCEDURE Run" + name + ";"));
     sketch.declarations = sketch.lines.size();
     sketch.add(Routines.LOOP_DECLARATION + " seed: INTEGER; BEGIN");
-    Term<Long> seed = Place.named("seed", Shape.WHOLE, false).number();
+    Term<Long> seed = Place.named("seed", WHOLE, false).number();
     int value = sketch.between(1, 900);
     Consumer<Machine> all =
         sketch.emit(

@@ -1,5 +1,7 @@
 package puck.e2e.random.structures;
 
+import static puck.e2e.random.structures.Shape.Scalar.WHOLE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -12,7 +14,7 @@ import puck.e2e.random.structures.Shape.Struct;
 /** Declares random types, each made of earlier ones. */
 record Types(Sketch sketch) {
   /** The formal type that takes every array of integers. */
-  static final Row ANY_ROW = new Row("ARRAY OF INTEGER", 0, Shape.SHORTEST, Shape.WHOLE, true);
+  static final Row ANY_ROW = new Row("ARRAY OF INTEGER", 0, Shape.SHORTEST, WHOLE, true);
 
   /** Levels of selectors below a type, beyond which it is no part of another. */
   private static final int DEEPEST = 2;
@@ -27,7 +29,7 @@ record Types(Sketch sketch) {
 
   Row row(Shape element) {
     int low = sketch.isPascal() ? sketch.any(List.of(0, 1, 1, -3, 2000, -70_000)) : 0;
-    int length = element.equals(Shape.WHOLE) ? sketch.between(Shape.SHORTEST, 9) : 3;
+    int length = element.equals(WHOLE) ? sketch.between(Shape.SHORTEST, 9) : 3;
     return sketch.declare(
         new Row(sketch.fresh("T"), low, length, element, false),
         "ARRAY "
@@ -46,7 +48,7 @@ record Types(Sketch sketch) {
   }
 
   Struct pair() {
-    return struct(fields(List.of(Shape.WHOLE, Shape.WHOLE)));
+    return struct(fields(List.of(WHOLE, WHOLE)));
   }
 
   static String list(List<Field> fields) {
@@ -65,7 +67,8 @@ record Types(Sketch sketch) {
     }
     List<Shape> targets =
         shallow().stream()
-            .filter(s -> s instanceof Struct || (s instanceof Row && !sketch.is(Language.OBERON_07)))
+            .filter(
+                s -> s instanceof Struct || (s instanceof Row && !sketch.is(Language.OBERON_07)))
             .toList();
     return pointerTo(sketch.any(targets));
   }
@@ -76,7 +79,7 @@ record Types(Sketch sketch) {
   }
 
   Shape part() {
-    return sketch.oneIn(4) ? Shape.WHOLE : sketch.any(shallow());
+    return sketch.oneIn(4) ? WHOLE : sketch.any(shallow());
   }
 
   private List<Shape> shallow() {

@@ -1,5 +1,7 @@
 package puck.e2e.random.structures;
 
+import static puck.e2e.random.structures.Shape.Scalar.WHOLE;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +33,7 @@ final class Values {
 
   /** Every type has a global variable, so there always is a value. */
   Term<Cell> any(Shape shape, int depth) {
-    if (shape.equals(Shape.WHOLE)) {
+    if (shape.equals(WHOLE)) {
       return cell(sketch.numbers.any(depth));
     }
     if (shape instanceof Range range) {
@@ -84,7 +86,7 @@ final class Values {
   }
 
   private Optional<Term<Cell>> first(Shape shape, Term<Long> seed) {
-    if (shape.equals(Shape.WHOLE)) {
+    if (shape.equals(WHOLE)) {
       if (sketch.counters.isEmpty()) {
         return Optional.of(cell(seed));
       }
@@ -108,7 +110,7 @@ final class Values {
         part ->
             part instanceof Pointer
                 || part instanceof Range
-                || (part instanceof Shape.Scalar && !part.equals(Shape.WHOLE)));
+                || (part instanceof Shape.Scalar && !part.equals(WHOLE)));
   }
 
   /** A loop over the elements that the array is sure to have. */
