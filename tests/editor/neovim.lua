@@ -27,4 +27,10 @@ assert(vim.wait(120000, function() return #vim.diagnostic.get(0) > 0 end))
 for _, item in ipairs(ask("completion", 16, 11)) do
   say("completion:", item.label)
 end
+
+say("comment:", vim.bo.commentstring)
+vim.api.nvim_buf_set_lines(0, 0, 0, true, { [[LOOP (* a (* b *) IF *) "END" 0FFX INTEGER x]] })
+for _, column in ipairs({ 1, 19, 26, 31, 36, 44 }) do
+  say("colour:", "[" .. vim.fn.synIDattr(vim.fn.synID(1, column, true), "name") .. "]")
+end
 vim.cmd("qall!")

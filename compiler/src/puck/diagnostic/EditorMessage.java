@@ -2,6 +2,11 @@ package puck.diagnostic;
 
 /** Messages of the language server. */
 public enum EditorMessage implements Message {
+  UNKNOWN_REQUEST("this server has no such request"),
+  BAD_PARAMETERS("the request lacks a parameter"),
+  NOT_INITIALIZED("the first request must be initialize"),
+  INITIALIZED("the server has been initialized already"),
+  SHUT_DOWN("the server has been shut down"),
   WRITE("Write %s"),
   REMOVE("Remove %s"),
   IMPORT("Import %s"),

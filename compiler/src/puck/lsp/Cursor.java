@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import puck.index.Entity;
+import puck.index.Formals;
 
 /**
  * Reads backwards from a place in the text. What is being typed there seldom parses, so a
@@ -11,7 +12,13 @@ import puck.index.Entity;
  */
 final class Cursor {
   /** A call whose parenthesis is still open, and which of its arguments the cursor is in. */
-  record Call(Entity callee, int argument) {}
+  record Call(Entity callee, int argument) {
+    /** The last one stands for all further arguments, if it repeats. */
+    int parameter() {
+      Formals formals = new Formals(callee.parameters().orElseThrow());
+      return argument < formals.most() ? Math.min(argument, formals.names().size() - 1) : argument;
+    }
+  }
 
   /** Fills strings, and the rest of an open comment or string. */
   private static final char OPAQUE = '"';
@@ -40,6 +47,10 @@ final class Cursor {
     return candidates(wordStart(offset));
   }
 
+  boolean takesReservedWord() {
+    return before(offset) != OPAQUE && !followsPeriod(wordStart(offset));
+  }
+
   Optional<Call> call() {
     int argument = 0;
     for (int at = offset;
@@ -63,10 +74,14 @@ final class Cursor {
   }
 
   private Collection<Entity> candidates(int wordStart) {
-    int at = skipBlanks(wordStart);
-    return before(at) == '.' && before(at - 1) != '.'
-        ? denoted(at - 1).map(Entity::members).orElse(List.of())
+    return followsPeriod(wordStart)
+        ? denoted(skipBlanks(wordStart) - 1).map(Entity::members).orElse(List.of())
         : view.visibleAt(offset);
+  }
+
+  private boolean followsPeriod(int wordStart) {
+    int at = skipBlanks(wordStart);
+    return before(at) == '.' && before(at - 1) != '.';
   }
 
   /** The last name of the designator that ends here, or the type of its last guard. */
@@ -77,17 +92,14 @@ final class Cursor {
       return denoted(at - 1);
     }
     if (isCloser(last)) {
+      // Only a guard and predeclared procedures have a type in their parentheses.
       Optional<Entity> subject = denoted(opener(at));
-      boolean guards =
-          last == ')'
-              && subject
-                  .filter(
-                      entity ->
-                          entity.kind() == Entity.Kind.PROCEDURE
-                              || entity.kind() == Entity.Kind.METHOD)
-                  .isEmpty();
-      return guards
-          ? denoted(at - 1).filter(type -> type.kind() == Entity.Kind.TYPE).or(() -> subject)
+      boolean mayGuard = last == ')' && subject.filter(entity -> entity.place() == null).isEmpty();
+      return mayGuard
+          ? denoted(at - 1)
+              .filter(
+                  type -> type.kind() == Entity.Kind.TYPE && !isCloser(before(tokenEnd(at - 1))))
+              .or(() -> subject)
           : subject;
     }
     int start = wordStart(at);
@@ -144,7 +156,8 @@ final class Cursor {
       while (code.length() < text.length()) {
         int at = code.length();
         char first = text.charAt(at);
-        boolean comment = text.startsWith("(*", at) || (pascal && first == '{');
+        boolean comment =
+            text.startsWith("(*", at) || (pascal && (first == '{' || text.startsWith("//", at)));
         if (comment || first == '\'' || (!pascal && first == '"')) {
           int end = comment ? commentEnd(at) : stringEnd(at);
           char filler = comment && end >= 0 ? ' ' : OPAQUE;
@@ -158,6 +171,9 @@ final class Cursor {
 
     /** Negative if it is still open. Only Oberon's comments nest. */
     private int commentEnd(int start) {
+      if (text.startsWith("//", start)) {
+        return text.indexOf('\n', start);
+      }
       int depth = 1;
       int at = start + (text.charAt(start) == '{' ? 1 : 2);
       while (depth > 0 && at < text.length()) {

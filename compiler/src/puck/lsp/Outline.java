@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.SymbolKind;
 import puck.index.Entity;
@@ -19,6 +20,9 @@ import puck.source.Span;
 final class Outline {
   private record Open(int end, DocumentSymbol symbol) {}
 
+  /** A declaration, with the places of the members that its type has. */
+  private record Holder(DocumentSymbol symbol, List<Span> members) {}
+
   private Outline() {}
 
   static List<DocumentSymbol> of(View view) {
@@ -28,6 +32,7 @@ final class Outline {
         .forEach(region -> blocks.put(region.owner(), region.extent()));
     List<DocumentSymbol> outermost = new ArrayList<>();
     Deque<Open> open = new ArrayDeque<>();
+    List<Holder> holders = new ArrayList<>();
     for (Mention mention : declarations(view)) {
       while (!open.isEmpty() && open.getFirst().end() < mention.span().start()) {
         open.removeFirst();
@@ -41,7 +46,14 @@ final class Outline {
               Positions.range(mention.span()),
               mention.entity().declaration().lines().findFirst().orElse(""),
               new ArrayList<>());
-      add(symbol, open.isEmpty() ? outermost : open.getFirst().symbol().getChildren());
+      if (symbol.getKind() == SymbolKind.Field && !holders.isEmpty()) {
+        addField(symbol, mention.span(), holders);
+      } else {
+        holders.clear();
+        (open.isEmpty() ? outermost : open.getFirst().symbol().getChildren()).add(symbol);
+      }
+      holders.add(
+          new Holder(symbol, mention.entity().members().stream().map(Entity::place).toList()));
       open.addFirst(new Open(extent.end(), symbol));
     }
     return outermost;
@@ -54,14 +66,19 @@ final class Outline {
         .toList();
   }
 
-  private static void add(DocumentSymbol symbol, List<DocumentSymbol> siblings) {
-    if (symbol.getKind() != SymbolKind.Field || siblings.isEmpty()) {
-      siblings.add(symbol);
-      return;
-    }
-    DocumentSymbol record = siblings.get(siblings.size() - 1);
-    record.getChildren().add(symbol);
-    record.getRange().setEnd(symbol.getRange().getEnd());
+  /**
+   * The holders are the latest declaration, its latest field, and so on inwards. The outermost that
+   * has the field wins, since an inner one may be a pointer to the same record.
+   */
+  private static void addField(DocumentSymbol field, Span place, List<Holder> holders) {
+    int level =
+        IntStream.range(0, holders.size())
+            .filter(i -> holders.get(i).members().contains(place))
+            .findFirst()
+            .orElse(0);
+    holders.subList(level + 1, holders.size()).clear();
+    holders.get(level).symbol().getChildren().add(field);
+    holders.forEach(holder -> holder.symbol().getRange().setEnd(field.getRange().getEnd()));
   }
 
   private static SymbolKind kind(Entity entity) {

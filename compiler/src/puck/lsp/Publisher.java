@@ -23,7 +23,15 @@ import puck.source.Span;
  * import.
  */
 final class Publisher {
+  private static final Set<Warning> UNNECESSARY =
+      Set.of(Warning.UNUSED_IMPORT, Warning.UNUSED_LOCAL, Warning.UNREACHABLE);
+
+  private final Set<Ability> abilities;
   private Set<String> marked = Set.of();
+
+  Publisher(Set<Ability> abilities) {
+    this.abilities = abilities;
+  }
 
   void publish(List<View> open, Projects projects, Documents documents, LanguageClient client) {
     Map<String, Set<org.eclipse.lsp4j.Diagnostic>> byUri = new LinkedHashMap<>();
@@ -46,7 +54,7 @@ final class Publisher {
         byUri
             .computeIfAbsent(
                 documents.uri(diagnostic.span().file().path()), uri -> new LinkedHashSet<>())
-            .add(convert(diagnostic, documents));
+            .add(convert(diagnostic, documents, abilities));
       }
     }
     byUri.forEach(
@@ -63,13 +71,16 @@ final class Publisher {
     marked = byUri.keySet();
   }
 
-  private static org.eclipse.lsp4j.Diagnostic convert(Diagnostic diagnostic, Documents documents) {
+  static org.eclipse.lsp4j.Diagnostic convert(
+      Diagnostic diagnostic, Documents documents, Set<Ability> abilities) {
     StringBuilder text = new StringBuilder(diagnostic.text());
     List<DiagnosticRelatedInformation> related = new ArrayList<>();
     for (Diagnostic.Note note : diagnostic.notes()) {
       Span place = note.span();
       if (place == null) {
         text.append("\nhint: ").append(note.text());
+      } else if (!abilities.contains(Ability.RELATED_PLACES)) {
+        text.append("\n").append(place).append(": ").append(note.text());
       } else {
         related.add(
             new DiagnosticRelatedInformation(
@@ -83,12 +94,15 @@ final class Publisher {
             text.toString(),
             diagnostic.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
             "puck");
-    converted.setRelatedInformation(related);
+    if (!related.isEmpty()) {
+      converted.setRelatedInformation(related);
+    }
     Warning warning = diagnostic.warning();
     if (warning != null) {
       converted.setCode(warning.code());
-      converted.setTags(
-          warning == Warning.UNASSIGNED ? List.of() : List.of(DiagnosticTag.Unnecessary));
+      if (abilities.contains(Ability.TAGS) && UNNECESSARY.contains(warning)) {
+        converted.setTags(List.of(DiagnosticTag.Unnecessary));
+      }
     }
     return converted;
   }

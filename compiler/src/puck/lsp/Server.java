@@ -3,9 +3,11 @@ package puck.lsp;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -27,9 +29,13 @@ import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.SignatureHelpOptions;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.WorkspaceFolder;
+import org.eclipse.lsp4j.WorkspaceSymbol;
+import org.eclipse.lsp4j.WorkspaceSymbolParams;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -44,18 +50,19 @@ import puck.tools.project.Project;
 public final class Server implements LanguageServer, WorkspaceService {
   private final Worker worker = new Worker(this::log);
   private final CompletableFuture<Void> exited = new CompletableFuture<>();
+  private final Protocol protocol = new Protocol();
+  private final Set<Ability> abilities = EnumSet.noneOf(Ability.class);
   private final Workspace workspace;
-  private final Publisher publisher = new Publisher();
+  private final Publisher publisher = new Publisher(abilities);
   private final TextService texts;
   private volatile @Nullable LanguageClient client;
-  private volatile boolean shutDown;
 
   private Server(Host host, Setup plain, Function<Project, Setup> inProject) {
     Documents documents = new Documents(host.directory());
     this.workspace =
         new Workspace(
             host, new Projects(host, documents, plain, inProject), documents, new ArrayList<>());
-    this.texts = new TextService(worker, workspace, this::change);
+    this.texts = new TextService(worker, workspace, abilities, this::change);
   }
 
   /**
@@ -72,12 +79,20 @@ public final class Server implements LanguageServer, WorkspaceService {
     ExecutorService threads = Executors.newCachedThreadPool();
     try {
       Launcher<LanguageClient> launcher =
-          LSPLauncher.createServerLauncher(server, in, host.out(), threads, null);
+          new LSPLauncher.Builder<LanguageClient>()
+              .setLocalService(server)
+              .setRemoteInterface(LanguageClient.class)
+              .setInput(in)
+              .setOutput(host.out())
+              .setExecutorService(threads)
+              .wrapMessages(server.protocol::guard)
+              .setExceptionHandler(Protocol::describe)
+              .create();
       server.client = launcher.getRemoteProxy();
       Future<Void> listening = launcher.startListening();
       threads.execute(() -> server.exitAfter(listening));
       server.exited.join();
-      return server.shutDown;
+      return server.protocol.isShutDown();
     } finally {
       server.worker.close();
       threads.shutdownNow();
@@ -89,6 +104,7 @@ public final class Server implements LanguageServer, WorkspaceService {
     return worker.answer(
         () -> {
           roots(params).forEach(workspace::addRoot);
+          abilities.addAll(Ability.of(params.getCapabilities()));
           return Optional.of(
               new InitializeResult(capabilities(), new ServerInfo("puck", Host.version())));
         });
@@ -108,7 +124,6 @@ public final class Server implements LanguageServer, WorkspaceService {
 
   @Override
   public CompletableFuture<Object> shutdown() {
-    shutDown = true;
     return worker.answer(Optional::empty);
   }
 
@@ -139,7 +154,15 @@ public final class Server implements LanguageServer, WorkspaceService {
     change(() -> {});
   }
 
-  private static ServerCapabilities capabilities() {
+  @Override
+  public CompletableFuture<
+          Either<List<? extends SymbolInformation>, List<? extends WorkspaceSymbol>>>
+      symbol(WorkspaceSymbolParams params) {
+    String query = Objects.requireNonNullElse(params.getQuery(), "");
+    return worker.answer(() -> Optional.of(Either.forLeft(Symbols.search(workspace, query))));
+  }
+
+  private ServerCapabilities capabilities() {
     ServerCapabilities capabilities = new ServerCapabilities();
     capabilities.setTextDocumentSync(TextDocumentSyncKind.Full);
     capabilities.setHoverProvider(true);
@@ -149,7 +172,12 @@ public final class Server implements LanguageServer, WorkspaceService {
     capabilities.setCompletionProvider(new CompletionOptions(false, List.of(".")));
     capabilities.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
     capabilities.setDocumentFormattingProvider(true);
-    capabilities.setRenameProvider(new RenameOptions(true));
+    capabilities.setWorkspaceSymbolProvider(true);
+    capabilities.setCodeActionProvider(abilities.contains(Ability.ACTIONS_WITH_EDITS));
+    capabilities.setRenameProvider(
+        abilities.contains(Ability.PREPARED_RENAME)
+            ? Either.forRight(new RenameOptions(true))
+            : Either.forLeft(true));
     return capabilities;
   }
 
@@ -163,6 +191,9 @@ public final class Server implements LanguageServer, WorkspaceService {
   }
 
   private void publish() {
+    if (protocol.isShutDown()) {
+      return;
+    }
     List<View> views = new ArrayList<>();
     workspace.documents().paths().stream()
         .filter(path -> !path.endsWith(Manifest.FILE))

@@ -3,10 +3,15 @@ package puck.lsp;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
@@ -22,6 +27,7 @@ import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
+import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.PrepareRenameResult;
@@ -48,13 +54,16 @@ final class TextService implements TextDocumentService {
   private final Worker worker;
   private final Workspace workspace;
   private final Documents documents;
+  private final Set<Ability> abilities;
   private final Consumer<Runnable> changes;
 
   /** Every change to the documents is made by way of {@code changes}. */
-  TextService(Worker worker, Workspace workspace, Consumer<Runnable> changes) {
+  TextService(
+      Worker worker, Workspace workspace, Set<Ability> abilities, Consumer<Runnable> changes) {
     this.worker = worker;
     this.workspace = workspace;
     this.documents = workspace.documents();
+    this.abilities = abilities;
     this.changes = changes;
   }
 
@@ -97,7 +106,7 @@ final class TextService implements TextDocumentService {
 
   @Override
   public CompletableFuture<Hover> hover(HoverParams params) {
-    return at(params, (view, offset) -> new Assistance(view, offset).hover());
+    return at(params, (view, offset) -> new Assistance(view, offset, abilities).hover());
   }
 
   @Override
@@ -105,12 +114,13 @@ final class TextService implements TextDocumentService {
       CompletionParams params) {
     return at(
         params,
-        (view, offset) -> Optional.of(Either.forLeft(new Assistance(view, offset).completions())));
+        (view, offset) ->
+            Optional.of(Either.forLeft(new Assistance(view, offset, abilities).completions())));
   }
 
   @Override
   public CompletableFuture<SignatureHelp> signatureHelp(SignatureHelpParams params) {
-    return at(params, (view, offset) -> new Assistance(view, offset).signature());
+    return at(params, (view, offset) -> new Assistance(view, offset, abilities).signature());
   }
 
   @Override
@@ -149,11 +159,35 @@ final class TextService implements TextDocumentService {
   public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
       DocumentSymbolParams params) {
     return worker.answer(
-        () ->
-            Optional.of(
-                Outline.of(workspace.view(params.getTextDocument().getUri())).stream()
-                    .map(Either::<SymbolInformation, DocumentSymbol>forRight)
-                    .toList()));
+        () -> {
+          View view = workspace.view(params.getTextDocument().getUri());
+          return Optional.of(
+              abilities.contains(Ability.NESTED_SYMBOLS)
+                  ? Outline.of(view).stream()
+                      .map(Either::<SymbolInformation, DocumentSymbol>forRight)
+                      .toList()
+                  : Symbols.of(view, documents).stream()
+                      .map(Either::<SymbolInformation, DocumentSymbol>forLeft)
+                      .toList());
+        });
+  }
+
+  @Override
+  public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+    List<String> kinds = params.getContext() == null ? null : params.getContext().getOnly();
+    boolean wanted = kinds == null || kinds.contains(CodeActionKind.QuickFix);
+    return worker.answer(
+        () -> {
+          if (!wanted || !abilities.contains(Ability.ACTIONS_WITH_EDITS)) {
+            return Optional.of(List.of());
+          }
+          View view = workspace.view(params.getTextDocument().getUri());
+          return Optional.of(
+              new QuickFixes(workspace, view, abilities)
+                  .in(params.getRange()).stream()
+                      .map(Either::<Command, CodeAction>forRight)
+                      .toList());
+        });
   }
 
   @Override
@@ -207,10 +241,12 @@ final class TextService implements TextDocumentService {
 
   private <T> CompletableFuture<T> at(
       TextDocumentPositionParams params, BiFunction<View, Integer, Optional<T>> request) {
+    String uri = params.getTextDocument().getUri();
+    Position position = Objects.requireNonNull(params.getPosition());
     return worker.answer(
         () -> {
-          View view = workspace.view(params.getTextDocument().getUri());
-          return request.apply(view, Positions.offset(view.file(), params.getPosition()));
+          View view = workspace.view(uri);
+          return request.apply(view, Positions.offset(view.file(), position));
         });
   }
 

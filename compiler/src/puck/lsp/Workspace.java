@@ -25,6 +25,7 @@ import puck.program.Analysis;
 import puck.program.Language;
 import puck.program.SourceOptions;
 import puck.source.SourceFile;
+import puck.tools.project.Manifest;
 
 /** The files that the editor works on, and their analyses until the next change. */
 final class Workspace {
@@ -102,6 +103,14 @@ final class Workspace {
         .filter(
             file -> (language(file) == Language.PASCAL) == origin.isPascal() && has(file, pattern))
         .toList();
+  }
+
+  /** The open files and those in the workspace's folders whose text has a match. */
+  List<Path> filesWith(Pattern pattern) {
+    Set<Path> files = new TreeSet<>(documents.paths());
+    files.removeIf(file -> file.endsWith(Manifest.FILE));
+    roots.forEach(folder -> collect(folder, files));
+    return files.stream().filter(file -> has(file, pattern)).toList();
   }
 
   private View analyse(Path path) {

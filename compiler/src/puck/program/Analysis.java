@@ -8,6 +8,8 @@ import puck.diagnostic.Diagnostics;
 import puck.diagnostic.TooManyErrors;
 import puck.host.Host;
 import puck.index.NameIndex;
+import puck.oberon.syntax.ModuleParser;
+import puck.pascal.syntax.PascalSyntax;
 import puck.source.SourceFile;
 import puck.source.SourceReader;
 
@@ -37,6 +39,12 @@ public record Analysis(List<Diagnostic> diagnostics, NameIndex index, Set<Path> 
     }
     return new Analysis(
         errors.isEmpty() ? frontend.warnings() : errors.all(), index, frontend.brokenFiles());
+  }
+
+  public static Set<String> reservedWords(Language language) {
+    return language == Language.PASCAL
+        ? PascalSyntax.reservedWords()
+        : ModuleParser.reservedWords(OberonSources.dialect(language));
   }
 
   private static void check(Frontend frontend, List<SourceFile> files) {

@@ -3,7 +3,9 @@ package puck.e2e;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
@@ -15,7 +17,10 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
@@ -40,11 +45,15 @@ import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.SignatureHelp;
 import org.eclipse.lsp4j.SignatureHelpParams;
 import org.eclipse.lsp4j.SignatureInformation;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkspaceSymbolParams;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -57,6 +66,14 @@ import puck.host.Spawning;
 final class Editor implements LanguageClient, AutoCloseable {
   private static final int PATIENCE_SECONDS = 120;
 
+  private static final String CAPABILITIES =
+      """
+      {"textDocument": {
+        "hover": {"contentFormat": ["markdown", "plaintext"]},
+        "documentSymbol": {"hierarchicalDocumentSymbolSupport": true},
+        "signatureHelp": {"signatureInformation": {"parameterInformation": {"labelOffsetSupport": true}}}}}
+      """;
+
   final List<String> faults = new CopyOnWriteArrayList<>();
   private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
   private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -66,6 +83,7 @@ final class Editor implements LanguageClient, AutoCloseable {
   private final Set<String> open = new HashSet<>();
   private TextDocumentIdentifier document;
   private Position cursor;
+  private String text;
   private int version;
 
   Editor(Path folder) throws IOException {
@@ -85,7 +103,10 @@ final class Editor implements LanguageClient, AutoCloseable {
     server = launcher.getRemoteProxy();
     texts = server.getTextDocumentService();
     InitializeParams parameters = new InitializeParams();
-    parameters.setCapabilities(new ClientCapabilities());
+    parameters.setCapabilities(
+        new MessageJsonHandler(Map.of())
+            .getGson()
+            .fromJson(CAPABILITIES, ClientCapabilities.class));
     workspace.accept(parameters);
     await(server.initialize(parameters));
   }
@@ -102,7 +123,7 @@ final class Editor implements LanguageClient, AutoCloseable {
             (int) before.chars().filter(each -> each == '\n').count(),
             before.length() - before.lastIndexOf('\n') - 1);
     document = new TextDocumentIdentifier(uri);
-    String text = marked.replace("§", "");
+    text = marked.replace("§", "");
     version++;
     if (open.add(uri)) {
       texts.didOpen(
@@ -189,6 +210,46 @@ final class Editor implements LanguageClient, AutoCloseable {
                     .filter(edit -> edit.getNewText().equals(name))
                     .map(edit -> show(new Location(file.getKey(), edit.getRange()))))
         .toList();
+  }
+
+  /** For each quick fix on the cursor's line, its title and the whole text after it. */
+  Map<String, String> fixes() {
+    Map<String, String> results = new LinkedHashMap<>();
+    CodeActionParams request =
+        new CodeActionParams(document, new Range(cursor, cursor), new CodeActionContext(List.of()));
+    for (var action : await(texts.codeAction(request))) {
+      TextEdit edit = action.getRight().getEdit().getChanges().get(document.getUri()).get(0);
+      results.put(
+          action.getRight().getTitle(),
+          text.substring(0, offset(edit.getRange().getStart()))
+              + edit.getNewText()
+              + text.substring(offset(edit.getRange().getEnd())));
+    }
+    return results;
+  }
+
+  private int offset(Position position) {
+    return Stream.of(text.split("\n", -1))
+            .limit(position.getLine())
+            .mapToInt(line -> line.length() + 1)
+            .sum()
+        + position.getCharacter();
+  }
+
+  /** Each as its name and place. */
+  List<String> symbols(String query) {
+    return await(server.getWorkspaceService().symbol(new WorkspaceSymbolParams(query)))
+        .map(
+            old -> old.stream().map(Editor::showSymbol).toList(),
+            symbols ->
+                symbols.stream()
+                    .map(each -> each.getName() + " " + show(each.getLocation().getLeft()))
+                    .toList());
+  }
+
+  @SuppressWarnings("deprecation")
+  private static String showSymbol(SymbolInformation symbol) {
+    return symbol.getName() + " " + show(symbol.getLocation());
   }
 
   String outline() {

@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import org.eclipse.lsp4j.WorkspaceFolder;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -24,7 +26,12 @@ class LanguageServerTest {
 
   @BeforeAll
   static void start() throws IOException {
-    editor = new Editor(SOURCES);
+    editor =
+        new Editor(
+            SOURCES,
+            parameters ->
+                parameters.setWorkspaceFolders(
+                    List.of(new WorkspaceFolder(SOURCES.toUri().toString(), "sources"))));
   }
 
   @AfterAll
@@ -208,6 +215,97 @@ class LanguageServerTest {
         .isEqualTo("Figures(sides Figure(origin) Point(x y) count Area Note Move(moved) Note)");
     assertThat(at("Shop.pas", "program§").outline())
         .isEqualTo("Shop(sell Goods(price code) item rest)");
+  }
+
+  @Test
+  void outlinesRecordsInRecords() {
+    assertThat(
+            typed(
+                    "N.cp",
+                    "MODULE N; TYPE T = POINTER TO RECORD next: T; in: ARRAY 2 OF RECORD a: RECORD x: SET END; b: SET END; key: SET END; VAR v: RECORD w: RECORD z: SET END END; END N.")
+                .outline())
+        .isEqualTo("N(T(next in(a(x) b) key) v(w(z)))");
+    assertThat(
+            typed(
+                    "N.pas",
+                    "program N; type t = record a: record x, y: real end; case b: boolean of true: (c: record d: char end) end; begin end.")
+                .outline())
+        .isEqualTo("N(t(a(x y) b c(d)))");
+  }
+
+  @Test
+  void completesAfterCallsAndGuards() {
+    String start =
+        "MODULE N; IMPORT Lists, Maps; TYPE A = POINTER TO EXTENSIBLE RECORD a: SET END; B = POINTER TO RECORD (A) b: SET END; VAR list: Lists.List; x: A; PROCEDURE Make (p: A): A; BEGIN RETURN p END Make; BEGIN ";
+    Map.of(
+            "Make(x).§", List.of("a"),
+            "Make(x(B)).§", List.of("a"),
+            "Make(x)(B).§", List.of("b", "a"),
+            "IF list.Get(0)(Lists.IntItem).§", List.of("value"))
+        .forEach(
+            (typed, members) ->
+                assertThat(typed("N.cp", start + typed + " END N.").completions())
+                    .as(typed)
+                    .containsExactlyElementsOf(members));
+    assertThat(
+            typed(
+                    "N.pas",
+                    "program N; type p = ^r; r = record z: real end; function f(i: char): p; begin f := nil end; begin f('(')^.§ end.")
+                .completions())
+        .containsExactly("z");
+  }
+
+  @Test
+  void completesTheKeywordsOfTheDialect() {
+    assertThat(typed("N.Mod", "MODULE N; BEGIN LO§ END N.").completions())
+        .contains("LOOP", "WHILE")
+        .doesNotContain("CLOSE");
+    assertThat(typed("N.obn", "MODULE N; BEGIN LO§ END N.").completions())
+        .contains("WHILE")
+        .doesNotContain("LOOP");
+    assertThat(typed("N.pas", "program N; begin // it's\n whi§ end.").completions())
+        .contains("while", "downto");
+    assertThat(typed("N.pas", "program N; begin // whi§").completions()).isEmpty();
+  }
+
+  @Test
+  void helpsWithPredeclaredProcedures() {
+    assertThat(typed("N.cp", "MODULE N; VAR i: INTEGER; BEGIN INC(i, §").signature())
+        .startsWith("PROCEDURE INC (VAR integer; <[step]>)");
+    assertThat(typed("N.obn", "MODULE N; IMPORT SYSTEM; BEGIN SYSTEM.PUT(§").signature())
+        .startsWith("PROCEDURE SYSTEM.PUT (<address>; value)");
+    assertThat(typed("N.pas", "program N; begin writeln(1, 2, 3, §").signature())
+        .startsWith("writeln([var file]; <[value:width:places...]>)");
+  }
+
+  @Test
+  void offersFixesThatLeadToValidText() throws InterruptedException {
+    assertFixed("N.cp", "MODULE N; VAR total: SET; BEGIN totl§ := {} END N.", "Write total");
+    assertFixed("N.Mod", "MODULE N;\r\nBEGIN Out§.Ln END N.", "Import Out");
+    assertFixed(
+        "N.cp", "MODULE N; IMPORT F := Figures;\nBEGIN Out§.Int(F.sides, 0) END N.", "Import Out");
+    assertFixed("N.cp", "MODULE N; VAR i: INTEGER; BEGIN i := 1§\n i := 2 END N.", "Write ;");
+    assertFixed("N.obn", "MODULE N; BEGIN IF TRUE then§ END END N.", "Write THEN");
+    assertFixed("N.pas", "program N; begin writln§ end.", "Write writeln");
+    assertThat(typed("N.cp", "MODULE N; BEGIN Nowhere§.Go END N.").fixes()).isEmpty();
+  }
+
+  private static void assertFixed(String file, String text, String title)
+      throws InterruptedException {
+    Map<String, String> fixes = typed(file, text).fixes();
+    assertThat(fixes).as(text).containsKey(title);
+    assertThat(typed(file, fixes.get(title)).diagnostics()).as(fixes.get(title)).isEmpty();
+  }
+
+  @Test
+  void findsSymbolsInClosedFiles() {
+    assertThat(editor.symbols("MOV")).containsExactly("Move Figures.cp:18:13");
+    assertThat(editor.symbols("pric")).containsExactly("price Shop.pas:5:5");
+    assertThat(editor.symbols("")).contains("Drawing Drawing.cp:1:8", "sell Stock.pas:4:13");
+  }
+
+  private static Editor typed(String name, String marked) {
+    return editor.type(SOURCES.resolve(name), marked);
   }
 
   /** Cuts pieces out of the examples, and asks for everything at the cut. */

@@ -71,11 +71,7 @@ final class Entities {
       return new Imported(imported);
     }
     return symbol instanceof Symbol.Predeclared procedure
-        ? new Typed(
-            identity,
-            Kind.PROCEDURE,
-            BasicType.NONE,
-            () -> "PROCEDURE " + procedure.key() + " (* predeclared *)")
+        ? new Predeclared(procedure)
         : new Typed(identity, Kind.VARIABLE, BasicType.NONE, symbol::name);
   }
 
@@ -241,6 +237,33 @@ final class Entities {
     @Override
     public List<Entity> members() {
       return membersOf(type, new HashSet<>());
+    }
+  }
+
+  private record Predeclared(Symbol.Predeclared symbol) implements Entity {
+    @Override
+    public String name() {
+      return symbol.name();
+    }
+
+    @Override
+    public Kind kind() {
+      return Kind.PROCEDURE;
+    }
+
+    @Override
+    public @Nullable Span place() {
+      return null;
+    }
+
+    @Override
+    public String declaration() {
+      return ("PROCEDURE " + symbol.key() + " " + symbol.formals()).strip() + " (* predeclared *)";
+    }
+
+    @Override
+    public Optional<List<String>> parameters() {
+      return Optional.of(symbol.formals().names());
     }
   }
 

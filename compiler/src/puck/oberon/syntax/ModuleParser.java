@@ -2,6 +2,7 @@ package puck.oberon.syntax;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.Diagnostics;
 import puck.diagnostic.TooManyErrors;
@@ -99,5 +100,9 @@ public final class ModuleParser {
             token ->
                 dialect.leavesFree(token.getText()) ? token.withType(OberonParser.IDENT) : token)
         .toList();
+  }
+
+  public static Set<String> reservedWords(Dialect dialect) {
+    return new OberonGrammar(dialect).keywords().keySet();
   }
 }

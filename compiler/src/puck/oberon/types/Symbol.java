@@ -2,6 +2,7 @@ package puck.oberon.types;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import puck.index.Formals;
 import puck.oberon.syntax.Mode;
 
 /** What a name can stand for. */
@@ -59,7 +60,7 @@ public sealed interface Symbol {
   record Import(Identity identity, ModuleInterface module) implements Symbol {}
 
   /** A predeclared procedure, by its key in the checker's table. */
-  record Predeclared(Identity identity, String key) implements Symbol {}
+  record Predeclared(Identity identity, String key, Formals formals) implements Symbol {}
 
   /** A name whose declaration had an error. Using it causes no further one. */
   record Invalid(Identity identity) implements Symbol {}

@@ -73,11 +73,16 @@ record PascalEntity(Symbol symbol, @Nullable Span place) implements Entity {
     if (symbol instanceof Symbol.TypeName named && place != null) {
       return "type " + name() + " = " + named.type().structure();
     }
-    return kind() == Entity.Kind.TYPE ? "type " + name() : name() + " { predeclared }";
+    return symbol instanceof Symbol.Predeclared routine
+        ? name() + routine.formals() + " { predeclared }"
+        : "type " + name();
   }
 
   @Override
   public Optional<List<String>> parameters() {
+    if (symbol instanceof Symbol.Predeclared routine) {
+      return Optional.of(routine.formals().names());
+    }
     return symbol instanceof Routine routine ? Optional.of(formals(routine)) : Optional.empty();
   }
 
@@ -109,6 +114,9 @@ record PascalEntity(Symbol symbol, @Nullable Span place) implements Entity {
     }
     if (symbol instanceof Routine routine) {
       return routine.result();
+    }
+    if (symbol instanceof Symbol.TypeName named) {
+      return named.type();
     }
     return symbol instanceof Symbol.Value named ? named.value().type() : Type.NONE;
   }

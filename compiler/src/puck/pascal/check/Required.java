@@ -12,9 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import puck.diagnostic.Diagnostic;
+import puck.index.Formals;
 import puck.pascal.syntax.Liberty;
 import puck.pascal.syntax.Name;
 import puck.pascal.syntax.Sign;
@@ -36,58 +38,54 @@ final class Required {
   private static final Set<String> ADDED =
       Set.of("halt", "close", "flush", "argc", "argv", "peek", "poke", "barrier");
 
-  private static final int MANY = Integer.MAX_VALUE;
-
-  private record Rule<T>(int least, int most, Function<Arguments, T> check) {}
+  private record Rule<T>(Formals formals, Function<Arguments, T> check) {}
 
   private static final Map<String, Rule<Expr>> FUNCTIONS =
       Map.ofEntries(
-          function("abs", 1, call -> RequiredFunctions.numeric(call, Primitive.ABS)),
-          function("sqr", 1, call -> RequiredFunctions.numeric(call, Primitive.SQR)),
+          function("abs", "number", call -> RequiredFunctions.numeric(call, Primitive.ABS)),
+          function("sqr", "number", call -> RequiredFunctions.numeric(call, Primitive.SQR)),
           real("sin", Primitive.SIN),
           real("cos", Primitive.COS),
           real("exp", Primitive.EXP),
           real("ln", Primitive.LN),
           real("sqrt", Primitive.SQRT),
           real("arctan", Primitive.ARCTAN),
-          function("trunc", 1, call -> RequiredFunctions.transfer(call, Primitive.TRUNC)),
-          function("round", 1, call -> RequiredFunctions.transfer(call, Primitive.ROUND)),
+          function("trunc", "real", call -> RequiredFunctions.transfer(call, Primitive.TRUNC)),
+          function("round", "real", call -> RequiredFunctions.transfer(call, Primitive.ROUND)),
           function(
               "ord",
-              1,
+              "value",
               call -> call.apply(INTEGER, Primitive.RETYPE, RequiredFunctions.ordinal(call))),
-          function("chr", 1, call -> call.apply(CHAR, Primitive.RETYPE, call.as(0, INTEGER))),
-          function("succ", 1, call -> RequiredFunctions.step(call, Primitive.SUCC)),
-          function("pred", 1, call -> RequiredFunctions.step(call, Primitive.PRED)),
-          function("odd", 1, call -> call.apply(BOOLEAN, Primitive.ODD, call.as(0, INTEGER))),
-          entry(
+          function("chr", "code", call -> call.apply(CHAR, Primitive.RETYPE, call.as(0, INTEGER))),
+          function("succ", "value", call -> RequiredFunctions.step(call, Primitive.SUCC)),
+          function("pred", "value", call -> RequiredFunctions.step(call, Primitive.PRED)),
+          function(
+              "odd", "integer", call -> call.apply(BOOLEAN, Primitive.ODD, call.as(0, INTEGER))),
+          function(
               "eof",
-              new Rule<>(
-                  0,
-                  1,
-                  call ->
-                      call.apply(
-                          BOOLEAN, Primitive.EOF, FileProcedures.only(call, "input", false)))),
-          entry(
+              "[file]",
+              call ->
+                  call.apply(BOOLEAN, Primitive.EOF, FileProcedures.only(call, "input", false))),
+          function(
               "eoln",
-              new Rule<>(
-                  0,
-                  1,
-                  call ->
-                      call.apply(
-                          BOOLEAN, Primitive.EOLN, FileProcedures.only(call, "input", true)))),
-          function("peek", 1, call -> call.apply(INTEGER, Primitive.PEEK, call.as(0, INTEGER))),
+              "[file]",
+              call ->
+                  call.apply(BOOLEAN, Primitive.EOLN, FileProcedures.only(call, "input", true))),
           function(
-              "argc", 0, call -> new Expr.Apply(INTEGER, Primitive.ARGC, List.of(), call.span())),
-          function("coerce", 2, RequiredFunctions::coerce),
-          function("lower", 1, call -> RequiredFunctions.bound(call, ArrayType::low)),
-          function("upper", 1, call -> RequiredFunctions.bound(call, ArrayType::high)),
-          function("length", 1, RequiredFunctions::length),
+              "peek", "address", call -> call.apply(INTEGER, Primitive.PEEK, call.as(0, INTEGER))),
           function(
-              "pos", 2, call -> call.apply(INTEGER, Primitive.POS, call.text(0), call.text(1))),
+              "argc", "", call -> new Expr.Apply(INTEGER, Primitive.ARGC, List.of(), call.span())),
+          function("coerce", "type; value", RequiredFunctions::coerce),
+          function("lower", "array", call -> RequiredFunctions.bound(call, ArrayType::low)),
+          function("upper", "array", call -> RequiredFunctions.bound(call, ArrayType::high)),
+          function("length", "string", RequiredFunctions::length),
+          function(
+              "pos",
+              "pattern; string",
+              call -> call.apply(INTEGER, Primitive.POS, call.text(0), call.text(1))),
           function(
               "getchar",
-              2,
+              "string; index",
               call -> call.apply(CHAR, Primitive.GETCHAR, call.text(0), call.as(1, INTEGER))),
           comparison("streq", Sign.EQUAL),
           comparison("strne", Sign.UNEQUAL),
@@ -100,47 +98,65 @@ final class Required {
       Map.ofEntries(
           procedure(
               "reset",
-              1,
-              3,
+              "var file; [name]; [var status]",
               call -> SystemProcedures.open(call, Primitive.RESET, Primitive.RESET_NAMED)),
           procedure(
               "rewrite",
-              1,
-              3,
+              "var file; [name]; [var status]",
               call -> SystemProcedures.open(call, Primitive.REWRITE, Primitive.REWRITE_NAMED)),
-          procedure("close", 1, 1, call -> FileProcedures.operate(call, Primitive.CLOSE)),
+          procedure("close", "var file", call -> FileProcedures.operate(call, Primitive.CLOSE)),
           procedure(
               "flush",
-              0,
-              1,
+              "[var file]",
               call -> call.perform(Primitive.FLUSH, FileProcedures.only(call, "output", false))),
-          procedure("halt", 0, 1, SystemProcedures::halt),
-          procedure("argv", 2, 2, SystemProcedures::argument),
-          procedure("get", 1, 1, call -> FileProcedures.operate(call, Primitive.GET)),
-          procedure("put", 1, 1, call -> FileProcedures.operate(call, Primitive.PUT)),
+          procedure("halt", "[status]", SystemProcedures::halt),
+          procedure("argv", "number; var string", SystemProcedures::argument),
+          procedure("get", "var file", call -> FileProcedures.operate(call, Primitive.GET)),
+          procedure("put", "var file", call -> FileProcedures.operate(call, Primitive.PUT)),
           procedure(
               "page",
-              0,
-              1,
+              "[var file]",
               call -> call.perform(Primitive.PAGE, FileProcedures.only(call, "output", true))),
-          procedure("read", 1, MANY, call -> new FileProcedures(call, false).read()),
-          procedure("readln", 0, MANY, call -> new FileProcedures(call, true).read()),
-          procedure("write", 1, MANY, call -> new FileProcedures(call, false).write()),
-          procedure("writeln", 0, MANY, call -> new FileProcedures(call, true).write()),
-          procedure("new", 1, MANY, call -> StorageProcedures.dynamic(call, Primitive.NEW)),
-          procedure("dispose", 1, MANY, call -> StorageProcedures.dynamic(call, Primitive.DISPOSE)),
-          procedure("pack", 3, 3, call -> StorageProcedures.transfer(call, Primitive.PACK)),
-          procedure("unpack", 3, 3, call -> StorageProcedures.transfer(call, Primitive.UNPACK)),
-          procedure("assign", 2, 2, Required::assign),
+          procedure(
+              "read",
+              "[var file]; var variable...",
+              call -> new FileProcedures(call, false).read()),
+          procedure(
+              "readln",
+              "[var file]; [var variable...]",
+              call -> new FileProcedures(call, true).read()),
+          procedure(
+              "write",
+              "[var file]; value:width:places...",
+              call -> new FileProcedures(call, false).write()),
+          procedure(
+              "writeln",
+              "[var file]; [value:width:places...]",
+              call -> new FileProcedures(call, true).write()),
+          procedure(
+              "new",
+              "var pointer; [tag...]",
+              call -> StorageProcedures.dynamic(call, Primitive.NEW)),
+          procedure(
+              "dispose",
+              "pointer; [tag...]",
+              call -> StorageProcedures.dynamic(call, Primitive.DISPOSE)),
+          procedure(
+              "pack",
+              "source; start; var packed",
+              call -> StorageProcedures.transfer(call, Primitive.PACK)),
+          procedure(
+              "unpack",
+              "packed; var target; start",
+              call -> StorageProcedures.transfer(call, Primitive.UNPACK)),
+          procedure("assign", "source; var target", Required::assign),
           procedure(
               "concat",
-              2,
-              2,
+              "source; var target",
               call -> call.perform(Primitive.CONCAT, call.text(0), destination(call))),
           procedure(
               "substr",
-              5,
-              5,
+              "source; var target; from; to; count",
               call ->
                   call.perform(
                       Primitive.SUBSTR,
@@ -151,14 +167,13 @@ final class Required {
                       call.as(4, INTEGER))),
           procedure(
               "putchar",
-              3,
-              3,
+              "character; var target; index",
               call ->
                   call.perform(
                       Primitive.PUTCHAR, call.as(0, CHAR), destination(call), call.as(2, INTEGER))),
-          procedure("poke", 2, 2, StorageProcedures::poke),
-          procedure("barrier", 0, 0, call -> call.perform(Primitive.BARRIER)),
-          procedure("exit", 0, 0, Required::exit));
+          procedure("poke", "address; value", StorageProcedures::poke),
+          procedure("barrier", "", call -> call.perform(Primitive.BARRIER)),
+          procedure("exit", "", Required::exit));
 
   private Required() {}
 
@@ -173,9 +188,10 @@ final class Required {
     scope.add(
         new Symbol.Value(
             new Name("maxint", origin), Expr.Ordinal.integer(Integer.MAX_VALUE, origin)));
-    Stream.concat(FUNCTIONS.keySet().stream(), PROCEDURES.keySet().stream())
-        .sorted()
-        .forEach(name -> scope.add(new Symbol.Predeclared(new Name(name, origin))));
+    Map<String, Rule<?>> routines = new TreeMap<>(FUNCTIONS);
+    routines.putAll(PROCEDURES);
+    routines.forEach(
+        (name, rule) -> scope.add(new Symbol.Predeclared(new Name(name, origin), rule.formals())));
     return scope;
   }
 
@@ -196,27 +212,29 @@ final class Required {
     if (ADDED.contains(call.name().key())) {
       call.context().take(Liberty.ADDED_ROUTINE, call.name().span());
     }
-    return call.hasCount(rule.least(), rule.most()) ? rule.check().apply(call) : failure;
+    return call.hasCount(rule.formals().least(), rule.formals().most())
+        ? rule.check().apply(call)
+        : failure;
   }
 
   private static Map.Entry<String, Rule<Expr>> function(
-      String name, int count, Function<Arguments, Expr> check) {
-    return entry(name, new Rule<>(count, count, check));
+      String name, String formals, Function<Arguments, Expr> check) {
+    return entry(name, new Rule<>(Formals.of(formals), check));
   }
 
   private static Map.Entry<String, Rule<Stmt>> procedure(
-      String name, int least, int most, Function<Arguments, Stmt> check) {
-    return entry(name, new Rule<>(least, most, check));
+      String name, String formals, Function<Arguments, Stmt> check) {
+    return entry(name, new Rule<>(Formals.of(formals), check));
   }
 
   private static Map.Entry<String, Rule<Expr>> real(String name, Primitive primitive) {
-    return function(name, 1, call -> call.apply(Type.REAL, primitive, call.as(0, Type.REAL)));
+    return function(name, "real", call -> call.apply(Type.REAL, primitive, call.as(0, Type.REAL)));
   }
 
   private static Map.Entry<String, Rule<Expr>> comparison(String name, Sign sign) {
     return function(
         name,
-        2,
+        "left; right",
         call ->
             RequiredFunctions.compare(
                 call.apply(INTEGER, Primitive.COMPARE, call.text(0), call.text(1)), sign));

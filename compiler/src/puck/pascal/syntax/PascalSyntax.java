@@ -103,6 +103,10 @@ public final class PascalSyntax implements Grammar<PascalParser, PascalParser.Fi
     return tree.unit().stream().map(DeclarationBuilder::unit).toList();
   }
 
+  public static Set<String> reservedWords() {
+    return new PascalSyntax().keywords().keySet();
+  }
+
   @Override
   public PascalParser parser(TokenStream tokens) {
     return new PascalParser(tokens);

@@ -1,5 +1,6 @@
 package puck.pascal.tree;
 
+import puck.index.Formals;
 import puck.pascal.syntax.Name;
 import puck.pascal.types.Field;
 import puck.pascal.types.Schema;
@@ -30,5 +31,5 @@ public sealed interface Symbol
   record Parametric(Name name, Schema schema) implements Symbol {}
 
   /** A required procedure or function, known by its name. */
-  record Predeclared(Name name) implements Symbol {}
+  record Predeclared(Name name, Formals formals) implements Symbol {}
 }
