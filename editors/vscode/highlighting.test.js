@@ -28,6 +28,8 @@ const CASES = [
   ["oberon07", 'Out.String("END")', "END", "string"],
   ["pascal", "Begin writeln('it''s end') End", "Begin", "keyword"],
   ["pascal", "writeln('it''s end')", "end", "string"],
+  ["pascal", "x := 1 // if", "if", "comment"],
+  ["pascal", "  otherwise halt", "otherwise", "keyword"],
   ["pascal", "{ a *) if", "if", "keyword"],
   ["pascal", "function area(r: real): real;", "area", "entity"],
 ];
