@@ -7,6 +7,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "attend.h"
 #include "connection.h"
 #include "installation.h"
 #include "request.h"
@@ -65,7 +66,8 @@ static bool needs_own_process(char **arguments) {
   }
   /* These read standard input, for as long as the user likes. */
   return puck_variable("PUCK_NO_SERVER") != NULL || is_command(arguments, "shell") ||
-         is_command(arguments, "lsp") || is_command(arguments, "fmt");
+         is_command(arguments, "monitor") || is_command(arguments, "lsp") ||
+         is_command(arguments, "fmt");
 }
 
 /* Returns only if no server has done the work. */
@@ -86,6 +88,10 @@ static void ask_server(const puck_installation *puck, char **arguments, bool may
 
 int main(int argc, char **argv) {
   char **arguments = argc > 0 ? argv + 1 : argv;
+  /* The compiler asks for this, in the command that runs a program for a board. */
+  if (argc > 2 && strcmp(argv[1], "--attend") == 0) {
+    puck_attend(argv + 2);
+  }
   puck_installation puck = puck_find_installation();
   bool is_about_server = is_command(arguments, "server");
   if (is_about_server || !needs_own_process(arguments)) {

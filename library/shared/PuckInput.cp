@@ -1,11 +1,11 @@
 MODULE PuckInput;
   (** Standard input as text. A byte order mark is skipped, and CR and CR LF read as LF. The
       procedures tell whether they succeeded. Word, Name, String and Line leave their result for Take. *)
-  IMPORT SYSTEM, PuckChars, PuckRuntime, PuckScanning, PuckStrings;
+  IMPORT SYSTEM, PuckChars, PuckRoom, PuckRuntime, PuckScanning, PuckStrings;
 
   CONST
     lf = 0AX; cr = 0DX; quote = 22X;
-    longestNumeral = 4096;
+    longestNumeral = PuckRoom.longestNumeral;
     size = ASH(longestNumeral, SIZE(SYSTEM.ADDRESS) - 4); (* a 32-bit machine may be a small board *)
 
   VAR

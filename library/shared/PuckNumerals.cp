@@ -61,10 +61,12 @@ MODULE PuckNumerals;
 
   (* Appends the sign of x, and its name if it has no digits. *)
   PROCEDURE Finite (VAR n: Numeral; x: REAL): BOOLEAN;
+    VAR kind: SET;
   BEGIN
-    IF x < 0 THEN Char(n, "-") END;
-    IF ABS(x) <= MAX(REAL) THEN RETURN TRUE END;
-    IF ABS(x) = INF THEN Char(n, "i"); Char(n, "n"); Char(n, "f")
+    kind := PuckDecimal.Kind(x);
+    IF PuckDecimal.negative IN kind THEN Char(n, "-") END;
+    IF kind - {PuckDecimal.negative} = {} THEN RETURN TRUE END;
+    IF PuckDecimal.infinite IN kind THEN Char(n, "i"); Char(n, "n"); Char(n, "f")
     ELSE Char(n, "n"); Char(n, "a"); Char(n, "n")
     END;
     RETURN FALSE
@@ -82,12 +84,14 @@ MODULE PuckNumerals;
 
   PROCEDURE Exponential (VAR n: Numeral; IN d: PuckDecimal.Number; places: INTEGER;
                          letter: SHORTCHAR; exponentDigits: INTEGER);
+    VAR size: INTEGER;
   BEGIN
     Digits(n, d, 0, MAX(places, 1)); Char(n, letter);
     IF d.exponent < 0 THEN Char(n, "-") ELSE Char(n, "+") END;
-    IF (exponentDigits > 2) & (ABS(d.exponent) < 100) THEN Char(n, "0") END;
-    IF (exponentDigits > 1) & (ABS(d.exponent) < 10) THEN Char(n, "0") END;
-    Int(n, ABS(d.exponent), 10)
+    size := ABS(d.exponent);
+    IF (exponentDigits > 2) OR (size >= 100) THEN Char(n, SHORT(CHR(ORD("0") + size DIV 100))) END;
+    IF (exponentDigits > 1) OR (size >= 10) THEN Char(n, SHORT(CHR(ORD("0") + size DIV 10 MOD 10))) END;
+    Char(n, SHORT(CHR(ORD("0") + size MOD 10)))
   END Exponential;
 
   (** Appends x with a number of places after the point, as in 1.50; with none it has no point. *)
@@ -151,7 +155,7 @@ MODULE PuckNumerals;
         places := -MAX(expW, -maxPlaces);
         PuckDecimal.Places(ABS(x), places, d);
         IF d.count > precision THEN PuckDecimal.Significant(ABS(x), precision, d) END;
-        IF (d.count = 0) & (x < 0) THEN DEC(n.len) END;
+        IF (d.count = 0) & (PuckDecimal.negative IN PuckDecimal.Kind(x)) THEN DEC(n.len) END;
         Digits(n, d, d.exponent, places)
       ELSE PuckDecimal.Significant(ABS(x), precision, d); Brief(n, d, precision, width, MIN(expW, 3))
       END

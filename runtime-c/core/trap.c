@@ -60,7 +60,8 @@ static _Noreturn void finish(int32_t status) {
   stop(status);
 }
 
-void puck_trap(PUCK_SITE, const char *format, ...) {
+/* In parentheses, since it may be a macro too. */
+void(puck_trap)(PUCK_SITE, const char *format, ...) {
   begin(PUCK_AT_SITE);
   va_list arguments;
   va_start(arguments, format);

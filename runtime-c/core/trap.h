@@ -16,6 +16,21 @@ extern void (*puck_trap_handler)(int32_t status);
 void puck_report(const char *format, ...);
 _Noreturn void puck_trap(PUCK_SITE, const char *format, ...);
 
+#ifdef PUCK_TRAP_CODES
+/* On a small board, a trap is a number. The line of a site is the number of its place, and the
+   texts go to a section at address 0 that stays in the ELF file. */
+_Noreturn void puck_trap_code(uint32_t code);
+_Noreturn void puck_halt_code(uint32_t code, int32_t status);
+
+#define puck_trap(...) PUCK_CODED_TRAP(__VA_ARGS__, 0)
+#define PUCK_CODED_TRAP(file, line, column, format, ...)                          \
+  do {                                                                            \
+    static const char cause[] __attribute__((section(".puck_causes"))) = #format; \
+    (void)(file), (void)(column);                                                 \
+    puck_trap_code((uintptr_t)cause << 16 | (uint32_t)(line));                    \
+  } while (0)
+#endif
+
 _Noreturn void puck_trap_index(PUCK_SITE, int64_t index, int64_t low, int64_t high);
 _Noreturn void puck_trap_index_length(PUCK_SITE, int64_t index, int32_t length);
 _Noreturn void puck_trap_narrowing(PUCK_SITE, int64_t value, int64_t low, int64_t high);

@@ -45,7 +45,14 @@ class ArchitectureTest {
   void packageUsesOnlyThoseAboveIt(String name, String allowed) {
     Stream<String> libraries =
         Stream.of(
-            "java..", "org.antlr..", "org.stringtemplate..", "org.jspecify..", "org.jline.utils..");
+            "java..",
+            "javax.xml..",
+            "org.w3c.dom..",
+            "org.xml.sax..",
+            "org.antlr..",
+            "org.stringtemplate..",
+            "org.jspecify..",
+            "org.jline.utils..");
     String[] packages =
         Stream.concat(
                 libraries, Stream.of(allowed.split(" ", -1)).map(other -> "puck." + other + ".."))

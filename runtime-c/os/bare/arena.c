@@ -4,6 +4,7 @@
 #include "core/trap.h"
 #include "cpu.h"
 
+#ifndef PUCK_LIBRARY
 void *puck_arena_reserve(size_t *size) {
   *size = (uintptr_t)puck_heap_end - (uintptr_t)puck_heap_start;
   return puck_heap_start;
@@ -14,6 +15,7 @@ void puck_arena_visit_roots(const void *innermost,
   visit(innermost, puck_stack_top);
   visit(puck_data_start, puck_bss_end);
 }
+#endif
 
 /* The code that a handler interrupts may be in the middle of an allocation. */
 void puck_arena_check_access(PUCK_SITE) {
@@ -22,7 +24,13 @@ void puck_arena_check_access(PUCK_SITE) {
   }
 }
 
+/* A handler that moved a pointer from an object yet to be marked to one that is done would hide its
+   target. Any other handler can run at any time. */
 void puck_arena_exclusively(void (*work)(void)) {
+  if (!puck_handlers_store_pointers) {
+    work();
+    return;
+  }
   bool masked = puck_cpu_mask(true);
   work();
   (void)puck_cpu_mask(masked);

@@ -9,12 +9,27 @@ ENTRY(puck_reset)
 
 SECTIONS {
   .text : {
+    KEEP(*(.puck_boot))
     KEEP(*(.puck_reset))
     KEEP(*(.rodata.puck_vectors))
     *(.text .text.*)
     *(.rodata .rodata.* .srodata .srodata.*)
-    . = ALIGN(8);
+    . = ALIGN(4);
   } > flash
+
+  .init_array : {
+    puck_constructors = .;
+    KEEP(*(.preinit_array))
+    KEEP(*(SORT_BY_INIT_PRIORITY(.init_array.*)))
+    KEEP(*(.init_array))
+    puck_constructors_end = .;
+  } > flash
+
+  /* The first values of C's thread-local variables, such as picolibc's errno. */
+  .tdata : { *(.tdata .tdata.*) } > flash
+  .tbss : { *(.tbss .tbss.*) } > flash
+  puck_thread_image = ADDR(.tdata);
+  puck_thread_image_end = ADDR(.tdata) + SIZEOF(.tdata);
 
   /* The stack comes first, so that a frame that does not fit overwrites nothing. */
   .stack (NOLOAD) : {
@@ -24,16 +39,23 @@ SECTIONS {
     puck_stack_top = .;
   } > RAM
 
-  .data : ALIGN(8) {
+  .noinit (NOLOAD) : { *(.noinit .noinit.* .uninitialized_data*) } > RAM
+
+  /* Every writable section but those of .bss, so that none is left to overlap the heap. */
+  .data : ALIGN(4) {
     puck_data_start = .;
-    *(.data .data.* .sdata .sdata.*)
+    *(.ramfunc .ramfunc.* .RamFunc .RamFunc.* .time_critical.*)
+    INPUT_SECTION_FLAGS(SHF_ALLOC & SHF_WRITE) *(.[!bsf]* .b[!s]* .s[!b]* .f[!i]* [!.C]* C[!O]*)
     . = ALIGN(4);
     puck_data_end = .;
   } > RAM AT > flash
   puck_data_image = LOADADDR(.data);
 
   .bss (NOLOAD) : {
-    *(.sbss .sbss.* .bss .bss.* COMMON)
+    *(.sbss* .bss* COMMON)
+    . = ALIGN(8);
+    puck_thread = .;
+    . += SIZEOF(.tdata) + SIZEOF(.tbss) > 0 ? SIZEOF(.tdata) + SIZEOF(.tbss) + 16 : 0;
     . = ALIGN(8);
     puck_bss_end = .;
   } > RAM AT > RAM
@@ -41,5 +63,5 @@ SECTIONS {
   puck_heap_start = puck_bss_end;
   puck_heap_end = ORIGIN(RAM) + LENGTH(RAM);
 
-  /DISCARD/ : { *(.ARM.exidx* .ARM.extab* .eh_frame*) }
+  /DISCARD/ : { *(.ARM.exidx* .ARM.extab* .eh_frame* .fini_array*) }
 }

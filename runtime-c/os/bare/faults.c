@@ -18,6 +18,23 @@ void __cyg_profile_func_enter_bare(void) {
   }
 }
 
+#ifdef PUCK_TRAP_CODES
+void puck_report_stack_overflow(const char *file, int32_t line) {
+  (void)file;
+  puck_trap_code((uint32_t)line);
+}
+
+/* The exception, as a Cortex-M numbers it, and 22 bits of the instruction's address. */
+static uint32_t fault_code(uint32_t exception, uint32_t address) {
+  return (exception + 255) << 22 | (address >> 1 & 0x3FFFFF);
+}
+
+void puck_report_fault(uint32_t code, enum puck_fault fault, uint32_t detail) {
+  enum { HARD_FAULT = 3, FIRST_INTERRUPT = 16, MOST_INTERRUPTS = 240 };
+  bool named = fault == PUCK_NO_HANDLER && detail < MOST_INTERRUPTS;
+  puck_trap_code(fault_code(named ? FIRST_INTERRUPT + detail : HARD_FAULT, code));
+}
+#else
 void puck_report_stack_overflow(const char *file, int32_t line) {
   puck_trap(file, line, 0, "stack overflow");
 }
@@ -38,7 +55,7 @@ static const char *in_hex(uint32_t value, address *room) {
 void puck_report_fault(uint32_t code, enum puck_fault fault, uint32_t detail) {
   address place;
   address other;
-  (void)puck_cpu_mask(true);
+  puck_cpu_hold();
   if (fault == PUCK_NO_HANDLER) {
     puck_trap(NULL, 0, 0, "interrupt %d has no handler", (int64_t)(int32_t)detail);
   }
@@ -46,3 +63,4 @@ void puck_report_fault(uint32_t code, enum puck_fault fault, uint32_t detail) {
             fault == PUCK_BAD_ADDRESS ? "invalid memory access at address %s" : "processor fault",
             in_hex(detail, &other));
 }
+#endif

@@ -10,12 +10,15 @@ static uint32_t locks;
 static bool masked_before;
 
 void puck_interrupts_enable(int32_t number) {
-  if (!puck_cpu_enable((uint32_t)number, true)) {
+#ifndef PUCK_LIBRARY
+  if (!puck_cpu_has_handler((uint32_t)number)) {
     puck_report_fault(0, PUCK_NO_HANDLER, (uint32_t)number);
   }
+#endif
+  puck_cpu_enable((uint32_t)number, true);
 }
 
-void puck_interrupts_disable(int32_t number) { (void)puck_cpu_enable((uint32_t)number, false); }
+void puck_interrupts_disable(int32_t number) { puck_cpu_enable((uint32_t)number, false); }
 
 void puck_interrupts_lock(void) {
   bool masked = puck_cpu_mask(true);

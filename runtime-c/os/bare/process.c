@@ -49,10 +49,12 @@ int32_t puck_environment(const char *name, char *text, int32_t room) {
 }
 
 int32_t puck_input_read(char *bytes, int32_t start, int32_t room) {
-  if (puck_this_board.input == NULL) {
-    return (int32_t)puck_debugger_read(bytes + start, (size_t)room);
-  }
-  int32_t byte = puck_this_board.input();
+#ifdef PUCK_HAS_INPUT
+  (void)room;
+  int32_t byte = puck_board_input();
   bytes[start] = (char)byte;
   return byte >= 0;
+#else
+  return (int32_t)puck_debugger_read(bytes + start, (size_t)room);
+#endif
 }

@@ -3,6 +3,7 @@ package puck.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -14,23 +15,29 @@ import puck.diagnostic.ToolMessage;
 import puck.host.BuildFailure;
 import puck.host.Host;
 import puck.host.Tools;
+import puck.program.Language;
 import puck.target.Target;
 import puck.tools.bind.GeneratedModule;
 import puck.tools.bind.c.HeaderBinder;
+import puck.tools.bind.svd.SvdBinder;
 
-@Command(name = "bind", description = "Make an interface module from a C header.")
+@Command(
+    name = "bind",
+    description =
+        "Make an interface module from a C header, or a module of registers from a .svd file.")
 final class BindCommand implements Runnable {
   @ParentCommand private PuckCommand puck;
 
-  @Parameters(paramLabel = "HEADER", description = "A file, or a name that #include <...> finds.")
+  @Parameters(
+      paramLabel = "HEADER",
+      description = "A file, or a name that #include <...> finds; or CHIP.svd.")
   private Path input = Path.of("");
 
   @Option(
       names = "-o",
-      required = true,
       paramLabel = "MODULE.cp",
-      description = "The module's file.")
-  private Path output = Path.of("");
+      description = "The module's file; for CHIP.svd, by default CHIP.cp.")
+  private @Nullable Path output;
 
   @Option(
       names = "-l",
@@ -52,6 +59,25 @@ final class BindCommand implements Runnable {
 
   @Override
   public void run() {
+    if (Language.suffix(input).equalsIgnoreCase("svd")) {
+      bindChip(
+          Objects.requireNonNullElse(
+              output, Path.of(Language.stem(input).replaceAll("\\W", "_") + ".cp")));
+    } else if (output == null) {
+      throw BuildFailure.usage(ToolMessage.NO_MODULE_FILE);
+    } else {
+      bindHeader(output);
+    }
+  }
+
+  private void bindChip(Path module) {
+    new GeneratedModule(module, puck.host)
+        .write(
+            String.valueOf(input.getFileName()),
+            SvdBinder.bind(input, Language.stem(module), puck.host));
+  }
+
+  private void bindHeader(Path output) {
     Host host = puck.host;
     GeneratedModule file = new GeneratedModule(output, host);
     if (library != null && library.matches("(?s).*[\"\\p{Cntrl}].*")) {

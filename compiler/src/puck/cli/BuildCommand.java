@@ -7,10 +7,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
+import puck.diagnostic.BoardMessage;
 import puck.diagnostic.BuildMessage;
 import puck.host.BuildFailure;
 import puck.pipeline.Compilation;
-import puck.pipeline.OutputFile;
 import puck.product.Products;
 import puck.product.library.CLibrary;
 import puck.product.loadable.LoadableFiles;
@@ -37,10 +37,18 @@ final class BuildCommand implements Runnable {
       description = "Build a library for C and its header; -o libNAME.so makes it a shared one.")
   private boolean library;
 
+  @Option(
+      names = "--size",
+      description = "On bare metal: list flash and RAM by module, and the need for stack.")
+  private boolean listsSizes;
+
   @Mixin private ObjectOptions objects;
 
   @Override
   public void run() {
+    if (listsSizes && (objects.areWanted() || shared || library)) {
+      throw BuildFailure.usage(BoardMessage.ONLY_FIRMWARE, "--size");
+    }
     if (objects.areWanted()) {
       if (shared || library) {
         throw BuildFailure.usage(
@@ -53,6 +61,7 @@ final class BuildCommand implements Runnable {
       throw BuildFailure.usage(BuildMessage.EXCLUSIVE_OPTIONS, "--shared", "--library");
     }
     if (library) {
+      options.machine().asLibrary();
       new CLibrary(options.check(puck.host)).write(output);
       return;
     }
@@ -64,9 +73,7 @@ final class BuildCommand implements Runnable {
   }
 
   private void link(ObjectProgram program) {
-    new OutputFile(
-            output == null ? Path.of(program.name()) : output, puck.host, program.inputFiles())
-        .copy(program.executable());
+    program.write(output == null ? Path.of(program.name()) : output, sizesAreWanted());
   }
 
   private void compile() {
@@ -76,6 +83,14 @@ final class BuildCommand implements Runnable {
         compilation,
         Optional.ofNullable(output)
             .or(options::defaultOutput)
-            .orElseGet(() -> Path.of(compilation.program().name())));
+            .orElseGet(() -> Path.of(compilation.program().name())),
+        sizesAreWanted());
+  }
+
+  private boolean sizesAreWanted() {
+    if (listsSizes && options.machine().machine(puck.host).board() == null) {
+      throw BuildFailure.usage(BoardMessage.ONLY_BOARDS, "--size");
+    }
+    return listsSizes;
   }
 }

@@ -15,6 +15,7 @@ import puck.diagnostic.BuildMessage;
 import puck.host.BuildFailure;
 import puck.host.Host;
 import puck.pipeline.Options;
+import puck.product.firmware.Boards;
 import puck.program.Language;
 import puck.program.SourceOptions;
 import puck.source.Level;
@@ -98,6 +99,12 @@ class CompileFlags {
   @Option(names = "-L", paramLabel = "DIR", description = "Look for C libraries here too.")
   private List<Path> libraryFolders = new ArrayList<>();
 
+  @Option(
+      names = "-D",
+      paramLabel = "NAME[=VALUE]",
+      description = "Define a macro for the C files.")
+  private List<String> macros = new ArrayList<>();
+
   @Option(names = "-v", description = "Show the commands that Puck runs.")
   private boolean verbose;
 
@@ -130,6 +137,14 @@ class CompileFlags {
     machine.emulate();
   }
 
+  TargetOptions machine() {
+    return machine;
+  }
+
+  void addDebugInformation() {
+    debug = true;
+  }
+
   MessageOptions messages() {
     return messages;
   }
@@ -140,7 +155,10 @@ class CompileFlags {
         new SourceOptions(
             language,
             level(),
-            includes,
+            chosen.board() == null
+                ? includes
+                : Stream.concat(includes.stream(), Boards.folders(chosen.board(), host).stream())
+                    .toList(),
             sizes.equals("classic"),
             packFiles,
             checkVariants,
@@ -153,7 +171,7 @@ class CompileFlags {
     return new Options(
         project == null ? source : project.apply(source),
         new CodeOptions(optimization, debug, !noChecks, checkOverflow, cpu),
-        new LinkOptions(linked, libraryFolders, machine.collector(), chosen.board()),
+        new LinkOptions(linked, libraryFolders, macros, machine.collector(), chosen.board()),
         verbose);
   }
 

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import puck.diagnostic.BoardMessage;
 import puck.diagnostic.BuildMessage;
 import puck.diagnostic.TargetMessage;
 import puck.host.BuildFailure;
@@ -27,8 +28,8 @@ final class TargetOptions {
 
   @Option(
       names = "--board",
-      paramLabel = "FILE",
-      description = "Compile for the microcontroller that this file describes.")
+      paramLabel = "BOARD",
+      description = "Compile for a board that 'puck targets' lists, or that a file describes.")
   private @Nullable Path boardFile;
 
   @Option(
@@ -38,7 +39,16 @@ final class TargetOptions {
       description = "boehm (the default where there is one), builtin, or none, which never frees.")
   private @Nullable Collector collector;
 
+  @Option(
+      names = "--traps",
+      paramLabel = "FORM",
+      converter = Forms.class,
+      description =
+          "text (the default), or on bare metal code: a number that 'puck trap' explains.")
+  private String traps = "text";
+
   private boolean emulated;
+  private boolean library;
 
   @Nullable Collector collector() {
     return collector;
@@ -52,7 +62,35 @@ final class TargetOptions {
     emulated = true;
   }
 
+  /** Has the code built as a part of a C program. */
+  void asLibrary() {
+    library = true;
+  }
+
+  /** Has traps reported by number, whatever the flags say. */
+  void useTrapCodes() {
+    traps = "code";
+  }
+
   Machine machine(Host host) {
+    Machine chosen = named(host);
+    Board board = chosen.board();
+    boolean codes = traps.equals("code");
+    if (codes && (board == null || library)) {
+      throw BuildFailure.usage(
+          library ? BoardMessage.ONLY_FIRMWARE : BoardMessage.ONLY_BOARDS, "--traps code");
+    }
+    return board == null
+        ? chosen
+        : new Machine(
+            chosen.target(),
+            board
+                .with(Board.Mode.TRAP_CODES, codes)
+                .with(Board.Mode.LIBRARY, library)
+                .with(Board.Mode.SEMIHOSTING, board.is(Board.Mode.SEMIHOSTING) && !library));
+  }
+
+  private Machine named(Host host) {
     if (boardFile == null) {
       Target chosen = target();
       return new Machine(chosen, chosen.isBareMetal() ? Boards.generic(chosen, host) : null);
@@ -77,6 +115,13 @@ final class TargetOptions {
       return Target.named(
               CompileOptions.oneOf(word, Target.ALL.stream().map(Target::name).toList()))
           .orElseThrow();
+    }
+  }
+
+  static final class Forms implements ITypeConverter<String> {
+    @Override
+    public String convert(String word) {
+      return CompileOptions.oneOf(word, List.of("text", "code"));
     }
   }
 

@@ -8,7 +8,6 @@ public enum SpeedMessage implements Message {
   NOT_A_SIZE("%s must be a number of megabytes, not '%s'"),
   CANNOT_REMOVE("cannot remove %s"),
   ONLY_MODULES("-c compiles modules; name commands and C files when you link"),
-  NO_OBJECTS_FOR("a program for %s is compiled as a whole, not from objects"),
   SAME_OBJECT(
       "two files would go to the same object; compile them one at a time, or give -o a folder"),
   RULES_NEED_OBJECTS("-MD and -MF go with -c"),

@@ -21,6 +21,7 @@ public enum TargetMessage implements Message {
   SPARSE_IMAGE(
       "a .bin file would have %d bytes, since the program's parts lie far apart; use .hex"),
   USAGE("flash: %d of %d bytes%nRAM:   %d of %d bytes, with %d of stack; %d are left for the heap"),
+  REGION_USAGE("%n%-6s %d of %d bytes"),
   FOR_EMULATOR("this program is for 'puck run' or a debugger; for a board on its own, use --board"),
 
   NOT_A_SETTING("a line must be 'key = value' or 'interrupt NUMBER = Module.Procedure'"),
@@ -31,7 +32,7 @@ public enum TargetMessage implements Message {
   UNKNOWN_CPU("'%s' is not one of %s"),
   NOT_A_REGION("memory is given by its size and address, as in '64K at 0x20000000'"),
   BAD_REGION("memory must not be empty, and must end below 0x100000000"),
-  REGIONS_OVERLAP("RAM overlaps flash"),
+  RAM_OVERLAPS("RAM overlaps flash"),
   BAD_STACK("the stack must have at least 1K, and less than 2048M"),
   NOT_A_NUMBER("'%s' is not a number such as 4096, 64K, 1M or 0x8000"),
   NOT_ALIGNED("%s is not a multiple of %d"),
@@ -43,7 +44,8 @@ public enum TargetMessage implements Message {
   BAD_HANDLER("an interrupt handler must have no parameters and no result"),
   BAD_CONSOLE("the console must take one character or integer by value, and have no result"),
   BAD_INPUT("the input must have no parameters, and return a character or an integer"),
-  BAD_TRAP_HANDLER("the trap handler must take one integer by value, and have no result"),
+  BAD_TRAP_HANDLER(
+      "the trap handler must take one integer by value, or two open arrays of characters that it does not change, and have no result"),
   DECLARED_HERE("%s is declared here");
 
   private final String pattern;

@@ -4,6 +4,7 @@ package puck.diagnostic;
 public enum ToolMessage implements Message {
   NOT_PLAIN_TEXT("%s is not plain text, and is left as it is"),
 
+  NO_MODULE_FILE("name the module's file with -o MODULE.cp"),
   MODULE_NAME("-o must name a module's file, such as Shapes.cp; %s does not"),
   NOT_GENERATED(
       "%s was not made by puck bind and would be overwritten; choose another name with -o"),

@@ -60,6 +60,9 @@ public record Fault(String name, boolean optional) {
   /** Detail: the code, as i64. */
   public static final Fault HALT = required("halt");
 
+  /** Detail: a number that stands for the place and the cause, as i32. It is given no place. */
+  public static final Fault CODE = required("code");
+
   public static Fault optional(String name) {
     return new Fault(name, true);
   }

@@ -38,6 +38,8 @@ public record IrFunction(
     HANDLER,
     /** The code generator need not compare its frame with the stack's limit. */
     STACK_ASSURED,
+    /** A board copies it to RAM, and runs it there. */
+    IN_RAM,
   }
 
   public String name() {

@@ -19,13 +19,14 @@ public record Processor(Kind kind, int number) {
   /** No source language can spell it. */
   private static final String PREFIX = "puck-processor-";
 
-  /** Each has a template in processor.stg. */
+  /** Each has a template in processor.stg or stack.stg. */
   public enum Kind {
     BARRIER,
     NARROW_INSTRUCTION,
     WIDE_INSTRUCTION,
     READ_REGISTER,
-    WRITE_REGISTER
+    WRITE_REGISTER,
+    CHECK_STACK
   }
 
   public static void barrier(FunctionBuilder code) {
@@ -44,6 +45,11 @@ public record Processor(Kind kind, int number) {
 
   public static void write(FunctionBuilder code, int register, Value value) {
     new Processor(Kind.WRITE_REGISTER, register).call(code, IrType.VOID, value);
+  }
+
+  /** Traps with a code unless the stack has room for the frame and so many more bytes. */
+  public static void checkStack(FunctionBuilder code, int trap, Value bytes) {
+    new Processor(Kind.CHECK_STACK, 0).call(code, IrType.VOID, Value.i32(trap), bytes);
   }
 
   /** What a function stands for, if it is one of these. */

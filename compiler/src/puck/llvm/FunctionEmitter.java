@@ -53,6 +53,7 @@ final class FunctionEmitter {
             context.values.spell(function.parameters()),
             function.traits().contains(IrFunction.Trait.KEEPS_FRAMES),
             function.traits().contains(IrFunction.Trait.NOT_INLINED),
+            function.traits().contains(IrFunction.Trait.IN_RAM),
             StackCheck.asksLlvmToProbe(context, function),
             context.debug == null ? null : context.debug.scope(function)));
     return templates.render(

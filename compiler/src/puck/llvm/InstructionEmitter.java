@@ -192,7 +192,9 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
           result,
           operand(0),
           operand(1),
-          StackCheck.site(context, instruction.span()),
+          function.traits().contains(IrFunction.Trait.STACK_ASSURED)
+              ? null
+              : StackCheck.site(context, instruction.span()),
           place);
     }
     if (instruction.operand(1) instanceof Value.Int bytes
@@ -353,6 +355,13 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
   }
 
   private ST trap(Fault fault, List<Value> details) {
+    if (fault.equals(Fault.CODE)) {
+      Value reporter =
+          new Value.Function(
+              templates.render("trapName", fault.name()), Signature.of(IrType.VOID, details));
+      return templates.bind(
+          "trap", context.values.spell(reporter), context.values.spell(details), place);
+    }
     Operand reporter =
         declareAtSite(
             templates.render("trapName", fault.name()),

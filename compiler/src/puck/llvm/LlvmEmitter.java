@@ -116,6 +116,7 @@ public final class LlvmEmitter {
         context.values.inMemory(global.initial()),
         context.layout.alignment(global.symbol().content()),
         context.debug == null ? null : context.debug.attachments(global.symbol()),
+        global.section(),
         isWorthSkipping(global.symbol().content()));
   }
 

@@ -54,8 +54,10 @@ final class SharedVariables {
   private SharedVariables(IrModule program, Context context) {
     graph = new CallGraph(program, context);
     provenance = new Provenance(graph, context);
+    // The handlers of a module that is compiled alone may be in any other.
     own =
         program.globals().stream()
+            .filter(global -> context.closedWorld || global.readOnly())
             .map(global -> new Memory.Named(global.symbol().name()))
             .collect(Collectors.toSet());
     List<CallGraph.Node> handlers = new ArrayList<>(graph.listed());
@@ -65,8 +67,15 @@ final class SharedVariables {
     graph.functions().stream()
         .filter(node -> node.function().traits().contains(IrFunction.Trait.HANDLER))
         .forEach(handlers::add);
+    graph.functions().stream()
+        .filter(node -> node.function().traits().contains(IrFunction.Trait.HANDLER))
+        .forEach(handlers::add);
     graph.reachedFrom(handlers).stream().filter(CallGraph.Node::isFunction).forEach(this::share);
     followsAddresses = graph.usesC() || shared.contains(Memory.Kind.ANYWHERE);
+    if (!context.closedWorld) {
+      touches.add(new Touch(Access.UNTYPED, IrType.VOID, true));
+      heapTouches.addAll(touches);
+    }
     if (followsAddresses) {
       graph.functions().forEach(this::shareLeaks);
     }

@@ -34,7 +34,7 @@ public final class Pipeline {
 
   /** The whole code, as it goes to LLVM. */
   public IrModule optimized() {
-    return stages.optimize(reachable(), product.isClosed());
+    return product.finish(stages.optimize(reachable(), product.isClosed()));
   }
 
   /** The whole code before the passes. */

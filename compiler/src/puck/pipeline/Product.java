@@ -40,6 +40,11 @@ public interface Product {
   /** Whether every type and every caller is known. */
   boolean isClosed();
 
+  /** Changes the whole code after the passes. */
+  default IrModule finish(IrModule code) {
+    return code;
+  }
+
   default Cut finestCut() {
     return Cut.PARTS;
   }

@@ -26,6 +26,8 @@ import puck.program.Program;
 import puck.program.Unit;
 import puck.source.SourceFile;
 import puck.source.Span;
+import puck.target.Board;
+import puck.target.Target;
 import puck.toolchain.ObjectCompiler;
 import puck.toolchain.Toolchain;
 
@@ -57,8 +59,15 @@ public final class SeparateCompiler {
   public SeparateCompiler(Compilation compilation) {
     this.compilation = compilation;
     this.stages = new Stages(compilation);
-    this.compiler = stages.compiler(SECTIONS);
+    this.compiler = stages.compiler(flags(compilation.target()));
     this.cache = new Cache(compilation.host());
+  }
+
+  /** For code that is compiled apart. */
+  public static List<String> flags(Target target) {
+    return target.isBareMetal()
+        ? Stream.concat(SECTIONS.stream(), Stream.of(Board.FRAME_SIZES)).toList()
+        : SECTIONS;
   }
 
   List<Path> objects(Product product) {
@@ -97,7 +106,7 @@ public final class SeparateCompiler {
             new EmitOptions(options.source().target(), "", false, false));
     Toolchain quiet = new Toolchain(host, new Tools(host, false), options.source().target());
     Path object =
-        new ObjectCompiler(quiet, options.code(), SECTIONS)
+        new ObjectCompiler(quiet, options.code(), flags(options.source().target()))
             .compile(new ObjectCompiler.Code(Linker.ENTRY, llvm));
     return Stream.concat(
             pieces.stream().flatMap(piece -> piece.objects().stream()), Stream.of(object))
@@ -108,7 +117,8 @@ public final class SeparateCompiler {
   /**
    * Other modules may pun this one's types, and have finalizers that tell what its globals hold.
    */
-  public static IrModule alone(IrModule module, Layout layout) {
+  public static IrModule alone(IrModule code, Layout layout) {
+    IrModule module = layout.target().isBareMetal() ? BoardObjects.describe(code) : code;
     return Linker.open(
         module.withContents(
             module.globals().stream()

@@ -41,13 +41,13 @@ public final class Products {
   }
 
   /** Builds that, and writes it to a file. */
-  public static void write(Compilation compilation, Path name) {
+  public static void write(Compilation compilation, Path name, boolean listsSizes) {
     Board board = compilation.options().link().board();
     if (board == null) {
       compilation.output(name).copy(program(compilation).build());
     } else {
       compilation.program().requireComplete();
-      new Firmware(compilation, board).write(name);
+      new Firmware(compilation, board).write(name, listsSizes);
     }
   }
 }

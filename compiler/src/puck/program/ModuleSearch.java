@@ -47,10 +47,11 @@ public final class ModuleSearch {
     Set<Path> folders = new LinkedHashSet<>(List.of(importerFolder));
     // The user's modules must not stand in for those that the library relies on.
     if (!isInLibrary(importerFolder)) {
-      folders.addAll(includes);
+      includes.stream().filter(folder -> !isOfBoard(folder)).forEach(folders::add);
     }
     folders.add(host.library().resolve(language.flag()));
     folders.add(host.library().resolve(SHARED_LIBRARY));
+    includes.stream().filter(this::isOfBoard).forEach(folders::add);
     folders.add(host.library().resolve(COMMON_LIBRARY));
     return List.copyOf(folders);
   }
@@ -85,7 +86,12 @@ public final class ModuleSearch {
   }
 
   boolean isInLibrary(Path path) {
-    return host.directory().resolve(path).startsWith(host.library());
+    return host.directory().resolve(path).startsWith(host.library()) || isOfBoard(path);
+  }
+
+  /** The modules of Puck's own boards are a part of the library, though the board brings them. */
+  private boolean isOfBoard(Path path) {
+    return host.directory().resolve(path).startsWith(host.boards());
   }
 
   /** The library's folder that a file is in, with a slash; empty if it is the user's. */

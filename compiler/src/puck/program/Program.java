@@ -16,6 +16,7 @@ import puck.host.Host;
 import puck.host.SourceErrors;
 import puck.ir.Value;
 import puck.pascal.syntax.ExportText;
+import puck.source.Level;
 import puck.source.SourceFile;
 
 /** The named files and all that they import, checked without an error. */
@@ -36,7 +37,15 @@ public final class Program {
       Roots roots, List<SourceFile> implied, Host host, SourceOptions options, Survey survey) {
     this.roots = roots;
     this.options = options;
-    this.frontend = Frontend.of(roots.language(), host, options, diagnostics, survey);
+    Frontend own = Frontend.of(roots.language(), host, options, diagnostics, survey);
+    this.frontend =
+        roots.language() == Language.PASCAL && !implied.isEmpty()
+            ? new PascalWithDrivers(
+                own,
+                new OberonFrontend(
+                    host, options.readingAs(null, Level.DEFAULT), diagnostics, survey),
+                implied)
+            : own;
     this.units = frontend.check(Stream.concat(implied.stream(), roots.files().stream()).toList());
     SourceErrors.throwIfAny(diagnostics);
     this.command = roots.command() == null ? null : find(roots.command(), units);

@@ -31,7 +31,7 @@ public record SourceOptions(
     @Nullable Charset codePage,
     List<FolderOptions> folders) {
   /** The same for another reading of the named files. */
-  SourceOptions readingAs(Language newLanguage, Level newLevel) {
+  SourceOptions readingAs(@Nullable Language newLanguage, Level newLevel) {
     return new SourceOptions(
         newLanguage,
         newLevel,

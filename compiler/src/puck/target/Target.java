@@ -57,6 +57,14 @@ public record Target(
           "-mabi=lp64d");
   public static final Target CORTEX_M0 =
       of("cortex-m0", ARM, NONE, Abi.AAPCS, "thumbv6m-unknown-none-eabi", "-mcpu=cortex-m0");
+  public static final Target CORTEX_M0_PLUS =
+      of(
+          "cortex-m0plus",
+          ARM,
+          NONE,
+          Abi.AAPCS,
+          "thumbv6m-unknown-none-eabi",
+          "-mcpu=cortex-m0plus");
   public static final Target CORTEX_M3 =
       of("cortex-m3", ARM, NONE, Abi.AAPCS, "thumbv7m-unknown-none-eabi", "-mcpu=cortex-m3");
   public static final Target CORTEX_M4F =
@@ -68,6 +76,33 @@ public record Target(
           "thumbv7em-unknown-none-eabihf",
           "-mcpu=cortex-m4",
           "-mfpu=fpv4-sp-d16");
+  public static final Target CORTEX_M7 =
+      of(
+          "cortex-m7",
+          ARM,
+          NONE,
+          Abi.AAPCS_VFP,
+          "thumbv7em-unknown-none-eabihf",
+          "-mcpu=cortex-m7",
+          "-mfpu=fpv5-d16");
+  public static final Target CORTEX_M33 =
+      of(
+          "cortex-m33",
+          ARM,
+          NONE,
+          Abi.AAPCS_VFP,
+          "thumbv8m.main-unknown-none-eabihf",
+          "-mcpu=cortex-m33",
+          "-mfpu=fpv5-sp-d16");
+  public static final Target RISCV32_IMC =
+      of(
+          "rv32imc",
+          RISCV32,
+          NONE,
+          Abi.RISCV_ILP32,
+          "riscv32-unknown-unknown-elf",
+          "-march=rv32imc",
+          "-mabi=ilp32");
   public static final Target RISCV32_BARE =
       of(
           "riscv32",
@@ -86,8 +121,12 @@ public record Target(
           ARM_LINUX,
           RISCV64_LINUX,
           CORTEX_M0,
+          CORTEX_M0_PLUS,
           CORTEX_M3,
           CORTEX_M4F,
+          CORTEX_M7,
+          CORTEX_M33,
+          RISCV32_IMC,
           RISCV32_BARE);
 
   private static Target of(

@@ -1,6 +1,7 @@
 package puck.target;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -39,11 +40,12 @@ public enum Vectors {
           .filter(number -> number < count)
           .map(number -> first + number);
     }
-    return Optional.ofNullable(named.get(interrupt));
+    return Optional.ofNullable(named.get(interrupt.toLowerCase(Locale.ROOT)));
   }
 
-  public int leastSlots() {
-    return first + LEAST_INTERRUPTS;
+  /** A short table ends with the last handler, or else with the processor's own exceptions. */
+  public int leastSlots(boolean isShort) {
+    return first + (isShort ? 0 : LEAST_INTERRUPTS);
   }
 
   public int lastNumber() {

@@ -77,7 +77,11 @@ public final class CLinkage {
 
   /** For clang, as it compiles and links the program. */
   List<String> arguments(ObjectFormat format, boolean debug) {
-    List<String> arguments = new ArrayList<>(objects(debug));
+    return Stream.concat(objects(debug).stream(), libraries(format).stream()).toList();
+  }
+
+  List<String> libraries(ObjectFormat format) {
+    List<String> arguments = new ArrayList<>();
     files.stream().filter(CLinkage::isShared).forEach(file -> arguments.add(file.toString()));
     Stream<Path> folders = options.folders().stream().map(host.directory()::resolve);
     // The loader is to find a shared library where the linker did.
@@ -93,15 +97,26 @@ public final class CLinkage {
   List<String> objects(boolean debug) {
     List<String> arguments = new ArrayList<>();
     files.stream().filter(file -> !isShared(file)).forEach(file -> arguments.add(file.toString()));
-    if (arguments.stream().anyMatch(file -> file.endsWith(".c"))) {
-      includes.forEach(folder -> arguments.add("-I" + host.directory().resolve(folder)));
-      arguments.add(debug ? "-g" : "-gline-tables-only");
+    if (files.stream().anyMatch(CLinkage::isSource)) {
+      arguments.addAll(compilerFlags(debug));
     }
     return arguments;
   }
 
-  private static boolean isShared(Path file) {
-    return !Set.of("c", "o", "a").contains(Language.suffix(file));
+  List<String> compilerFlags(boolean debug) {
+    List<String> flags = new ArrayList<>();
+    includes.forEach(folder -> flags.add("-I" + host.directory().resolve(folder)));
+    options.macros().forEach(macro -> flags.addAll(List.of("-D", macro)));
+    flags.add(debug ? "-g" : "-gline-tables-only");
+    return flags;
+  }
+
+  static boolean isSource(Path file) {
+    return Set.of("c", "S", "s").contains(Language.suffix(file));
+  }
+
+  static boolean isShared(Path file) {
+    return !isSource(file) && !Set.of("o", "a").contains(Language.suffix(file));
   }
 
   /** Links, and reports what the linker misses at its declaration. */
@@ -122,6 +137,8 @@ public final class CLinkage {
       for (MatchResult missing : UNDEFINED.matcher(output).results().toList()) {
         imports
             .declarationOf(missing.group(1))
+            // A board's runtime lacks the services of a system, which its own link explains.
+            .filter(span -> options.board() == null || !missing.group(1).startsWith("puck_"))
             .ifPresent(
                 span ->
                     diagnostics.report(

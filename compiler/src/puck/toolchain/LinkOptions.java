@@ -8,11 +8,13 @@ import puck.target.Board;
 /**
  * C libraries, the folders to look for them in, and the runtime.
  *
+ * @param macros for the C files, each as NAME or NAME=VALUE
  * @param collector null for the best that the target has
  * @param board null unless the target is bare metal
  */
 public record LinkOptions(
     List<String> libraries,
     List<Path> folders,
+    List<String> macros,
     @Nullable Collector collector,
     @Nullable Board board) {}

@@ -17,6 +17,7 @@ import puck.host.FileStamp;
 import puck.host.Host;
 import puck.host.Stage;
 import puck.host.Tools;
+import puck.target.Board;
 
 /** Links object code with the runtime and the program's C, unless the cache has the result. */
 public final class NativeLinker {
@@ -36,6 +37,11 @@ public final class NativeLinker {
     this.code = code;
     this.options = options;
     this.c = c;
+  }
+
+  /** Whether the program has C files or libraries of its own. */
+  public boolean hasC() {
+    return !c.isEmpty();
   }
 
   /**
@@ -80,9 +86,19 @@ public final class NativeLinker {
             .orElseThrow(() -> BuildFailure.tool(CMessage.NO_ARCHIVER));
     List<String> arguments =
         new ArrayList<>(List.of("--ld-path=" + toolchain.linker(), "-r", "-fPIC"));
-    arguments.addAll(c.objects(code.debug()));
+    boolean isBare = options.board() != null;
+    if (isBare) {
+      arguments.remove("-fPIC");
+      arguments.addAll(
+          List.of("-nostdlib", "-T", host.runtime().resolve("os/bare/library.ld").toString()));
+      arguments.addAll(boardObjects(null));
+    } else {
+      arguments.addAll(c.objects(code.debug()));
+    }
+    // On bare metal the C program brings its own libgcc.
     runtime(options.collector()).stream()
         .filter(argument -> !argument.startsWith("-l") && !argument.endsWith(".so"))
+        .filter(argument -> !isBare || !argument.endsWith(".a"))
         .forEach(arguments::add);
     Path object = cached(objects, arguments);
     return new Cache(host)
@@ -109,11 +125,36 @@ public final class NativeLinker {
   }
 
   private Path link(ObjectCode objects, List<String> runtime, List<String> more) {
+    Board board = options.board();
+    List<String> own =
+        board == null
+            ? c.arguments(format, code.debug())
+            : Stream.concat(
+                    boardObjects(board.memory().boot()).stream(), c.libraries(format).stream())
+                .toList();
+    List<String> libc = c.isEmpty() ? List.of() : toolchain.platform().libc(toolchain);
     List<String> arguments =
-        Stream.of(format.linker(toolchain), c.arguments(format, code.debug()), runtime, more)
+        Stream.of(format.linker(toolchain), own, runtime, libc, more)
             .flatMap(List::stream)
             .toList();
     return c.explaining(() -> cached(objects, arguments));
+  }
+
+  /** A vendor's project has dozens of C files, so their objects are kept. */
+  private List<String> boardObjects(@Nullable Path boot) {
+    List<Path> files =
+        Stream.concat(
+                Stream.ofNullable(boot),
+                c.files().stream().filter(file -> !CLinkage.isShared(file)))
+            .toList();
+    if (files.isEmpty()) {
+      return List.of();
+    }
+    List<String> command = new ArrayList<>(toolchain.driver(code));
+    command.addAll(List.of("-ffunction-sections", "-fdata-sections", Board.FRAME_SIZES));
+    command.addAll(c.compilerFlags(code.debug()));
+    command.addAll(toolchain.platform().headerFlags());
+    return new CObjects(toolchain, command).of(files);
   }
 
   private Path cached(ObjectCode objects, List<String> arguments) {

@@ -58,6 +58,21 @@ public abstract class Platform {
   /** For every file of the runtime. */
   abstract List<String> runtimeFlags();
 
+  /** For the files of the collector. */
+  List<String> collectorFlags(@Nullable Board board) {
+    return List.of();
+  }
+
+  /** Where the user's C finds the system's headers, if clang does not know. */
+  public List<String> headerFlags() {
+    return List.of();
+  }
+
+  /** The C library for the user's C, if clang does not link one by itself. */
+  List<String> libc(Toolchain toolchain) {
+    return List.of();
+  }
+
   /** The folders of the runtime that stand in for the system's headers. */
   List<String> runtimeHeaders() {
     return List.of();

@@ -70,7 +70,7 @@ final class RuntimeLibrary {
         }
       }
       for (String folder : collector.folders()) {
-        parts.add(new Part(RuntimeFolder.read(folder, host), List.of()));
+        parts.add(new Part(RuntimeFolder.read(folder, host), platform.collectorFlags(board)));
       }
       return Stream.of(platform.format().onDemand(objects(parts)), libraries)
           .flatMap(List::stream)

@@ -78,6 +78,9 @@ public final class Toolchain {
             target.name(),
             clang.path() + " --target=" + target.triple() + " --print-supported-cpus");
       }
+      if (target.isBareMetal()) {
+        new Instructions(this).require(code.cpu());
+      }
     }
     return command;
   }

@@ -11,6 +11,17 @@
 #define LONGEST_SHIFT 27
 #define LARGEST_EXPONENT 400
 
+/* Reals are taken apart and put together as bits, since most boards would need a library of 2 KB to
+   calculate with them. */
+#define FRACTION_BITS (DBL_MANT_DIG - 1)
+#define HIDDEN_BIT (UINT64_C(1) << FRACTION_BITS)
+#define LEAST_POWER (DBL_MIN_EXP - DBL_MANT_DIG)
+
+typedef union {
+  double value;
+  uint64_t bits;
+} real;
+
 static uint32_t digit(const puck_decimal *number, int32_t index) {
   return index >= 0 && index < number->count ? (uint32_t)(number->digits[index] - '0') : 0;
 }
@@ -103,13 +114,15 @@ static void round_to(puck_decimal *number, int32_t kept) {
 }
 
 static void expand(double x, puck_decimal *result) {
-  int exponent = 0;
+  uint64_t bits = (real){x}.bits;
+  int32_t biased = (int32_t)(bits >> FRACTION_BITS & 0x7FF);
+  uint64_t mantissa = (bits & (HIDDEN_BIT - 1)) | (biased == 0 ? 0 : HIDDEN_BIT);
   char *end = result->digits + PUCK_INTEGER_ROOM;
-  const char *first = puck_integer_before(end, (int64_t)(frexp(x, &exponent) * 0x1p53));
+  const char *first = puck_integer_before(end, (int64_t)mantissa);
   result->count = (int32_t)(end - first);
   result->exponent = result->count - 1;
   memmove(result->digits, first, (size_t)result->count);
-  shift(result, exponent - DBL_MANT_DIG);
+  shift(result, (biased == 0 ? 1 : biased) - 1 + LEAST_POWER);
   trim(result);
 }
 
@@ -135,6 +148,17 @@ static int32_t normalize(puck_decimal *number) {
   return exponent;
 }
 
+/* mantissa * 2^power, which a double holds exactly unless it is 2^limit or more. */
+static double compose(uint64_t mantissa, int32_t power, int32_t limit) {
+  for (; mantissa < HIDDEN_BIT && power > LEAST_POWER; power--) {
+    mantissa *= 2;
+  }
+  if (power + DBL_MANT_DIG + (mantissa >= 2 * HIDDEN_BIT) > limit) {
+    return INFINITY;
+  }
+  return (real){.bits = ((uint64_t)(power - LEAST_POWER) << FRACTION_BITS) + mantissa}.value;
+}
+
 double puck_decimal_value(const puck_decimal *number, int32_t bits) {
   puck_decimal copy = *number;
   trim(&copy);
@@ -151,6 +175,5 @@ double puck_decimal_value(const puck_decimal *number, int32_t bits) {
   for (int32_t i = 0; i <= copy.exponent; i++) {
     mantissa = 10 * mantissa + digit(&copy, i);
   }
-  double value = ldexp((double)mantissa, exponent - precision);
-  return bits == 32 ? (float)value : value;
+  return compose((uint64_t)mantissa, exponent - precision, bits == 32 ? FLT_MAX_EXP : DBL_MAX_EXP);
 }

@@ -268,7 +268,7 @@ class BoardTest {
       LAST               | cpu = riscv32           | b:5:1: error: cpu is set twice
       LAST               | linker-script = none.ld | b:5:17: error: there is no file none.ld
       LAST               | interrupt 240 = M.P     | b:5:11: error: '240' is no interrupt
-      LAST               | interrupt 1 = P         | b:5:15: error: 'P' is not of the form
+      LAST               | interrupt 1 = M.P.Q     | b:5:15: error: 'M.P.Q' is not of the form
       LAST               | interrupt 1 = M.Q       | b:5:15: error: the program has no procedure M.Q
       LAST               | interrupt 1 = Other.P   | b:5:15: error: the program has no procedure Other.P
       LAST               | interrupt 1 = M.P       | b:5:15: error: an interrupt handler must have no parameters

@@ -1,24 +1,28 @@
 package puck.product.firmware;
 
-import java.io.File;
-import java.io.IOException;
+import static puck.product.firmware.Settings.part;
+
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import puck.diagnostic.BuildMessage;
-import puck.diagnostic.Diagnostic;
+import java.util.stream.Stream;
+import puck.diagnostic.BoardMessage;
 import puck.diagnostic.Diagnostics;
 import puck.diagnostic.Message;
 import puck.diagnostic.TargetMessage;
-import puck.host.BuildFailure;
 import puck.host.Host;
 import puck.host.SourceErrors;
 import puck.source.SourceFile;
@@ -27,31 +31,24 @@ import puck.target.Board;
 import puck.target.Target;
 import puck.target.Vectors;
 
-/** Reads a board file: lines of {@code key = value}, with comments after {@code #}. */
+/** Makes a board of the settings of its file. */
 final class BoardReader {
-  private static final Pattern SETTING =
-      Pattern.compile("\\s*([\\w-]+)(?:\\s+(\\w+))?\\s*=\\s*(\\S.*?)\\s*");
   private static final Pattern NUMBER =
       Pattern.compile("0[xX](\\p{XDigit}{1,9})|(\\d{1,10})(?:\\s*([KM])B?)?");
   private static final Pattern REGION = Pattern.compile("(.+?)\\s+at\\s+(.+)");
-  private static final Pattern PROCEDURE = Pattern.compile("[\\p{L}\\p{N}_]+\\.[\\p{L}\\p{N}_]+");
 
-  private static final String INTERRUPT = "interrupt";
+  /** Module.Procedure, or the name of a C function. */
+  private static final Pattern PROCEDURE =
+      Pattern.compile("[\\p{L}\\p{N}_]+\\.[\\p{L}\\p{N}_]+|[A-Za-z_]\\w*");
+
+  private static final Pattern HANDLER = Pattern.compile("(.*?)(\\s+if\\s+imported)?");
+
   private static final String SEMIHOSTING = "semihosting";
+
+  /** Takes back a line of the base. */
+  private static final String NONE = "none";
+
   private static final List<String> REQUIRED = List.of("cpu", "flash", "ram");
-  private static final List<String> KEYS =
-      List.of(
-          "cpu",
-          "flash",
-          "ram",
-          "stack",
-          "console",
-          "input",
-          "trap",
-          INTERRUPT,
-          "linker-script",
-          "emulator",
-          "emulator-chip");
 
   private static final long ADDRESSES = 1L << 32;
   private static final int ALIGNMENT = 16;
@@ -61,101 +58,124 @@ final class BoardReader {
 
   private static final long LARGEST_USUAL_STACK = 16 * Board.KB;
 
-  private record Interrupt(Span name, Span handler) {}
-
-  private final boolean generic;
-  private final SourceFile file;
+  private final Host host;
   private final Diagnostics diagnostics = new Diagnostics();
-  private final Map<String, Span> values = new HashMap<>();
-  private final List<Interrupt> interrupts = new ArrayList<>();
+  private final Settings settings;
 
-  private BoardReader(boolean generic, SourceFile file) {
-    this.generic = generic;
-    this.file = file;
+  private BoardReader(Path name, Host host) {
+    this.host = host;
+    this.settings = new Settings(name, host, diagnostics);
   }
 
   static Board read(Path name, boolean generic, Host host) {
-    try {
-      return new BoardReader(
-              generic, SourceFile.read(host.directory().resolve(name), name.toString()))
-          .board();
-    } catch (IOException problem) {
-      throw BuildFailure.usage(BuildMessage.CANNOT_READ, name, BuildFailure.reason(problem));
-    }
+    return new BoardReader(name, host).board(generic);
   }
 
-  private Board board() {
-    readSettings();
-    Optional<Target> target = value("cpu").flatMap(this::target);
-    Optional<Board.Region> flash = value("flash").flatMap(this::region);
-    Optional<Board.Region> ram = value("ram").flatMap(this::region);
-    if (flash.isPresent()
-        && ram.isPresent()
-        && (flash.get().contains(ram.get().origin()) || ram.get().contains(flash.get().origin()))) {
-      diagnostics.error(value("ram").orElseThrow(), TargetMessage.REGIONS_OVERLAP);
+  private Board board(boolean generic) {
+    List<String> missing = REQUIRED.stream().filter(key -> value(key).isEmpty()).toList();
+    // A line that could not be read may be the one that is missing.
+    if (diagnostics.isEmpty() && !missing.isEmpty()) {
+      diagnostics.error(
+          new Span(settings.files().get(0), 0, 0),
+          TargetMessage.MISSING_KEYS,
+          String.join(", ", missing));
     }
-    Optional<Long> stack = value("stack").flatMap(this::stack);
-    Optional<Path> script = value("linker-script").flatMap(this::script);
-    Optional<String> emulator = value("emulator").flatMap(this::machine);
-    Optional<String> chip = value("emulator-chip").flatMap(this::machine);
-    Map<Board.Hook, Span> hooks = hooks();
-    Map<Integer, Span> handlers = target.map(Vectors::of).map(this::handlers).orElse(Map.of());
+    Optional<Target> target = value("cpu").flatMap(this::target);
+    Optional<Board.Memory> memory = memory();
+    Board.Drivers drivers =
+        new Board.Drivers(
+            folders(), hooks(), target.map(Vectors::of).map(this::handlers).orElse(Map.of()));
+    Board.Tooling tooling = tooling();
     SourceErrors.throwIfAny(diagnostics);
     return new Board(
-        file,
+        settings.files(),
         generic,
         target.orElseThrow(),
-        flash.orElseThrow(),
-        ram.orElseThrow(),
-        stack.orElseGet(() -> usualStack(ram.orElseThrow())),
-        script.orElse(null),
-        emulator.orElse(null),
-        chip.orElse(null),
-        usesSemihosting(),
-        hooks,
-        handlers);
-  }
-
-  private void readSettings() {
-    Pattern.compile("(?m)^\\h*([^#\\s][^#\\r\\n]*)")
-        .matcher(file.text())
-        .results()
-        .forEach(line -> readSetting(new Span(file, line.start(1), line.end(1))));
-    // A line that could not be read may be the one that is missing.
-    if (diagnostics.isEmpty()) {
-      List<String> missing = REQUIRED.stream().filter(key -> !values.containsKey(key)).toList();
-      if (!missing.isEmpty()) {
-        diagnostics.error(
-            new Span(file, 0, 0), TargetMessage.MISSING_KEYS, String.join(", ", missing));
-      }
-    }
-  }
-
-  private void readSetting(Span line) {
-    Matcher parts = SETTING.matcher(line.text());
-    if (!parts.matches() || (parts.group(2) != null) != parts.group(1).equals(INTERRUPT)) {
-      diagnostics.error(line, TargetMessage.NOT_A_SETTING);
-      return;
-    }
-    Span key = part(line, parts, 1);
-    Span value = part(line, parts, 3);
-    if (!KEYS.contains(key.text())) {
-      diagnostics.report(
-          Diagnostic.of(key, TargetMessage.UNKNOWN_KEY, key.text(), String.join(", ", KEYS))
-              .suggest(key.text(), KEYS));
-    } else if (key.text().equals(INTERRUPT)) {
-      interrupts.add(new Interrupt(part(line, parts, 2), value));
-    } else if (values.putIfAbsent(key.text(), value) != null) {
-      diagnostics.error(key, TargetMessage.SET_TWICE, key.text());
-    }
-  }
-
-  private Span part(Span whole, Matcher parts, int group) {
-    return new Span(file, whole.start() + parts.start(group), whole.start() + parts.end(group));
+        memory.orElseThrow(),
+        drivers,
+        tooling,
+        usesSemihosting() ? Set.of(Board.Mode.SEMIHOSTING) : Set.of());
   }
 
   private Optional<Span> value(String key) {
-    return Optional.ofNullable(values.get(key));
+    return settings.value(key).filter(value -> !value.text().equals(NONE));
+  }
+
+  private Optional<Board.Memory> memory() {
+    Optional<Board.Region> flash = value("flash").flatMap(this::region);
+    Optional<Board.Region> ram = value("ram").flatMap(this::region);
+    Optional<Long> stack = value("stack").flatMap(this::stack);
+    Optional<Path> script = value("linker-script").flatMap(this::file);
+    Optional<Path> boot = value("boot").flatMap(this::file);
+    if (flash.isEmpty() || ram.isEmpty()) {
+      return Optional.empty();
+    }
+    if (flash.get().overlaps(ram.get())) {
+      diagnostics.error(value("ram").orElseThrow(), TargetMessage.RAM_OVERLAPS);
+    }
+    Map<String, Board.Region> regions = regions(flash.get(), ram.get());
+    return Optional.of(
+        new Board.Memory(
+            flash.get(),
+            ram.get(),
+            stack.orElseGet(() -> usualStack(ram.get())),
+            stack.isPresent(),
+            regions,
+            placements(regions.keySet()),
+            script.orElse(null),
+            boot.orElse(null)));
+  }
+
+  private Map<String, Board.Region> regions(Board.Region flash, Board.Region ram) {
+    Map<String, Board.Region> taken = new LinkedHashMap<>();
+    taken.put("flash", flash);
+    taken.put("RAM", ram);
+    Map<String, Board.Region> regions = new TreeMap<>();
+    for (Settings.Setting setting : latest("ram")) {
+      Span name = Objects.requireNonNull(setting.subject());
+      if (!name.text()
+          .matches("(?!(?i:flash|ram|noinit|text|rodata|s?data|s?bss|stack)$)[A-Za-z]\\w*")) {
+        diagnostics.error(name, BoardMessage.REGION_NAME);
+      }
+      Board.Region region = region(setting.value()).orElse(null);
+      if (region != null) {
+        taken.entrySet().stream()
+            .filter(other -> other.getValue().overlaps(region))
+            .limit(1)
+            .forEach(
+                other ->
+                    diagnostics.error(
+                        setting.value(), BoardMessage.REGIONS_OVERLAP, other.getKey()));
+        taken.put(name.text(), region);
+        regions.put(name.text(), region);
+      }
+    }
+    return regions;
+  }
+
+  private List<Board.Placement> placements(Set<String> regions) {
+    List<String> places =
+        Stream.concat(Stream.of(Board.NOINIT, Board.RAM), regions.stream()).toList();
+    List<Board.Placement> placements = new ArrayList<>();
+    for (Settings.Setting setting : latest("place")) {
+      Span place = setting.value();
+      if (places.contains(place.text())) {
+        placements.add(
+            new Board.Placement(Objects.requireNonNull(setting.subject()), place.text()));
+      } else {
+        diagnostics.error(
+            place, BoardMessage.UNKNOWN_PLACE, place.text(), String.join(", ", places));
+      }
+    }
+    return placements;
+  }
+
+  private List<Settings.Setting> latest(String key) {
+    Set<String> seen = new HashSet<>();
+    return settings.each(key).stream()
+        .filter(setting -> seen.add(Objects.requireNonNull(setting.subject()).text()))
+        .filter(setting -> !setting.value().text().equals(NONE))
+        .toList();
   }
 
   private Optional<Target> target(Span cpu) {
@@ -210,14 +230,58 @@ final class BoardReader {
         : refuse(text, TargetMessage.NOT_ALIGNED, text.text(), ALIGNMENT);
   }
 
-  private Optional<Path> script(Span value) {
-    File script = new File(value.text());
-    if (!script.isAbsolute()) {
-      script = new File(file.path().toFile().getParentFile(), value.text());
-    }
-    return script.isFile()
-        ? Optional.of(script.toPath())
+  private Optional<Path> file(Span value) {
+    Path file = host.directory().resolve(Settings.beside(value));
+    return Files.isRegularFile(file)
+        ? Optional.of(file)
         : refuse(value, TargetMessage.NO_SCRIPT, value.text());
+  }
+
+  private List<Path> folders() {
+    List<Path> folders = new ArrayList<>();
+    for (Span word : settings.values("modules").stream().flatMap(BoardReader::words).toList()) {
+      if (Files.isDirectory(host.directory().resolve(Settings.beside(word)))) {
+        folders.add(Settings.beside(word));
+      } else {
+        diagnostics.error(word, BoardMessage.NO_FOLDER, word.text());
+      }
+    }
+    return folders;
+  }
+
+  private static Stream<Span> words(Span value) {
+    return Pattern.compile("\\S+")
+        .matcher(value.text())
+        .results()
+        .map(
+            word ->
+                new Span(value.file(), value.start() + word.start(), value.start() + word.end()));
+  }
+
+  private Board.Tooling tooling() {
+    return new Board.Tooling(
+        value("emulator").flatMap(this::machine).orElse(null),
+        value("emulator-chip").flatMap(this::machine).orElse(null),
+        value("uf2-family").flatMap(this::family).orElse(null),
+        value("uf2-board").flatMap(this::word).orElse(null),
+        value("openocd").stream()
+            .flatMap(BoardReader::words)
+            .flatMap(word -> word(word).stream())
+            .toList(),
+        value("probe-rs").flatMap(this::word).orElse(null));
+  }
+
+  private Optional<Long> family(Span value) {
+    return value.text().matches("0[xX]\\p{XDigit}{1,8}")
+        ? Optional.of(Long.decode(value.text()))
+        : refuse(value, BoardMessage.NOT_A_FAMILY, value.text());
+  }
+
+  /** Nothing that a tool could take for an option. */
+  private Optional<String> word(Span value) {
+    return value.text().matches("[\\w./][\\w./-]*")
+        ? Optional.of(value.text())
+        : refuse(value, BoardMessage.NOT_A_WORD, value.text());
   }
 
   /** Only a name: after a comma, QEMU would take options. */
@@ -243,24 +307,37 @@ final class BoardReader {
     return hooks;
   }
 
-  private Map<Integer, Span> handlers(Vectors vectors) {
-    Map<Integer, Span> handlers = new TreeMap<>();
-    for (Interrupt interrupt : interrupts) {
-      Span name = interrupt.name();
-      Optional<Integer> slot = vectors.slot(name.text());
-      if (slot.isEmpty()) {
+  private Map<Integer, Board.Handler> handlers(Vectors vectors) {
+    Map<Integer, Board.Handler> handlers = new TreeMap<>();
+    Map<Integer, SourceFile> setIn = new HashMap<>();
+    for (Settings.Setting setting : settings.each("interrupt")) {
+      Span name = Objects.requireNonNull(setting.subject());
+      Integer slot = vectors.slot(name.text()).orElse(null);
+      if (slot == null) {
         diagnostics.error(
             name,
             TargetMessage.UNKNOWN_INTERRUPT,
             name.text(),
             vectors.lastNumber(),
             String.join(", ", vectors.names()));
-      } else if (procedure(interrupt.handler()).isPresent()
-          && handlers.putIfAbsent(slot.get(), interrupt.handler()) != null) {
-        diagnostics.error(name, TargetMessage.SET_TWICE, INTERRUPT + " " + name.text());
+        continue;
+      }
+      SourceFile earlier = setIn.putIfAbsent(slot, name.file());
+      if (earlier == name.file()) {
+        diagnostics.error(name, TargetMessage.SET_TWICE, "interrupt " + name.text());
+      } else if (earlier == null && !setting.value().text().equals(NONE)) {
+        handler(setting.value()).ifPresent(handler -> handlers.put(slot, handler));
       }
     }
     return handlers;
+  }
+
+  private Optional<Board.Handler> handler(Span value) {
+    Matcher parts = HANDLER.matcher(value.text());
+    return parts.matches()
+        ? procedure(part(value, parts, 1))
+            .map(name -> new Board.Handler(name, parts.group(2) != null))
+        : refuse(value, TargetMessage.NOT_A_PROCEDURE, value.text());
   }
 
   private Optional<Span> procedure(Span value) {

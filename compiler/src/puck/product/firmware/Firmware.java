@@ -2,11 +2,14 @@ package puck.product.firmware;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import puck.diagnostic.TargetMessage;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import puck.host.FileStamp;
+import puck.ir.IrFunction;
 import puck.ir.IrModule;
 import puck.ir.Layout;
 import puck.passes.Linker;
@@ -16,20 +19,34 @@ import puck.pipeline.Pipeline;
 import puck.pipeline.Product;
 import puck.pipeline.SeparateCompiler;
 import puck.program.Unit;
+import puck.source.SourceFile;
 import puck.target.Board;
 import puck.toolchain.ObjectCode;
 
 /** A program for a board. */
 public record Firmware(Compilation compilation, Board board) implements Product {
-  /** Builds it, writes it in the form that the name asks for, and says how much room it takes. */
-  public void write(Path name) {
+  /** Builds it, and writes it in the form that the name asks for. */
+  public void write(Path name, boolean listsSizes) {
     OutputFile file = compilation.output(name);
-    FlashImage image = FlashImage.read(board, new Pipeline(compilation, this).build());
-    file.write(image.formFor(name));
-    compilation.host().err().println(image.usage());
-    if (board.generic()) {
-      compilation.host().err().println("puck: " + TargetMessage.FOR_EMULATOR.format());
+    Path linked = new Pipeline(compilation, this).build();
+    boardLink().write(linked, file, name);
+    if (listsSizes) {
+      Map<String, String> names =
+          units().stream()
+              .collect(
+                  Collectors.toMap(
+                      unit -> String.valueOf(unit.file().path().getFileName()),
+                      Unit::name,
+                      (first, last) -> last));
+      boardLink().listSizes(linked, names);
     }
+  }
+
+  /** What a library for C needs of its board. The stack is then C's to watch. */
+  public static IrModule forLibrary(Compilation compilation, Board board, IrModule linked) {
+    return new Firmware(compilation, board)
+        .bind(linked)
+        .mapFunctions(function -> function.with(IrFunction.Trait.STACK_ASSURED, true));
   }
 
   /** A linker script of the user's can include files that change unseen. */
@@ -40,9 +57,11 @@ public record Firmware(Compilation compilation, Board board) implements Product 
         "firmware",
         String.valueOf(compilation.program().command()),
         board.file().name(),
-        board.file().text(),
-        board.linkerScript() == null
-            ? FileStamp.of(BoardLink.script(board, compilation.host())).state()
+        board.texts().stream().map(SourceFile::text).collect(Collectors.joining("\0")),
+        board.modes().toString(),
+        Boolean.toString(compilation.linker().hasC()),
+        board.memory().linkerScript() == null
+            ? FileStamp.of(boardLink().script()).state()
             : UUID.randomUUID().toString());
   }
 
@@ -53,14 +72,23 @@ public record Firmware(Compilation compilation, Board board) implements Product 
 
   @Override
   public IrModule join(List<IrModule> modules) {
+    return bind(Linker.link(modules, compilation.program().command(), compilation.layout()));
+  }
+
+  private IrModule bind(IrModule linked) {
     Layout layout = compilation.layout();
-    return BoardBinder.bind(
-        board, Linker.link(modules, compilation.program().command(), layout), layout);
+    Procedures procedures = Procedures.of(linked, compilation.program().frontend().oberonModules());
+    return Placements.apply(
+        board,
+        new BoardBinder(board, linked, procedures, layout).bind(compilation.linker().hasC()),
+        layout);
   }
 
   @Override
   public Optional<Set<String>> roots() {
-    return Optional.of(Set.of(Linker.ENTRY, BoardBinder.ROOT));
+    return Optional.of(
+        Stream.concat(BoardBinder.ROOTS.stream(), Placements.roots(board))
+            .collect(Collectors.toSet()));
   }
 
   @Override
@@ -69,14 +97,21 @@ public record Firmware(Compilation compilation, Board board) implements Product 
   }
 
   @Override
+  public IrModule finish(IrModule code) {
+    return board.is(Board.Mode.TRAP_CODES) ? TrapNumbering.run(code, compilation.layout()) : code;
+  }
+
+  @Override
   public List<String> compilerFlags() {
-    return SeparateCompiler.SECTIONS;
+    return SeparateCompiler.flags(board.target());
   }
 
   @Override
   public Path link(ObjectCode code) {
-    return BoardLink.explaining(
-        board,
-        () -> compilation.linker().program(code, BoardLink.arguments(board, compilation.host())));
+    return boardLink().link(compilation.linker(), code);
+  }
+
+  private BoardLink boardLink() {
+    return new BoardLink(board, compilation.host());
   }
 }

@@ -1,26 +1,27 @@
 package puck.product.firmware;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
-import puck.diagnostic.BuildMessage;
 import puck.diagnostic.TargetMessage;
 import puck.host.BuildFailure;
+import puck.product.firmware.Elf.Segment;
 import puck.program.Language;
 import puck.target.Board;
 
-/** A linked bare-metal program, read from its ELF file, in the forms that go into flash. */
-final class FlashImage {
-  private static final int LOAD = 1;
+/** A linked bare-metal program, in the forms that go into flash. */
+record FlashImage(Board board, Elf program) {
   private static final int RECORD_BYTES = 16;
   private static final long LARGEST_IMAGE = 64 * Board.MB;
 
@@ -31,78 +32,98 @@ final class FlashImage {
   private static final int UPPER_ADDRESS = 4;
   private static final int START_ADDRESS = 5;
 
-  /** Takes {@code size} bytes at {@code address}, and has its content stored at {@code origin}. */
-  private record Segment(long address, long size, long origin, ByteBuffer content) {
-    long end() {
-      return origin + content.limit();
-    }
-  }
+  /** A block of UF2 has a page of flash, and three marks. */
+  private static final int BLOCK = 512;
 
-  private final Board board;
-  private final byte[] elf;
-  private final int entry;
-  private final List<Segment> segments = new ArrayList<>();
+  private static final int PAGE = 256;
+  private static final int FIRST_MARK = 0x0A324655;
+  private static final int SECOND_MARK = 0x9E5D5157;
+  private static final int LAST_MARK = 0x0AB16F30;
+  private static final int HAS_FAMILY = 0x2000;
 
-  /** The offsets are those of the headers of 32-bit ELF. */
-  private FlashImage(Board board, byte[] elf) {
-    this.board = board;
-    this.elf = elf;
-    ByteBuffer file = ByteBuffer.wrap(elf).order(ByteOrder.LITTLE_ENDIAN);
-    entry = file.getInt(24);
-    for (int i = 0; i < file.getShort(44); i++) {
-      int header = file.getInt(28) + i * file.getShort(42);
-      if (file.getInt(header) == LOAD) {
-        int stored = file.getInt(header + 16);
-        segments.add(
-            new Segment(
-                word(file, header + 8),
-                word(file, header + 20),
-                word(file, header + 12),
-                file.slice(stored == 0 ? 0 : file.getInt(header + 4), stored)));
-      }
-    }
-  }
+  private static final Set<String> WRITTEN = Set.of("bin", "hex", "uf2");
+  private static final Set<String> UNWRITTEN =
+      Set.of(
+          "srec", "s19", "s28", "s37", "s1", "s2", "s3", "mot", "sx", "dfu", "ihex", "ihx", "h86",
+          "mcs", "txt", "img", "raw", "rom", "eep", "gbl", "mem", "coe", "mif", "zip");
 
-  private static long word(ByteBuffer file, int offset) {
-    return Integer.toUnsignedLong(file.getInt(offset));
-  }
-
-  static FlashImage read(Board board, Path executable) {
-    try {
-      return new FlashImage(board, Files.readAllBytes(executable));
-    } catch (IOException problem) {
-      throw BuildFailure.tool(BuildMessage.CANNOT_READ, executable, BuildFailure.reason(problem));
-    }
-  }
-
-  /** A flat image for a name that ends in .bin, Intel HEX for .hex, and else the ELF file. */
+  /** A flat image for a name that ends in .bin, Intel HEX for .hex, UF2, and else the ELF file. */
   byte[] formFor(Path name) {
     return switch (Language.suffix(name)) {
       case "bin" -> binary();
       case "hex" -> hex().getBytes(StandardCharsets.US_ASCII);
-      default -> elf.clone();
+      case "uf2" -> uf2();
+      default -> program.bytes();
     };
+  }
+
+  /** Whether a name suggests a format that the file will not have. */
+  static boolean misleads(Path name) {
+    String suffix = Language.suffix(name);
+    String lower = suffix.toLowerCase(Locale.ROOT);
+    return !WRITTEN.contains(suffix) && (WRITTEN.contains(lower) || UNWRITTEN.contains(lower));
   }
 
   /** How much of the board's memory it takes. */
   String usage() {
-    long flash = stored().stream().mapToLong(segment -> segment.content().limit()).sum();
-    long ram =
-        segments.stream()
-            .filter(segment -> board.ram().contains(segment.address()))
-            .mapToLong(Segment::size)
-            .sum();
-    return TargetMessage.USAGE.format(
-        flash,
-        board.flash().size(),
-        ram,
-        board.ram().size(),
-        board.stack(),
-        board.ram().size() - ram);
+    Board.Region ram = board.memory().ram();
+    long used = taken(ram::contains);
+    StringBuilder text =
+        new StringBuilder(
+            TargetMessage.USAGE.format(
+                flash(),
+                board.memory().flash().size(),
+                used,
+                ram.size(),
+                stack(),
+                ram.size() - used));
+    board
+        .memory()
+        .regions()
+        .forEach(
+            (name, region) -> {
+              if (taken(region::contains) > 0) {
+                text.append(
+                    TargetMessage.REGION_USAGE.format(
+                        name + ":", taken(region::contains), region.size()));
+              }
+            });
+    return text.toString();
+  }
+
+  long flash() {
+    return stored().stream().mapToLong(segment -> segment.content().limit()).sum();
+  }
+
+  long allRam() {
+    return taken(this::isRam);
+  }
+
+  long freeRam() {
+    return board.memory().ram().size() - taken(board.memory().ram()::contains);
+  }
+
+  long stack() {
+    return program
+        .symbol("puck_stack_top")
+        .flatMap(top -> program.symbol("puck_stack_end").map(end -> top.address() - end.address()))
+        .orElse(board.memory().stack());
+  }
+
+  boolean isRam(long address) {
+    return board.memory().ram().contains(address)
+        || board.memory().regions().values().stream().anyMatch(region -> region.contains(address));
+  }
+
+  private long taken(LongPredicate where) {
+    return program.segments().stream()
+        .filter(segment -> where.test(segment.address()))
+        .mapToLong(Segment::size)
+        .sum();
   }
 
   private List<Segment> stored() {
-    return segments.stream()
+    return program.segments().stream()
         .filter(segment -> segment.content().limit() > 0)
         .sorted(Comparator.comparingLong(Segment::origin))
         .toList();
@@ -115,8 +136,7 @@ final class FlashImage {
     if (length > LARGEST_IMAGE) {
       throw BuildFailure.usage(TargetMessage.SPARSE_IMAGE, length);
     }
-    byte[] image = new byte[(int) length];
-    Arrays.fill(image, (byte) 0xFF);
+    byte[] image = erased((int) length);
     stored()
         .forEach(
             segment ->
@@ -124,6 +144,33 @@ final class FlashImage {
                     .content()
                     .get(0, image, (int) (segment.origin() - start), segment.content().limit()));
     return image;
+  }
+
+  byte[] uf2() {
+    Map<Long, byte[]> pages = new TreeMap<>();
+    for (Segment segment : stored()) {
+      for (long address = segment.origin(); address < segment.end(); address++) {
+        byte[] page = pages.computeIfAbsent(address / PAGE * PAGE, start -> erased(PAGE));
+        page[(int) (address % PAGE)] = segment.content().get((int) (address - segment.origin()));
+      }
+    }
+    Long family = board.tooling().uf2Family();
+    ByteBuffer file = ByteBuffer.allocate(pages.size() * BLOCK).order(ByteOrder.LITTLE_ENDIAN);
+    pages.forEach(
+        (address, page) -> {
+          int start = file.position();
+          file.putInt(FIRST_MARK).putInt(SECOND_MARK).putInt(family == null ? 0 : HAS_FAMILY);
+          file.putInt(address.intValue()).putInt(PAGE).putInt(start / BLOCK).putInt(pages.size());
+          file.putInt(family == null ? 0 : family.intValue()).put(page);
+          file.position(start + BLOCK - Integer.BYTES).putInt(LAST_MARK);
+        });
+    return file.array();
+  }
+
+  private static byte[] erased(int size) {
+    byte[] bytes = new byte[size];
+    Arrays.fill(bytes, (byte) 0xFF);
+    return bytes;
   }
 
   private String hex() {
@@ -144,7 +191,8 @@ final class FlashImage {
         address += count;
       }
     }
-    text.append(record(START_ADDRESS, 0, ByteBuffer.allocate(Integer.BYTES).putInt(0, entry)));
+    text.append(
+        record(START_ADDRESS, 0, ByteBuffer.allocate(Integer.BYTES).putInt(0, program.entry())));
     return text.append(record(END, 0, ByteBuffer.allocate(0))).toString();
   }
 

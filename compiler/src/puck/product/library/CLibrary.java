@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import puck.diagnostic.BoardMessage;
 import puck.diagnostic.BuildMessage;
 import puck.diagnostic.CMessage;
 import puck.diagnostic.Diagnostics;
@@ -37,7 +38,6 @@ public final class CLibrary {
   private final List<CExports.Procedure> procedures;
 
   public CLibrary(Compilation compilation) {
-    compilation.requireSystem("--library");
     Program program = compilation.program();
     this.compilation = compilation;
     this.host = compilation.host();
@@ -56,6 +56,10 @@ public final class CLibrary {
     Matcher name = NAME.matcher(String.valueOf(output.getFileName()));
     if (!name.matches()) {
       throw BuildFailure.usage(CMessage.LIBRARY_SUFFIX, output);
+    }
+
+    if (compilation.target().isBareMetal() && !name.group(2).equals("a")) {
+      throw BuildFailure.usage(BoardMessage.NO_SHARED_LIBRARY, compilation.target().name());
     }
 
     checkExports();

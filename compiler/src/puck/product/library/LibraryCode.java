@@ -14,7 +14,10 @@ import puck.ir.c.CExports;
 import puck.passes.Linker;
 import puck.pipeline.Compilation;
 import puck.pipeline.Product;
+import puck.pipeline.SeparateCompiler;
+import puck.product.firmware.Firmware;
 import puck.program.Unit;
+import puck.target.Board;
 import puck.toolchain.ObjectCode;
 
 /**
@@ -27,7 +30,12 @@ record LibraryCode(
     implements Product {
   @Override
   public String identity() {
-    return "library " + compilation.program().command() + " " + exports();
+    Board board = board();
+    return "library "
+        + compilation.program().command()
+        + " "
+        + exports()
+        + (board == null ? "" : " " + new Firmware(compilation, board).identity());
   }
 
   @Override
@@ -41,16 +49,28 @@ record LibraryCode(
     IrModule linked = Linker.link(modules, compilation.program().command(), layout);
     Stream<IrFunction> entries =
         procedures.stream().map(procedure -> procedure.started().define(layout));
-    return linked.withContents(
-        linked.globals(),
-        linked.descriptors(),
-        Stream.concat(linked.functions().stream(), entries).toList());
+    Board board = board();
+    if (board != null) {
+      // C may call any of them from an interrupt.
+      entries = entries.map(entry -> entry.with(IrFunction.Trait.HANDLER, true));
+    }
+    IrModule whole =
+        linked.withContents(
+            linked.globals(),
+            linked.descriptors(),
+            Stream.concat(linked.functions().stream(), entries).toList());
+    return board == null ? whole : Firmware.forLibrary(compilation, board, whole);
   }
 
   @Override
   public Optional<Set<String>> roots() {
+    Board board = board();
+    Set<String> runtimes =
+        board == null
+            ? Set.of(Linker.ENTRY)
+            : new Firmware(compilation, board).roots().orElseThrow();
     return Optional.of(
-        Stream.concat(Stream.of(Linker.ENTRY), exports().stream()).collect(Collectors.toSet()));
+        Stream.concat(runtimes.stream(), exports().stream()).collect(Collectors.toSet()));
   }
 
   @Override
@@ -60,7 +80,7 @@ record LibraryCode(
 
   @Override
   public List<String> compilerFlags() {
-    return List.of("-fPIC");
+    return board() == null ? List.of("-fPIC") : SeparateCompiler.SECTIONS;
   }
 
   @Override
@@ -68,6 +88,10 @@ record LibraryCode(
     return sharedName == null
         ? compilation.linker().staticLibrary(code)
         : compilation.linker().sharedLibrary(code, sharedName, exports());
+  }
+
+  private @Nullable Board board() {
+    return compilation.options().link().board();
   }
 
   private List<String> exports() {

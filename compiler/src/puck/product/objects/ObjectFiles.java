@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import puck.diagnostic.BoardMessage;
 import puck.diagnostic.SpeedMessage;
 import puck.host.BuildFailure;
 import puck.host.Host;
@@ -15,6 +16,7 @@ import puck.pipeline.OutputFile;
 import puck.pipeline.Pipeline;
 import puck.program.Language;
 import puck.source.SourceFile;
+import puck.target.Board;
 
 /** What {@code puck build -c} makes: an object for each named file, and rules for make. */
 public final class ObjectFiles {
@@ -24,7 +26,7 @@ public final class ObjectFiles {
 
   /** Checks the files. Throws {@link SourceErrors}. */
   public ObjectFiles(List<String> arguments, Host host, Options options) {
-    requireHosted(options);
+    requireSeparable(options);
     this.host = host;
     this.compilation = Compilation.checkForObjects(arguments, host, options);
     this.files = compilation.program().roots().files();
@@ -38,9 +40,13 @@ public final class ObjectFiles {
     return compilation;
   }
 
-  static void requireHosted(Options options) {
-    if (options.source().target().isBareMetal()) {
-      throw BuildFailure.usage(SpeedMessage.NO_OBJECTS_FOR, options.source().target().name());
+  static void requireSeparable(Options options) {
+    Board board = options.link().board();
+    if (board != null && board.is(Board.Mode.TRAP_CODES)) {
+      throw BuildFailure.usage(BoardMessage.ONLY_FIRMWARE, "--traps code");
+    }
+    if (board != null && !board.memory().placements().isEmpty()) {
+      throw BuildFailure.usage(BoardMessage.ONLY_FIRMWARE, "'place' in a board file");
     }
   }
 

@@ -9,30 +9,43 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.BuildMessage;
 import puck.diagnostic.SpeedMessage;
 import puck.host.BuildFailure;
 import puck.host.Host;
+import puck.ir.IrModule;
 import puck.ir.Layout;
 import puck.ir.Value;
 import puck.ir.c.CImports;
 import puck.passes.Linker;
+import puck.pipeline.BoardObjects;
 import puck.pipeline.Compilation;
 import puck.pipeline.Manifest;
 import puck.pipeline.Options;
+import puck.pipeline.OutputFile;
 import puck.pipeline.Piece;
 import puck.pipeline.SeparateCompiler;
+import puck.product.firmware.BoardBinder;
+import puck.product.firmware.BoardLink;
+import puck.product.firmware.Boards;
+import puck.product.firmware.Procedures;
 import puck.product.loadable.Loadables;
+import puck.program.Language;
+import puck.program.ModuleSearch;
 import puck.program.Roots;
 import puck.source.SourceFile;
 import puck.source.Span;
+import puck.target.Board;
+import puck.toolchain.NativeLinker;
 import puck.toolchain.ObjectCode;
 
 /**
@@ -63,7 +76,7 @@ public final class ObjectProgram {
   }
 
   private ObjectProgram(List<String> arguments, Host host, Options options) {
-    ObjectFiles.requireHosted(options);
+    ObjectFiles.requireSeparable(options);
     this.host = host;
     this.options = options;
     List<String> sources = new ArrayList<>();
@@ -91,20 +104,36 @@ public final class ObjectProgram {
     return order.get(order.size() - 1).manifest().module();
   }
 
-  public List<Path> inputFiles() {
-    return List.copyOf(files);
+  /** Links it, and writes it to a file. */
+  public void write(Path name, boolean listsSizes) {
+    Board board = options.link().board();
+    OutputFile file =
+        new OutputFile(
+            name,
+            host,
+            Stream.concat(files.stream(), Stream.ofNullable(board).flatMap(Board::files)).toList());
+    Path linked = executable();
+    if (board == null) {
+      file.copy(linked);
+      return;
+    }
+    new BoardLink(board, host).write(linked, file, name);
+    if (listsSizes) {
+      new BoardLink(board, host).listSizes(linked, Map.of());
+    }
   }
 
   public Path executable() {
-    Layout layout = new Layout(options.source().target());
+    NativeLinker linker = options.linker(host, options.cLinkage(host, cFiles, cImports()));
     List<Path> objects =
-        SeparateCompiler.withEntry(
-            order, modules -> Linker.link(modules, command, layout), host, options);
+        SeparateCompiler.withEntry(order, modules -> entry(modules, linker), host, options);
+    Board board = options.link().board();
     try {
       // The user's objects can change unseen.
-      return options
-          .linker(host, options.cLinkage(host, cFiles, cImports()))
-          .program(new ObjectCode(UUID.randomUUID().toString(), () -> objects), false);
+      ObjectCode code = new ObjectCode(UUID.randomUUID().toString(), () -> objects);
+      return board == null
+          ? linker.program(code, false)
+          : new BoardLink(board, host).link(linker, code);
     } catch (BuildFailure failure) {
       if (Loadables.isMissedIn(String.valueOf(failure.getMessage()))) {
         throw BuildFailure.usage(SpeedMessage.OBJECTS_LOAD);
@@ -114,6 +143,37 @@ public final class ObjectProgram {
           ? BuildFailure.program(SpeedMessage.UNMATCHED_IMPORT, unmatched.group(1))
           : failure;
     }
+  }
+
+  private IrModule entry(List<IrModule> modules, NativeLinker linker) {
+    Layout layout = new Layout(options.source().target());
+    IrModule entry = Linker.link(modules, command, layout);
+    Board board = options.link().board();
+    if (board == null) {
+      return entry;
+    }
+    List<Path> objects = order.stream().flatMap(piece -> piece.objects().stream()).toList();
+    return new BoardBinder(board, entry, Procedures.of(BoardObjects.procedures(objects)), layout)
+        .bind(linker.hasC());
+  }
+
+  /** The modules that the board file names run first. Those without an object are compiled here. */
+  private void visitDrivers(Board board) {
+    List<Path> given =
+        pieces.keySet().stream()
+            .map(module -> ModuleSearch.folderOf(files.get(0)).resolve(module + ".obn"))
+            .toList();
+    for (Path file : Boards.modules(board, given, Language.OBERON_07, host, options.source())) {
+      Compilation driver = Compilation.checkForObjects(List.of(file.toString()), host, options);
+      List<Piece> made = new SeparateCompiler(driver).piecesBesides(pieces.keySet());
+      made.forEach(piece -> pieces.putIfAbsent(piece.manifest().module(), piece));
+      visit(Objects.requireNonNull(pieces.get(made.get(made.size() - 1).manifest().module())));
+    }
+    Boards.moduleNames(board)
+        .flatMap(module -> Stream.ofNullable(pieces.get(module)))
+        .filter(piece -> piece.manifest().kind() == Manifest.Kind.OBERON)
+        .toList()
+        .forEach(this::visit);
   }
 
   private static List<Manifest> manifests(String argument, Host host) {
@@ -148,6 +208,7 @@ public final class ObjectProgram {
     if (Collections.frequency(kinds, Manifest.Kind.PASCAL_PROGRAM) > 1) {
       throw BuildFailure.usage(SpeedMessage.TWO_PROGRAMS);
     }
+    Optional.ofNullable(options.link().board()).ifPresent(this::visitDrivers);
     Set<String> imported =
         given.stream()
             .flatMap(piece -> piece.manifest().imports().stream())

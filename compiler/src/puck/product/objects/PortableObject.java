@@ -71,7 +71,7 @@ record PortableObject(Compilation compilation, SourceFile file) implements Produ
 
   @Override
   public List<String> compilerFlags() {
-    return SeparateCompiler.SECTIONS;
+    return SeparateCompiler.flags(compilation.target());
   }
 
   @Override
