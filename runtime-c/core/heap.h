@@ -18,6 +18,10 @@ extern void *puck_free_lists[2][PUCK_FREE_LISTS];
    pointers if `traced` is 1. Traps when memory is exhausted. */
 void *puck_allocate(PUCK_SITE, uint64_t size, int32_t header, int32_t traced);
 
+/* Lets an object be used again at once. It is dead, has no finalizer, and was allocated with this
+   header. */
+void puck_release(void *data, int32_t header);
+
 /* Memory for a temporary value: the caller's buffer if it is large enough. */
 void *puck_scratch(PUCK_SITE, void *buffer, size_t room, size_t size, int32_t traced);
 

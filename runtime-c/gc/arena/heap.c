@@ -16,7 +16,10 @@ typedef struct watch {
   struct watch *next;
 } watch;
 
-/* These stay empty, so every allocation comes to puck_allocate. */
+/* The bytes that a free list gets at a time. */
+#define BATCH 4096
+
+/* On a board these stay empty, since it has no memory to spare. */
 void *puck_free_lists[2][PUCK_FREE_LISTS];
 
 static watch *watched, *due;
@@ -76,6 +79,9 @@ static void finalize_all(void) {
 
 /* Whether finalizers ran, whose objects the next collection can free. */
 static bool collect(size_t wanted) {
+  if (__STDC_HOSTED__) {
+    memset((void *)puck_free_lists, 0, sizeof puck_free_lists);
+  }
   puck_space_collect(wanted, after_marking);
   return after_collection != NULL && after_collection();
 }
@@ -92,12 +98,37 @@ static char *take(size_t size, bool traced) {
   return object;
 }
 
+static char *take_listed(size_t size, bool traced) {
+  void **list = &puck_free_lists[traced][size / PUCK_GRANULE];
+  char *object = *list;
+  if (object != NULL) {
+    *list = *(void **)object;
+    return object;
+  }
+  object = take(size, traced);
+  size_t more = object == NULL ? 0 : puck_space_take_more(object, size, (BATCH / size) - 1);
+  if (more > 0) {
+    char *last = object + (more * size);
+    for (char *next = object + size; next < last; next += size) {
+      *(void **)next = next + size;
+    }
+    /* A finalizer may have filled the list meanwhile. */
+    *(void **)last = *list;
+    *list = object + size;
+  }
+  return object;
+}
+
 void *puck_allocate(PUCK_SITE, uint64_t size, int32_t header, int32_t traced) {
   puck_arena_check_access(PUCK_AT_SITE);
+  const size_t unit = __STDC_HOSTED__ ? PUCK_GRANULE : PUCK_SPACE_UNIT;
   /* An empty object needs an address of its own. */
-  size_t total = ((size_t)size + (size == 0) + (size_t)header + PUCK_SPACE_UNIT - 1) /
-                 PUCK_SPACE_UNIT * PUCK_SPACE_UNIT;
-  char *object = size <= PTRDIFF_MAX / 2 ? take(total, traced != 0) : NULL;
+  size_t total = ((size_t)size + (size == 0) + (size_t)header + unit - 1) / unit * unit;
+  char *object = NULL;
+  if (size <= PTRDIFF_MAX / 2) {
+    bool listed = __STDC_HOSTED__ && total / PUCK_GRANULE < PUCK_FREE_LISTS;
+    object = listed ? take_listed(total, traced != 0) : take(total, traced != 0);
+  }
   if (object == NULL) {
     puck_trap(PUCK_AT_SITE, "out of memory");
   }
@@ -107,11 +138,13 @@ void *puck_allocate(PUCK_SITE, uint64_t size, int32_t header, int32_t traced) {
   return (char *)memset(object, 0, total) + header;
 }
 
+void puck_release(void *data, int32_t header) { puck_space_free((char *)data - header); }
+
 void *puck_scratch(PUCK_SITE, void *buffer, size_t room, size_t size, int32_t traced) {
   return size <= room ? buffer : puck_allocate(PUCK_AT_SITE, size, 0, traced);
 }
 
-/* If memory runs out here, the NEW of the record is to blame. */
+/* If memory runs out here, a recent NEW is to blame. */
 void puck_register_finalizer(void *record) {
   after_marking = find_due;
   after_collection = run_finalizers;

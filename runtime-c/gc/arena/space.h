@@ -11,6 +11,13 @@
    multiple of the unit. */
 void *puck_space_take(size_t size, bool traced);
 
+/* Makes more objects like the one that was taken last, in a row after it: as many as there is room
+   for, up to `most`. Returns their number. */
+size_t puck_space_take_more(void *object, size_t size, size_t most);
+
+/* Frees an object that is dead. */
+void puck_space_free(void *object);
+
 /* Frees what is unreachable, and makes room for `wanted` more bytes if it can. `after_marking` may
    be NULL; only it may call the two functions below. */
 void puck_space_collect(size_t wanted, void (*after_marking)(void));

@@ -1,29 +1,24 @@
 /* The heap on Boehm's collector. */
-/* For the statistics that can be read during a collection. */
-#define GC_THREADS
-#define GC_NO_THREAD_REDIRECTS
+#include "core/heap.h"
+
 #include <gc/gc.h>
 #include <gc/gc_inline.h>
 #include <gc/gc_mark.h>
 #include <gc/javaxfc.h>
 #include <stdbool.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "core/heap.h"
 #include "core/module.h"
 #include "core/trap.h"
 #include "core/type.h"
 #include "os/posix/system.h"
+#include "pace.h"
+#include "pool.h"
 #include "start.h"
 
-/* Headers of records and of most arrays are at most this long. */
+/* Headers of records and of most arrays are this long, and all are multiples of it. */
 #define USUAL_HEADER 8
-/* The collector sees a pointer only if it lies this near the start of its object. */
-#define BLOCK 4096
-#define MEGABYTE ((size_t)1 << 20)
-#define LEAST_BYTES_BETWEEN_COLLECTIONS (24 * MEGABYTE)
-#define HUGE_PAGE (2 * MEGABYTE)
+#define LARGEST_LISTED ((size_t)(PUCK_FREE_LISTS - 1) * PUCK_GRANULE)
 
 void *puck_free_lists[2][PUCK_FREE_LISTS];
 
@@ -31,43 +26,14 @@ static bool started;
 
 static void forget_free_lists(void) { memset((void *)puck_free_lists, 0, sizeof puck_free_lists); }
 
-/* A program may allocate a fixed amount, plus four fifths of what is live, before it is collected
-   again. That bounds the marking for each allocation, and keeps the heap below twice the live data.
- */
-static void on_collection(void) {
-  struct GC_prof_stats_s heap;
-  GC_get_prof_stats_unsafe(&heap, sizeof heap);
-  size_t used = heap.heapsize_full - heap.free_bytes_full;
-  size_t survivors = used > heap.bytes_allocd_since_gc ? used - heap.bytes_allocd_since_gc : 0;
-  GC_set_min_bytes_allocd(LEAST_BYTES_BETWEEN_COLLECTIONS + survivors / 5 * 4);
-  /* The collector cannot follow the links of untraced objects, and would hand them out again. */
-  forget_free_lists();
-}
-
-/* Huge pages save most of the faults and address translations that a
-   growing heap costs; the system may refuse them. */
-static void on_growth(GC_word heap_size) {
-  if (heap_size >= HUGE_PAGE) {
-    puck_system_use_large_pages(GC_least_plausible_heap_addr, GC_greatest_plausible_heap_addr);
-  }
-}
-
-/* Linux promises memory that it does not have, and later kills the program instead of refusing. */
-static void limit_heap(void) {
-  uint64_t memory = puck_system_memory();
-  if (getenv("GC_MAXIMUM_HEAP_SIZE") == NULL && memory < SIZE_MAX) {
-    GC_set_max_heap_size((GC_word)(memory / 8 * 7));
-  }
-  /* At the limit, collect before giving up, however little was allocated since the last time. */
-  GC_set_max_retries(1);
-}
-
-/* The compiler puts large variables without pointers in a section of their own. */
-static void skip_plain_variables(void) {
-  extern char __start_puck_plain[] __attribute__((weak));
-  extern char __stop_puck_plain[] __attribute__((weak));
-  if (__start_puck_plain != NULL) {
-    GC_exclude_static_roots(__start_puck_plain, __stop_puck_plain);
+static void on_event(GC_EventType event) {
+  if (event == GC_EVENT_MARK_START) {
+    puck_pace_before_collection(puck_pool_bytes());
+    /* The collector cannot follow the links of untraced objects, and would hand them out again. */
+    forget_free_lists();
+    puck_pool_empty();
+  } else if (event == GC_EVENT_RECLAIM_END) {
+    puck_pace_after_collection(puck_pool_bytes());
   }
 }
 
@@ -81,15 +47,12 @@ static void start(void) {
   GC_set_warn_proc(GC_ignore_warn_proc);
   puck_start_collector();
   /* Generated code takes small objects with any header, and says nothing of it. */
-  for (size_t header = USUAL_HEADER; header < (size_t)PUCK_FREE_LISTS * PUCK_GRANULE;
-       header += USUAL_HEADER) {
+  for (size_t header = USUAL_HEADER; header <= LARGEST_LISTED; header += USUAL_HEADER) {
     GC_register_displacement(header);
   }
-  GC_set_start_callback(on_collection);
-  GC_set_on_heap_resize(on_growth);
-  limit_heap();
-  skip_plain_variables();
-  GC_set_min_bytes_allocd(LEAST_BYTES_BETWEEN_COLLECTIONS);
+  puck_pool_start();
+  puck_pace_start();
+  GC_set_on_collection_event(on_event);
 }
 
 static void run_finalizers(void) {
@@ -100,29 +63,73 @@ static void run_finalizers(void) {
   }
 }
 
-static char *allocate_small(size_t granules, int32_t traced) {
-  void **list = &puck_free_lists[traced][granules];
-  if (*list == NULL) {
-    run_finalizers();
+/* Before memory is taken that was not counted yet. */
+static void spend(size_t size) {
+  if (puck_allowance < (ptrdiff_t)size) {
+    GC_gcollect();
   }
-  if (*list == NULL) {
-    GC_generic_malloc_many(granules * PUCK_GRANULE, traced ? GC_I_NORMAL : GC_I_PTRFREE, list);
-  }
-  void **object = (void **)*list;
-  if (object == NULL) {
-    return NULL;
-  }
-  *list = *object;
-  return memset((void *)object, 0, granules * PUCK_GRANULE);
+  puck_allowance -= (ptrdiff_t)size;
+  run_finalizers();
 }
 
-static char *allocate_large(size_t size, int32_t traced) {
-  run_finalizers();
+static inline void *take_listed(size_t granules, int32_t traced) {
+  void **object = (void **)puck_free_lists[traced][granules];
+  if (object != NULL) {
+    puck_free_lists[traced][granules] = *object;
+    for (size_t i = 0; i < granules; i++) {
+      __builtin_memset_inline((char *)object + (i * PUCK_GRANULE), 0, PUCK_GRANULE);
+    }
+  }
+  return (void *)object;
+}
+
+static void *allocate_listed(size_t granules, int32_t traced) {
+  void **list = &puck_free_lists[traced][granules];
+  spend(0);
+  if (*list == NULL) {
+    size_t before = GC_get_bytes_since_gc();
+    GC_generic_malloc_many(granules * PUCK_GRANULE, traced ? GC_I_NORMAL : GC_I_PTRFREE, list);
+    size_t after = GC_get_bytes_since_gc();
+    puck_allowance -= (ptrdiff_t)(after > before ? after - before : after);
+  }
+  return take_listed(granules, traced);
+}
+
+/* Only a traced object is looked at beyond the size that was asked for. */
+static void *allocate_pooled(size_t wanted, int32_t traced) {
+  size_t size = puck_pool_size(wanted);
+  spend(size);
+  void *object = puck_pool_take(size, traced != 0);
+  return object == NULL ? NULL : memset(object, 0, traced ? size : wanted);
+}
+
+static void *allocate_large(size_t size, int32_t traced) {
+  spend(size);
   if (traced) {
     return GC_malloc(size);
   }
+  size_t heap = GC_get_heap_size();
   void *object = GC_malloc_atomic(size);
-  return object == NULL ? NULL : memset(object, 0, size);
+  if (object != NULL && GC_get_heap_size() > heap) {
+    puck_system_clear_fresh(object, size);
+  } else if (object != NULL) {
+    memset(object, 0, size);
+  }
+  return object;
+}
+
+static void *allocate(size_t size, size_t header, int32_t traced) {
+  if (size <= LARGEST_LISTED) {
+    return allocate_listed((size + PUCK_GRANULE - 1) / PUCK_GRANULE, traced);
+  }
+  /* The collector sees no pointer that lies so far from the start of its object. */
+  if (header >= PUCK_BLOCK) {
+    return GC_malloc_uncollectable(size);
+  }
+  if (header > LARGEST_LISTED) {
+    GC_register_displacement(header);
+  }
+  return size <= PUCK_LARGEST_POOLED ? allocate_pooled(size, traced) : allocate_large(size, traced);
 }
 
 /* For tests, which so find an object that is in use but out of the collector's sight. While this
@@ -139,22 +146,15 @@ static bool collect_eagerly(void) {
   return false;
 }
 
-void *puck_allocate(PUCK_SITE, uint64_t size, int32_t header, int32_t traced) {
+static __attribute__((noinline)) void *allocate_slowly(PUCK_SITE, uint64_t size, int32_t header,
+                                                       int32_t traced) {
   if (!started) {
     start();
   }
   bool eager = collect_eagerly();
-  if (header > USUAL_HEADER && header < BLOCK) {
-    GC_register_displacement((size_t)header);
-  }
-  char *object = NULL;
-  if (size <= PTRDIFF_MAX / 2) {
-    size_t total = (size == 0 ? 1 : (size_t)size) + (size_t)header;
-    size_t granules = (total + PUCK_GRANULE - 1) / PUCK_GRANULE;
-    object = granules < PUCK_FREE_LISTS ? allocate_small(granules, traced)
-             : header < BLOCK           ? allocate_large(total, traced)
-                                        : GC_malloc_uncollectable(total);
-  }
+  char *object = size > PTRDIFF_MAX / 2 ? NULL
+                                        : allocate((size == 0 ? 1 : (size_t)size) + (size_t)header,
+                                                   (size_t)header, traced);
   if (object == NULL) {
     puck_trap(PUCK_AT_SITE, "out of memory");
   }
@@ -162,6 +162,30 @@ void *puck_allocate(PUCK_SITE, uint64_t size, int32_t header, int32_t traced) {
     forget_free_lists();
   }
   return object + header;
+}
+
+void *puck_allocate(PUCK_SITE, uint64_t size, int32_t header, int32_t traced) {
+  uint64_t last = size - 1 + (uint64_t)header;
+  char *object = size - 1 < LARGEST_LISTED && last < LARGEST_LISTED
+                     ? take_listed((size_t)(last / PUCK_GRANULE) + 1, traced)
+                     : NULL;
+  return object != NULL ? object + header : allocate_slowly(PUCK_AT_SITE, size, header, traced);
+}
+
+void puck_release(void *data, int32_t header) {
+  void **object = (void **)((char *)data - header);
+  size_t size = 0;
+  int kind = GC_get_kind_and_size((void *)object, &size);
+  if (size <= LARGEST_LISTED) {
+    void **list = &puck_free_lists[kind == GC_I_NORMAL][size / PUCK_GRANULE];
+    *object = *list;
+    *list = (void *)object;
+    return;
+  }
+  if (!puck_pool_give((void *)object)) {
+    GC_free((void *)object);
+  }
+  puck_allowance += (ptrdiff_t)size;
 }
 
 void *puck_scratch(PUCK_SITE, void *buffer, size_t room, size_t size, int32_t traced) {
@@ -186,6 +210,8 @@ void puck_collect(void) {
   }
 }
 
-int64_t puck_heap_allocated(void) { return started ? (int64_t)GC_get_memory_use() : 0; }
+int64_t puck_heap_allocated(void) {
+  return started ? (int64_t)(GC_get_memory_use() - puck_pool_bytes()) : 0;
+}
 
 int64_t puck_heap_size(void) { return started ? (int64_t)GC_get_heap_size() : 0; }

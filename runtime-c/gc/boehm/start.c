@@ -15,8 +15,8 @@ extern char **environ;
 /* Some of the others change the sizes of objects, or when they may be freed. */
 static bool is_heeded(const char *variable) {
   static const char *const harmless[] = {
-      "GC_MAXIMUM_HEAP_SIZE=", "GC_INITIAL_HEAP_SIZE=", "GC_FREE_SPACE_DIVISOR=",  "GC_DONT_GC=",
-      "GC_MARKERS=",           "GC_PRINT_STATS=",       "GC_PRINT_VERBOSE_STATS=", "GC_LOG_FILE="};
+      "GC_MAXIMUM_HEAP_SIZE=", "GC_INITIAL_HEAP_SIZE=",   "GC_DONT_GC=", "GC_MARKERS=",
+      "GC_PRINT_STATS=",       "GC_PRINT_VERBOSE_STATS=", "GC_LOG_FILE="};
   for (size_t i = 0; i < sizeof harmless / sizeof *harmless; i++) {
     if (strncmp(variable, harmless[i], strlen(harmless[i])) == 0) {
       return true;
@@ -25,25 +25,27 @@ static bool is_heeded(const char *variable) {
   return strncmp(variable, "GC_", strlen("GC_")) != 0;
 }
 
-/* A copy of the environment with the heeded variables, or the environment itself if all are. */
+/* The heeded variables, and a setting that can be made in no other way: free memory goes back to
+   the system after so many collections. The usual few may be over in a millisecond. */
 static char **heeded_environment(void) {
-  static char *empty[] = {NULL};
+  static char setting[] = "GC_UNMAP_THRESHOLD=64";
+  static char *alone[] = {setting, NULL};
   size_t count = 0;
-  bool all = true;
-  for (; environ != NULL && environ[count] != NULL; count++) {
-    all = all && is_heeded(environ[count]);
-  }
-  if (all || environ == NULL) {
-    return environ;
+  while (environ != NULL && environ[count] != NULL) {
+    count++;
   }
   /* It is never freed, since another thread may be reading it. */
-  char **copy = (char **)calloc(count + 1, sizeof *copy);
-  for (size_t i = 0, kept = 0; copy != NULL && i < count; i++) {
+  char **copy = count == 0 ? NULL : (char **)calloc(count + 2, sizeof *copy);
+  if (copy == NULL) {
+    return alone;
+  }
+  copy[0] = setting;
+  for (size_t i = 0, kept = 1; i < count; i++) {
     if (is_heeded(environ[i])) {
       copy[kept++] = environ[i];
     }
   }
-  return copy == NULL ? empty : copy;
+  return copy;
 }
 
 /* The collector takes two signals for stopping threads, but it knows of no thread to stop. */

@@ -11,9 +11,10 @@
 typedef unsigned long word;
 #define WORD_BITS (sizeof(word) * CHAR_BIT)
 
-/* The part of the arena in use starts at this size, and stays at least twice what is live. */
-#define LEAST_UNITS ((size_t)1 << 18)
+/* The part of the arena in use has this much to spare, and as much again as must be marked. */
+#define LEAST_UNITS (((size_t)2 << 20) / PUCK_SPACE_UNIT)
 #define SIZE_CLASSES 8
+#define NEAR 4096
 #define STACK_DEPTH (__STDC_HOSTED__ ? 1024 : 16)
 
 /* USED and MARKED cover all units of an object; the others are on its first. WAITING objects are
@@ -29,7 +30,7 @@ static size_t capacity, limit;
 static size_t rovers[SIZE_CLASSES];
 
 static size_t stack[STACK_DEPTH];
-static size_t depth, first_waiting, live;
+static size_t depth, first_waiting, live, roots;
 
 static word bit_of(size_t unit) { return (word)1 << unit % WORD_BITS; }
 
@@ -81,12 +82,17 @@ static size_t end_of_object(size_t start) {
   return row * WORD_BITS + (size_t)__builtin_ctzl(found);
 }
 
-void *puck_space_take(size_t size, bool traced) {
-  size_t count = size / PUCK_SPACE_UNIT;
+static size_t *rover_for(size_t count) {
   size_t *rover = rovers;
   for (size_t rest = count - 1; rest > 0 && rover < &rovers[SIZE_CLASSES - 1]; rest /= 2) {
     rover++;
   }
+  return rover;
+}
+
+void *puck_space_take(size_t size, bool traced) {
+  size_t count = size / PUCK_SPACE_UNIT;
+  size_t *rover = rover_for(count);
   for (size_t end = *rover;;) {
     size_t start = find(USED, false, end, limit);
     if (count > limit - start) {
@@ -106,6 +112,48 @@ void *puck_space_take(size_t size, bool traced) {
 }
 
 static size_t unit_at(uintptr_t address) { return (address - (uintptr_t)units) / PUCK_SPACE_UNIT; }
+
+size_t puck_space_take_more(void *object, size_t size, size_t most) {
+  size_t count = size / PUCK_SPACE_UNIT;
+  size_t start = unit_at((uintptr_t)object) + count;
+  size_t end = most * count < limit - start ? start + (most * count) : limit;
+  size_t more = (find(USED, true, start, end) - start) / count;
+  if (more == 0) {
+    return 0;
+  }
+  end = *rover_for(count) = start + (more * count);
+  fill(USED, start, end);
+  word traced = has(TRACED, start - count) ? ~(word)0 : 0;
+  /* A bit for each object that starts in a row, if the first starts with the row. */
+  word comb = 1;
+  for (size_t span = count; span < WORD_BITS; span *= 2) {
+    comb |= comb << span;
+  }
+  while (start < end) {
+    size_t row = start / WORD_BITS;
+    word firsts =
+        (comb << start % WORD_BITS) & (row == end / WORD_BITS ? bit_of(end) - 1 : ~(word)0);
+    table[row][FIRST] |= firsts;
+    table[row][TRACED] |= firsts & traced;
+    start = (row * WORD_BITS) + WORD_BITS - 1 - (size_t)__builtin_clzl(firsts) + count;
+  }
+  return more;
+}
+
+/* The search comes back for it only from nearby, or it would pass the same objects again and again.
+ */
+void puck_space_free(void *object) {
+  size_t start = unit_at((uintptr_t)object);
+  size_t end = end_of_object(start);
+  size_t *rover = rover_for(end - start);
+  *rover = start < *rover && *rover - start < NEAR ? start : *rover;
+  table[start / WORD_BITS][FIRST] &= ~bit_of(start);
+  table[start / WORD_BITS][TRACED] &= ~bit_of(start);
+  for (size_t row = start / WORD_BITS; row <= (end - 1) / WORD_BITS; row++) {
+    word from = row == start / WORD_BITS ? -bit_of(start) : ~(word)0;
+    table[row][USED] &= ~(from & (row == end / WORD_BITS ? bit_of(end) - 1 : ~(word)0));
+  }
+}
 
 /* Marks the object that has this unit, if it has at least `least` units. */
 static void mark(size_t unit, size_t least) {
@@ -158,6 +206,7 @@ static void scan_marked_objects(void) {
 }
 
 static void scan_root(const void *start, const void *end) {
+  roots += (size_t)((const char *)end - (const char *)start) / PUCK_SPACE_UNIT;
   scan(start, end, 0);
 #ifdef __riscv
   /* To reach further than 2 KB into an object, the code adds a multiple of 4 KB and then uses a
@@ -182,7 +231,7 @@ static __attribute__((noinline)) void scan_roots(void) {
 
 static void mark_reachable(void) {
   SAVE_REGISTERS();
-  live = 0;
+  live = roots = 0;
   first_waiting = limit;
   scan_roots();
   scan_marked_objects();
@@ -215,10 +264,17 @@ static void lay_out_arena(void) {
   }
 }
 
+static bool commit(size_t wanted) {
+  size_t rows = (wanted - limit) / WORD_BITS + 1;
+  return !__STDC_HOSTED__ ||
+         (puck_arena_commit(table + limit / WORD_BITS, rows * sizeof *table) &&
+          puck_arena_commit(units + limit * PUCK_SPACE_UNIT, (wanted - limit) * PUCK_SPACE_UNIT));
+}
+
 static void grow(size_t wanted) {
-  wanted = wanted < LEAST_UNITS ? LEAST_UNITS : (wanted / WORD_BITS + 1) * WORD_BITS;
+  wanted = (wanted / WORD_BITS + 1) * WORD_BITS;
   wanted = wanted < capacity ? wanted : capacity;
-  if (wanted > limit) {
+  if (wanted > limit && commit(wanted)) {
     memset(table + limit / WORD_BITS, 0, ((wanted - limit) / WORD_BITS + 1) * sizeof *table);
     limit = wanted;
   }
@@ -245,7 +301,7 @@ void puck_space_collect(size_t wanted, void (*after_marking)(void)) {
     sweep();
   }
   size_t count = wanted / PUCK_SPACE_UNIT;
-  grow(2 * live);
+  grow(LEAST_UNITS + (2 * live) + roots);
   size_t least_room = count + live / 2;
   if (limit < capacity && count < capacity && room_for(count) < least_room) {
     grow(limit + least_room);

@@ -9,6 +9,8 @@
 
 #define SMALLEST_ARENA ((size_t)1 << 20)
 
+#define LARGE_PAGES_FROM ((size_t)4 << 20)
+
 extern void *__libc_stack_end;
 
 /* Only the pages that are touched take memory. */
@@ -26,6 +28,20 @@ void *puck_arena_reserve(size_t *size) {
   return NULL;
 }
 
+/* Large pages save most of the faults and address translations that a growing heap costs. */
+bool puck_arena_commit(void *start, size_t size) {
+  static size_t total;
+  total += size;
+  if (total >= LARGE_PAGES_FROM) {
+    puck_system_use_large_pages(start, (char *)start + size);
+  }
+  return true;
+}
+
+/* The compiler puts large variables without pointers in a section of their own. */
+extern char __start_puck_plain[] __attribute__((weak, visibility("hidden")));
+extern char __stop_puck_plain[] __attribute__((weak, visibility("hidden")));
+
 typedef struct {
   void (*visit)(const void *start, const void *end);
 } visitor;
@@ -37,7 +53,12 @@ static int visit_segments(struct dl_phdr_info *object, size_t size, void *contex
     if (segment->p_type == PT_LOAD && (segment->p_flags & PF_W) != 0) {
       /* NOLINTNEXTLINE(performance-no-int-to-ptr): the loader gives addresses as numbers. */
       const char *start = (const char *)(object->dlpi_addr + segment->p_vaddr);
-      ((const visitor *)context)->visit(start, start + segment->p_memsz);
+      const char *end = start + segment->p_memsz;
+      if (__start_puck_plain >= start && __start_puck_plain < end) {
+        ((const visitor *)context)->visit(start, __start_puck_plain);
+        start = __stop_puck_plain;
+      }
+      ((const visitor *)context)->visit(start, end);
     }
   }
   return 0;

@@ -65,3 +65,14 @@ void puck_system_use_large_pages(void *start, void *end) {
   char *low = (char *)start - ((uintptr_t)start % LARGE_PAGE);
   (void)madvise(low, (size_t)((char *)end - low), MADV_HUGEPAGE);
 }
+
+void puck_system_clear_fresh(void *start, size_t size) {
+  size_t page = (size_t)sysconf(_SC_PAGESIZE);
+  size_t head = (size_t)least(-(uintptr_t)start % page, size);
+  size_t whole = (size - head) / page * page;
+  if (madvise((char *)start + head, whole, MADV_DONTNEED) != 0) {
+    whole = 0;
+  }
+  memset(start, 0, head);
+  memset((char *)start + head + whole, 0, size - head - whole);
+}

@@ -7,6 +7,9 @@
 #include "os/hosted/signals.h"
 #include "os/hosted/start.h"
 
+/* The collector does not scan that section. */
+#pragma clang section bss = "puck_plain"
+
 /* A system call for each 4 KB, as stdio would make, costs more than producing the text. */
 static void enlarge_buffer(void) {
   static char buffer[64 << 10];

@@ -17,6 +17,11 @@
 
 static uintptr_t stack_start;
 static rlim_t stack_limit;
+
+/* The collector does not scan that section. */
+#pragma clang section bss = "puck_plain"
+static char handler_stack[64 << 10];
+#pragma clang section bss = ""
 static volatile sig_atomic_t handled_signal;
 
 /* Where LLVM has no probes, a function may store into its frame before Puck's own have run. */
@@ -58,7 +63,6 @@ void puck_signals_start(const void *stack_top) {
   stack_start = (uintptr_t)stack_top;
   stack_limit = raise_stack_limit();
 
-  static char handler_stack[64 << 10];
   stack_t alternate = {.ss_sp = handler_stack, .ss_size = sizeof handler_stack};
   sigaltstack(&alternate, NULL);
   arm();

@@ -1,0 +1,5 @@
+MODULE WithBuiltin;
+  (* See EverySize. *)
+  IMPORT EverySize;
+BEGIN EverySize.Run(20000)
+END WithBuiltin.

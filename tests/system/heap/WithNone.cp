@@ -1,0 +1,5 @@
+MODULE WithNone;
+  (* See EverySize. *)
+  IMPORT EverySize;
+BEGIN EverySize.Run(2000)
+END WithNone.
