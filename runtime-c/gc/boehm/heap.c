@@ -8,6 +8,7 @@
 #include <stdbool.h>
 #include <string.h>
 
+#include "core/collecting.h"
 #include "core/module.h"
 #include "core/trap.h"
 #include "core/type.h"
@@ -148,6 +149,7 @@ static bool collect_eagerly(void) {
 
 static __attribute__((noinline)) void *allocate_slowly(PUCK_SITE, uint64_t size, int32_t header,
                                                        int32_t traced) {
+  puck_enter_collector();
   if (!started) {
     start();
   }
@@ -155,6 +157,7 @@ static __attribute__((noinline)) void *allocate_slowly(PUCK_SITE, uint64_t size,
   char *object = size > PTRDIFF_MAX / 2 ? NULL
                                         : allocate((size == 0 ? 1 : (size_t)size) + (size_t)header,
                                                    (size_t)header, traced);
+  puck_leave_collector();
   if (object == NULL) {
     puck_trap(PUCK_AT_SITE, "out of memory");
   }
@@ -195,18 +198,30 @@ void *puck_scratch(PUCK_SITE, void *buffer, size_t room, size_t size, int32_t tr
 static void finalize(void *object, void *unused) {
   (void)unused;
   void *record = (char *)object + USUAL_HEADER;
+  puck_leave_collector();
   puck_type_of(record)->finalize(record);
+  puck_enter_collector();
+}
+
+static void finalize_all(void) {
+  puck_enter_collector();
+  GC_finalize_all();
+  puck_leave_collector();
 }
 
 void puck_register_finalizer(void *record) {
-  puck_finalize_at_exit = GC_finalize_all;
+  puck_finalize_at_exit = finalize_all;
+  puck_enter_collector();
   GC_register_finalizer_no_order((char *)record - USUAL_HEADER, finalize, NULL, NULL, NULL);
+  puck_leave_collector();
 }
 
 void puck_collect(void) {
   if (started) {
+    puck_enter_collector();
     GC_gcollect();
     run_finalizers();
+    puck_leave_collector();
   }
 }
 

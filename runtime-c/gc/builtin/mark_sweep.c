@@ -5,6 +5,7 @@
 #include <stdint.h>
 #include <string.h>
 
+#include "core/collecting.h"
 #include "gc/arena/arena.h"
 #include "gc/arena/space.h"
 
@@ -294,10 +295,14 @@ void puck_space_collect(size_t wanted, void (*after_marking)(void)) {
   if (table == NULL) {
     lay_out_arena();
   } else {
+    puck_enter_collector();
     puck_arena_exclusively(mark_reachable);
     if (after_marking != NULL) {
       after_marking();
     }
+    puck_vouch_for(table, limit / WORD_BITS * sizeof *table);
+    puck_vouch_for(&live, sizeof live);
+    puck_leave_collector();
     sweep();
   }
   size_t count = wanted / PUCK_SPACE_UNIT;

@@ -101,6 +101,17 @@ class DebuggerTest {
     return ends;
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"boehm", "builtin"})
+  void valgrindFindsNoErrorInTheCollector(String collector) throws Exception {
+    String program = scratch.resolve("program").toString();
+    assertThat(puck.compile("build", "--gc", collector, "Churning.cp", "-o", program).status())
+        .isZero();
+    Puck.Outcome outcome = puck.execute("valgrind", program);
+    assertThat(outcome.out()).isEqualTo("collected");
+    assertThat(outcome.err()).contains("ERROR SUMMARY: 0 errors");
+  }
+
   @Test
   void withoutTheFlagNoVariableIsDescribed() {
     assertThat(puck.compile("emit", "-g", "Kinds.pas").out())
