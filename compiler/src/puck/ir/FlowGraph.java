@@ -127,28 +127,8 @@ public final class FlowGraph {
     }
     return blocks.stream()
         .filter(block -> live.contains(block.label()))
-        .map(
-            block ->
-                new Block(
-                    block.label(),
-                    block.instructions().stream()
-                        .map(instruction -> prune(instruction, live))
-                        .toList()))
+        .map(block -> block.reachedOnlyFrom(live::contains))
         .toList();
-  }
-
-  private static Instruction prune(Instruction instruction, Set<String> live) {
-    if (!(instruction.operation() instanceof Operation.Phi phi)) {
-      return instruction;
-    }
-    List<Integer> kept =
-        IntStream.range(0, phi.predecessors().size())
-            .filter(i -> live.contains(phi.predecessors().get(i)))
-            .boxed()
-            .toList();
-    return instruction.with(
-        new Operation.Phi(kept.stream().map(phi.predecessors()::get).toList()),
-        kept.stream().map(instruction::operand).toList());
   }
 
   private static List<Block> reversePostorder(List<Block> blocks) {

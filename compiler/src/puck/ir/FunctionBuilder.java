@@ -232,9 +232,7 @@ public final class FunctionBuilder {
   /** A call that promises not to write through the pointer arguments at the given indices. */
   public Value call(IrType returned, Value function, List<Value> arguments, Set<Integer> onlyRead) {
     List<Value> operands = Stream.concat(Stream.of(function), arguments.stream()).toList();
-    Operation call =
-        new Operation.Call(
-            onlyRead, !(function instanceof Value.Function), Operation.Call.Inlining.FREE);
+    Operation call = new Operation.Call(onlyRead, !(function instanceof Value.Function), false);
     if (returned.equals(IrType.VOID)) {
       add(call, operands);
       return new Value.Zero(IrType.VOID);

@@ -114,6 +114,9 @@ public final class IrPrinter {
           ? String.valueOf(integer.value() != 0)
           : String.valueOf(integer.value());
     }
+    if (value instanceof Value.Numbered numbered) {
+      return "#" + numbered.number();
+    }
     if (value instanceof Value.Real real) {
       return String.valueOf(real.value());
     }
@@ -236,11 +239,7 @@ public final class IrPrinter {
 
     @Override
     public String visit(Operation.Call call) {
-      return switch (call.inlining()) {
-        case FREE -> "call";
-        case NEVER -> "apart call";
-        case EAGER -> "eager call";
-      };
+      return call.apart() ? "call apart" : "call";
     }
 
     @Override

@@ -47,8 +47,8 @@ final class NameHints {
       case ADD, REAL_ADD -> pair(left, "plus", right, "sum");
       case SUBTRACT, REAL_SUBTRACT -> pair(left, "minus", right, "difference");
       case MULTIPLY, REAL_MULTIPLY -> pair(left, "times", right, "product");
-      case QUOTIENT, REAL_DIVIDE -> pair(left, "div", right, "quotient");
-      case REMAINDER -> pair(left, "rem", right, "remainder");
+      case QUOTIENT, UNSIGNED_QUOTIENT, REAL_DIVIDE -> pair(left, "div", right, "quotient");
+      case REMAINDER, UNSIGNED_REMAINDER -> pair(left, "rem", right, "remainder");
       case AND -> pair(left, "and", right, "both");
       case OR -> pair(left, "or", right, "either");
       case XOR -> pair(left, "xor", right, "toggled");

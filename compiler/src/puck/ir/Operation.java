@@ -75,9 +75,7 @@ public sealed interface Operation {
   record Binary(Operator operator) implements Operation {
     @Override
     public Effect effect() {
-      return operator == Operator.QUOTIENT || operator == Operator.REMAINDER
-          ? Effect.PARTIAL
-          : Effect.PURE;
+      return operator.divides() ? Effect.PARTIAL : Effect.PURE;
     }
 
     @Override
@@ -315,19 +313,9 @@ public sealed interface Operation {
    *
    * @param onlyRead the indices of pointer arguments that the callee does not write through
    * @param indirect whether the source calls a variable, whose value may prove to have another type
+   * @param apart whether the callee has to keep a frame of its own
    */
-  record Call(Set<Integer> onlyRead, boolean indirect, Inlining inlining) implements Operation {
-    /** What LLVM is to do about the call. */
-    public enum Inlining {
-      FREE,
-      NEVER,
-      EAGER
-    }
-
-    public Call with(Inlining wanted) {
-      return new Call(onlyRead, indirect, wanted);
-    }
-
+  record Call(Set<Integer> onlyRead, boolean indirect, boolean apart) implements Operation {
     @Override
     public Effect effect() {
       return Effect.UNKNOWN;

@@ -18,6 +18,9 @@ public enum Operator {
    */
   QUOTIENT,
   REMAINDER,
+  /** For this and the next, the operands must not be negative either. */
+  UNSIGNED_QUOTIENT,
+  UNSIGNED_REMAINDER,
   REAL_ADD,
   REAL_SUBTRACT,
   REAL_MULTIPLY,
@@ -25,5 +28,9 @@ public enum Operator {
 
   boolean isReal() {
     return compareTo(REAL_ADD) >= 0;
+  }
+
+  boolean divides() {
+    return compareTo(QUOTIENT) >= 0 && !isReal();
   }
 }

@@ -52,6 +52,7 @@ public final class RuntimeFunction {
               puck_decimal_faithful puck_decimal_value
               puck_output_byte puck_output_string8 puck_output_char16 puck_output_string16
               puck_output_field puck_output_integer puck_output_flush puck_disk_read puck_disk_write
+              puck_release
               puck_pascal_assign puck_pascal_concat puck_pascal_substr puck_pascal_putchar
               """),
           new Row(REPORTS, READ, "puck_pascal_getchar"),

@@ -60,12 +60,19 @@ public sealed interface Value {
     }
   }
 
+  /** A number in a table of addresses. */
+  record Numbered(int number) implements Address {}
+
   /** Something with a name, in this module or another. */
   sealed interface Symbol extends Address {
     String name();
   }
 
-  record Global(String name, IrType content) implements Symbol {}
+  record Global(String name, IrType content, boolean threadLocal) implements Symbol {
+    public Global(String name, IrType content) {
+      this(name, content, false);
+    }
+  }
 
   /**
    * The address of code.

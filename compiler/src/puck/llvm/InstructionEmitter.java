@@ -289,7 +289,7 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
                     new Operand(
                         context.parameterType(instruction.operand(i).type()), operand(i).text()))
             .toList(),
-        call.inlining().name(),
+        call.apart(),
         place);
   }
 

@@ -186,7 +186,10 @@ public final class LlvmEmitter {
           known == null ? "declared" : attributes(known));
     }
     if (symbol instanceof Value.Global global) {
-      return templates.bind("externalVariable", name, context.types.inMemory(global.content()));
+      return templates.bind(
+          global.threadLocal() ? "threadLocalVariable" : "externalVariable",
+          name,
+          context.types.inMemory(global.content()));
     }
     context.needDescriptorType();
     return templates.bind("externalDescriptor", name);

@@ -80,6 +80,9 @@ final class ValueSpeller {
     if (value instanceof Value.Int integer) {
       return integer(integer);
     }
+    if (value instanceof Value.Numbered numbered) {
+      return templates.render("numberedPointer", numbered.number());
+    }
     if (value instanceof Value.Real real) {
       return real(real);
     }

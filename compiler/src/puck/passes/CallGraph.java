@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -145,6 +146,15 @@ final class CallGraph {
 
   /** What an instruction of a function runs; null if that is nothing. */
   @Nullable Node target(Node function, Instruction step) {
+    return target(function::uses, step);
+  }
+
+  /** The same for a function that has been changed since, but has no new kinds of calls. */
+  @Nullable Node target(Uses function, Instruction step) {
+    return target(() -> function, step);
+  }
+
+  private @Nullable Node target(Supplier<Uses> function, Instruction step) {
     return switch (step.effect().kind()) {
       case PURE, PARTIAL, ORDERED -> null;
       case REPORTS -> runtime;
@@ -152,7 +162,7 @@ final class CallGraph {
       case UNKNOWN -> {
         if (step.operation() instanceof Operation.Call
             && step.operand(0) instanceof Value.Register pointer) {
-          boolean isMethod = function.uses().operation(pointer) instanceof Operation.Method;
+          boolean isMethod = function.get().operation(pointer) instanceof Operation.Method;
           yield groups.computeIfAbsent(
               new Callable(signature(step), isMethod), key -> new Node(null));
         }

@@ -10,70 +10,89 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import puck.ir.Conversion;
+import puck.ir.Effect;
 import puck.ir.FunctionBuilder;
 import puck.ir.Instruction;
 import puck.ir.IrFunction;
 import puck.ir.IrModule;
-import puck.ir.Layout;
+import puck.ir.IrType;
 import puck.ir.Operation;
-import puck.ir.Operator;
-import puck.ir.Relation;
 import puck.ir.TypeDescriptor;
 import puck.ir.Value;
 
 /**
  * Uses the list of record types that a closed program ever creates. A method call with one possible
- * target becomes direct, and one with a few becomes tests and direct calls, which LLVM can inline.
+ * target becomes direct. One with more becomes a choice among direct calls, which can be inlined:
+ * by comparing tags, or by a number that each type gets in place of its first method.
  */
 final class Devirtualizer {
-  /** A longer chain of comparisons would cost more than an indirect call. */
-  private static final int MOST_COMPARISONS = 6;
+  /** For more, a switch is as fast. */
+  private static final int MOST_COMPARISONS = 3;
 
-  private final Layout layout;
-  private final boolean mayGrow;
+  /** In instructions, over all targets. A switch pays only if they come to lie in its branches. */
+  private static final int LARGEST_SWITCH = 1000;
+
+  private static final int LARGEST_MEAN_TARGET = 80;
+
+  private final Context context;
 
   /** For each type, the created types that extend it, itself included. */
   private final Map<Value.Descriptor, List<TypeDescriptor>> extensions = new HashMap<>();
 
+  private final Map<Value, Integer> sizes = new HashMap<>();
+  private final Map<Value, Integer> numbers = new HashMap<>();
+  private final Map<Operation.Method, List<Dispatch.Case>> targets = new HashMap<>();
   private final Set<Integer> slotsInUse = new HashSet<>();
 
-  private Devirtualizer(IrModule program, Layout layout, boolean mayGrow) {
-    this.layout = layout;
-    this.mayGrow = mayGrow;
-    // A descriptor becomes a tag by being stored, passed or converted. Tests and traps only look at
-    // it.
+  /** The number of entries before the methods in each table: 1 if the types have numbers. */
+  private final int shift;
+
+  private Devirtualizer(IrModule program, Context context) {
+    this.context = context;
+    program.functions().forEach(function -> sizes.put(function.symbol(), function.size()));
+    // A descriptor becomes a tag by being stored, passed or converted. Comparisons and traps only
+    // look.
     Set<Value> created =
         program.functions().stream()
             .flatMap(IrFunction::instructions)
-            .filter(
+            .filter(step -> step.operands().stream().anyMatch(Value.Descriptor.class::isInstance))
+            .flatMap(
                 step ->
-                    !(step.operation() instanceof Operation.Compare
-                        || step.operation() instanceof Operation.Check
-                        || step.operation() instanceof Operation.Trap))
-            .flatMap(step -> step.operands().stream())
-            .filter(Value.Descriptor.class::isInstance)
+                    IntStream.range(0, step.operands().size())
+                        .filter(
+                            i ->
+                                step.use(i) != Effect.Use.SEEN
+                                    || step.effect().kind() == Effect.Kind.PARTIAL)
+                        .mapToObj(step::operand))
             .collect(Collectors.toSet());
-    program.descriptors().stream()
-        .filter(type -> created.contains(type.symbol()))
-        .forEach(
-            type ->
-                type.ancestors()
-                    .forEach(
-                        ancestor ->
-                            extensions
-                                .computeIfAbsent(ancestor, key -> new ArrayList<>())
-                                .add(type)));
+    for (TypeDescriptor type : program.descriptors()) {
+      if (created.contains(type.symbol())) {
+        numbers.put(type.symbol(), numbers.size());
+        type.ancestors()
+            .forEach(base -> extensions.computeIfAbsent(base, key -> new ArrayList<>()).add(type));
+      }
+    }
+    boolean switches =
+        program.functions().stream()
+            .flatMap(IrFunction::instructions)
+            .anyMatch(
+                step ->
+                    step.operation() instanceof Operation.Method method
+                        && !canCompare(method)
+                        && canSwitch(method));
+    shift = switches ? 1 : 0;
   }
 
   static IrModule run(IrModule program, Context context) {
     if (!context.closedWorld) {
       return program;
     }
-    Devirtualizer pass = new Devirtualizer(program, context.layout, context.mayGrow);
+    Devirtualizer pass = new Devirtualizer(program, context);
     IrModule direct = context.map(program, pass::rewrite);
     return direct.withContents(
         direct.globals(),
-        direct.descriptors().stream().map(pass::withoutUnusedMethods).toList(),
+        direct.descriptors().stream().map(pass::withNewTable).toList(),
         direct.functions());
   }
 
@@ -86,119 +105,109 @@ final class Devirtualizer {
                     || step.operation() instanceof Operation.Extends)) {
       return function;
     }
-    Map<Value, Instruction> lookups = new HashMap<>();
+    Uses uses = context.uses(function);
     Map<Value, Value> results = new HashMap<>();
-    IrFunction rewritten =
-        Editor.rewrite(
-            function,
-            layout,
-            (instruction, code) -> {
-              if (instruction.operation() instanceof Operation.Extends test
-                  && isWorthListing(typesBelow(test.base()))) {
-                results.put(
-                    instruction.result(),
-                    isOneOf(
-                        instruction.operand(0),
-                        typesBelow(test.base()).stream()
-                            .<Value>map(TypeDescriptor::symbol)
-                            .toList(),
-                        code));
-                return true;
-              }
-              if (instruction.operation() instanceof Operation.Method method) {
-                if (canResolve(method)) {
-                  lookups.put(instruction.result(), instruction);
-                } else {
-                  slotsInUse.add(method.slot());
-                }
-                return canResolve(method);
-              }
-              Instruction lookup =
-                  instruction.operation() instanceof Operation.Call
-                      ? lookups.get(instruction.operand(0))
-                      : null;
-              if (lookup != null) {
-                Value result = dispatch(instruction, lookup, code);
-                if (instruction.result() != null) {
-                  results.put(instruction.result(), result);
-                }
-              }
-              return lookup != null;
-            });
-    return rewritten.substitute(results);
+    return Editor.rewrite(
+            function, context.layout, (step, code) -> replace(step, uses, results, code))
+        .substitute(results);
   }
 
-  /**
-   * A few comparisons are hardly slower than a look at the table of base types, and tell LLVM more.
-   */
-  private static boolean isWorthListing(List<TypeDescriptor> types) {
-    return !types.isEmpty() && types.size() <= 3;
+  private boolean replace(
+      Instruction step, Uses uses, Map<Value, Value> results, FunctionBuilder code) {
+    if (step.operation() instanceof Operation.Extends test) {
+      List<TypeDescriptor> types = typesBelow(test.base());
+      // A few comparisons are hardly slower than a look at the table of bases, and tell LLVM more.
+      boolean lists = !types.isEmpty() && types.size() <= MOST_COMPARISONS;
+      if (lists) {
+        List<Value> tags = types.stream().<Value>map(TypeDescriptor::symbol).toList();
+        results.put(step.result(), Dispatch.isOneOf(step.operand(0), tags, code));
+      }
+      return lists;
+    }
+    if (step.operation() instanceof Operation.Method method) {
+      if (!canCompare(method) && !canSwitch(method)) {
+        slotsInUse.add(method.slot());
+        code.append(
+            step.with(
+                new Operation.Method(method.owner(), method.slot() + shift), step.operands()));
+      }
+      return true;
+    }
+    Instruction lookup =
+        step.operation() instanceof Operation.Call ? uses.definition(step.operand(0)) : null;
+    if (lookup == null || !(lookup.operation() instanceof Operation.Method method)) {
+      return false;
+    }
+    if (canCompare(method)) {
+      Dispatch.byComparing(step, lookup.operand(0), targets(method), results, code);
+    } else if (canSwitch(method)) {
+      Value entry = code.method("type", lookup.operand(0), method.owner(), 0);
+      Value number = code.convert(Conversion.POINTER_TO_INTEGER, entry, IrType.I32);
+      Dispatch.bySwitch(step, number, byNumbers(targets(method)), results, code);
+    }
+    return canCompare(method) || canSwitch(method);
   }
 
-  private static Value isOneOf(Value tag, List<Value> types, FunctionBuilder code) {
-    Value found = code.compare(Relation.EQUAL, tag, types.get(0));
-    return types.size() == 1
-        ? found
-        : code.binary(Operator.OR, found, isOneOf(tag, types.subList(1, types.size()), code));
+  private boolean canCompare(Operation.Method method) {
+    List<Dispatch.Case> cases = targets(method);
+    return !cases.isEmpty()
+        && cases.stream().limit(cases.size() - 1).mapToInt(each -> each.keys().size()).sum()
+            <= (context.mayGrow ? MOST_COMPARISONS : 0);
   }
 
-  private boolean canResolve(Operation.Method method) {
-    List<Map.Entry<Value, List<Value>>> targets = targets(method);
-    // The target with the most types comes last, and needs no test.
-    int comparisons =
-        targets.stream()
-            .limit(Math.max(0, targets.size() - 1))
-            .mapToInt(target -> target.getValue().size())
+  private boolean canSwitch(Operation.Method method) {
+    List<Dispatch.Case> cases = targets(method);
+    long size =
+        cases.stream()
+            .mapToLong(each -> sizes.getOrDefault(each.function(), 0) + each.keys().size())
             .sum();
-    return !targets.isEmpty() && comparisons <= (mayGrow ? MOST_COMPARISONS : 0);
+    return context.mayGrow
+        && !cases.isEmpty()
+        && size <= Math.min(LARGEST_SWITCH, (long) LARGEST_MEAN_TARGET * cases.size());
   }
 
-  /** Each function that the slot can hold, with the tags that select it. */
-  private List<Map.Entry<Value, List<Value>>> targets(Operation.Method method) {
-    Map<Value, List<Value>> targets = new LinkedHashMap<>();
-    typesBelow(method.owner())
-        .forEach(
-            type ->
-                targets
-                    .computeIfAbsent(type.methods().get(method.slot()), key -> new ArrayList<>())
-                    .add(type.symbol()));
-    targets.remove(Value.NULL);
-    return targets.entrySet().stream()
-        .sorted(Comparator.comparingInt(target -> target.getValue().size()))
+  /** Each function that the slot can hold, with its tags. The one with the most comes last. */
+  private List<Dispatch.Case> targets(Operation.Method method) {
+    return targets.computeIfAbsent(
+        method,
+        unused -> {
+          Map<Value, List<Value>> tags = new LinkedHashMap<>();
+          for (TypeDescriptor type : typesBelow(method.owner())) {
+            tags.computeIfAbsent(type.methods().get(method.slot()), key -> new ArrayList<>())
+                .add(type.symbol());
+          }
+          tags.remove(Value.NULL);
+          return tags.entrySet().stream()
+              .map(entry -> new Dispatch.Case(entry.getKey(), entry.getValue()))
+              .sorted(Comparator.comparingInt(each -> each.keys().size()))
+              .toList();
+        });
+  }
+
+  private List<Dispatch.Case> byNumbers(List<Dispatch.Case> cases) {
+    return cases.stream()
+        .map(
+            each ->
+                new Dispatch.Case(
+                    each.function(),
+                    each.keys().stream().<Value>map(tag -> Value.i32(number(tag))).toList()))
         .toList();
   }
 
-  private Value dispatch(Instruction call, Instruction lookup, FunctionBuilder code) {
-    List<Map.Entry<Value, List<Value>>> targets = targets((Operation.Method) lookup.operation());
-    if (targets.size() == 1) {
-      return code.call(call.type(), targets.get(0).getKey(), call.operandsFrom(1));
-    }
-    String end = code.newLabel("dispatch.end");
-    List<Map.Entry<String, Value>> results = new ArrayList<>();
-    for (int i = 0; i < targets.size(); i++) {
-      String next = i == targets.size() - 1 ? end : code.newLabel("dispatch.next");
-      if (!next.equals(end)) {
-        String chosen = code.newLabel("dispatch");
-        code.branch(isOneOf(lookup.operand(0), targets.get(i).getValue(), code), chosen, next);
-        code.begin(chosen);
-      }
-      results.add(
-          Map.entry(
-              code.currentLabel(),
-              code.call(call.type(), targets.get(i).getKey(), call.operandsFrom(1))));
-      code.jump(end);
-      code.begin(next);
-    }
-    return call.result() == null ? results.get(0).getValue() : code.phi("result", results);
+  private int number(Value tag) {
+    return numbers.getOrDefault(tag, 0);
   }
 
   /** A method that no table holds is known to LLVM by all of its calls, or is not needed at all. */
-  private TypeDescriptor withoutUnusedMethods(TypeDescriptor type) {
-    List<Value.Constant> methods =
-        IntStream.range(0, type.methods().size())
-            .mapToObj(slot -> slotsInUse.contains(slot) ? type.methods().get(slot) : Value.NULL)
-            .toList();
-    return type.withMethods(methods);
+  private TypeDescriptor withNewTable(TypeDescriptor type) {
+    List<Value.Constant> entries = new ArrayList<>();
+    if (shift > 0) {
+      entries.add(new Value.Numbered(number(type.symbol())));
+    }
+    for (int slot = 0; slot < type.methods().size(); slot++) {
+      entries.add(slotsInUse.contains(slot) ? type.methods().get(slot) : Value.NULL);
+    }
+    return type.withMethods(entries);
   }
 
   private List<TypeDescriptor> typesBelow(Value.Descriptor base) {

@@ -79,11 +79,35 @@ final class Editor {
           new Operation.Switch(
               table.targets().stream().map(renamed).toList(), renamed.apply(table.otherwise()));
     }
-    return instruction.with(operation, instruction.operands());
+    return operation.equals(instruction.operation())
+        ? instruction
+        : instruction.with(operation, instruction.operands());
   }
 
   /** What a phi yields when it is reached from a block. */
   static Value incoming(Instruction phi, String block) {
     return phi.operand(((Operation.Phi) phi.operation()).predecessors().indexOf(block));
+  }
+
+  /**
+   * A block whose edges lead through new blocks.
+   *
+   * @param targets for each block, the new labels of those that it goes to
+   * @param sources for each block, the new labels of those that it is reached from
+   */
+  static Block redirect(
+      Block block,
+      Map<String, Map<String, String>> targets,
+      Map<String, Map<String, String>> sources) {
+    return new Block(
+        block.label(),
+        block.instructions().stream()
+            .map(
+                step ->
+                    relabel(
+                        step,
+                        (step.operation() instanceof Operation.Phi ? sources : targets)
+                            .getOrDefault(block.label(), Map.of())))
+            .toList());
   }
 }

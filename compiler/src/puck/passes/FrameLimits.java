@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import puck.ir.Block;
 import puck.ir.Instruction;
 import puck.ir.IrFunction;
 import puck.ir.IrModule;
+import puck.ir.Layout;
 import puck.ir.Operation;
 import puck.ir.Value;
 
@@ -23,10 +25,18 @@ final class FrameLimits {
   private static final int MOST_BYTES_ON_BOARDS = 64;
   private static final int MOST_LIVE_VALUES = 14;
 
+  /**
+   * LLVM inlines any function with one caller, and optimises it again at each link of a chain of
+   * them.
+   */
+  private static final int LONGEST_CHAIN = 8;
+
   private final Context context;
   private final CallGraph graph;
   private final Map<CallGraph.Node, Long> bytes = new HashMap<>();
   private final Map<CallGraph.Node, Boolean> light = new HashMap<>();
+
+  private final Set<CallGraph.Node> chainEnds = new HashSet<>();
 
   /** The functions whose code may come to lie in a frame that recurs. */
   private final Set<CallGraph.Node> exposed;
@@ -41,6 +51,22 @@ final class FrameLimits {
                 node.callees.stream()
                     .map(CallGraph.Site::callee)
                     .filter(callee -> isInlinable(callee) && isLight(callee)));
+    Map<CallGraph.Node, Integer> chains = new HashMap<>();
+    for (CallGraph.Node node : graph.calleesFirst()) {
+      int length =
+          1
+              + node.callees.stream()
+                  .mapToInt(site -> chains.getOrDefault(site.callee(), 0))
+                  .max()
+                  .orElse(0);
+      if (node.isFunction() && node.callers.size() == 1) {
+        if (length > LONGEST_CHAIN) {
+          chainEnds.add(node);
+        } else {
+          chains.put(node, length);
+        }
+      }
+    }
   }
 
   static IrModule run(IrModule program, Context context) {
@@ -49,18 +75,22 @@ final class FrameLimits {
 
   private IrFunction rewrite(IrFunction function) {
     CallGraph.Node caller = graph.of(function);
-    long most = context.isForBoard() ? MOST_BYTES_ON_BOARDS : MOST_BYTES;
     return function.rewrite(
-        step -> {
-          CallGraph.Node callee = graph.target(caller, step);
-          return List.of(
-              step.operation() instanceof Operation.Call call
-                      && callee != null
-                      && isInlinable(callee)
-                      && (exposed.contains(caller) ? !isLight(callee) : bytes(callee) > most)
-                  ? step.with(call.with(Operation.Call.Inlining.NEVER), step.operands())
-                  : step);
-        });
+        step ->
+            List.of(
+                step.operation() instanceof Operation.Call call
+                        && staysApart(graph.target(caller, step), caller)
+                    ? step.with(
+                        new Operation.Call(call.onlyRead(), call.indirect(), true), step.operands())
+                    : step));
+  }
+
+  private boolean staysApart(CallGraph.@Nullable Node callee, CallGraph.Node caller) {
+    long most = context.isForBoard() ? MOST_BYTES_ON_BOARDS : MOST_BYTES;
+    return callee != null
+        && isInlinable(callee)
+        && (chainEnds.contains(callee)
+            || (exposed.contains(caller) ? !isLight(callee) : bytes(callee) > most));
   }
 
   /** LLVM may find out where a call through a variable leads. */
@@ -77,7 +107,7 @@ final class FrameLimits {
     if (known == null) {
       known =
           node.isFunction()
-              ? bytes(node) == 0 && mostLiveValues(node.uses()) <= MOST_LIVE_VALUES
+              ? isLight(node.uses(), context.layout)
               : members(node).allMatch(this::isLight);
       light.put(node, known);
     }
@@ -89,12 +119,21 @@ final class FrameLimits {
     if (known == null) {
       known =
           node.isFunction()
-              ? node.function().slotBytes(context.layout)
-                  + node.function().instructions().mapToLong(FrameLimits::copiedBytes).sum()
+              ? bytes(node.function(), context.layout)
               : members(node).mapToLong(this::bytes).max().orElse(0);
       bytes.put(node, known);
     }
     return known;
+  }
+
+  /** Whether a frame can take a function in without growing. */
+  static boolean isLight(Uses function, Layout layout) {
+    return bytes(function.function(), layout) == 0 && mostLiveValues(function) <= MOST_LIVE_VALUES;
+  }
+
+  private static long bytes(IrFunction function, Layout layout) {
+    return function.slotBytes(layout)
+        + function.instructions().mapToLong(FrameLimits::copiedBytes).sum();
   }
 
   private static long copiedBytes(Instruction step) {

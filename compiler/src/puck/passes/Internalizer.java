@@ -1,5 +1,6 @@
 package puck.passes;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -56,5 +57,20 @@ public final class Internalizer {
                     function.with(IrFunction.Trait.EXPORTED, entries.contains(function.name())))
             .toList();
     return program.withContents(globals, descriptors, functions);
+  }
+
+  /** Drops the functions that nothing mentions any more. */
+  static IrModule withoutUnused(IrModule program) {
+    List<String> roots = new ArrayList<>();
+    program.globals().forEach(global -> roots.add(global.symbol().name()));
+    program.descriptors().forEach(type -> roots.add(type.symbol().name()));
+    program.functions().stream()
+        .filter(function -> function.traits().contains(IrFunction.Trait.EXPORTED))
+        .forEach(function -> roots.add(function.name()));
+    Set<String> live = new HashSet<>(new References(program).reachable(roots));
+    return program.withContents(
+        program.globals(),
+        program.descriptors(),
+        program.functions().stream().filter(function -> live.contains(function.name())).toList());
   }
 }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import puck.ir.Block;
 import puck.ir.Instruction;
-import puck.ir.Intrinsic;
 import puck.ir.IrType;
 import puck.ir.Operation;
 import puck.ir.Operator;
@@ -21,14 +20,8 @@ import puck.passes.LoopCounters.Progression;
  * round.
  */
 final class LoopBounds {
-  private static final Map<Intrinsic, Operator> OVERFLOWS =
-      Map.of(
-          Intrinsic.ADD_OVERFLOWS,
-          Operator.ADD,
-          Intrinsic.SUBTRACT_OVERFLOWS,
-          Operator.SUBTRACT,
-          Intrinsic.MULTIPLY_OVERFLOWS,
-          Operator.MULTIPLY);
+  /** A shorter loop would spend more on the rest of its guard than on its checks. */
+  private static final int LEAST_PASSES = 3;
 
   private final Loop loop;
   private final Uses uses;
@@ -140,6 +133,10 @@ final class LoopBounds {
     if (relation == Relation.LESS_OR_EQUAL || relation == Relation.GREATER_OR_EQUAL) {
       distance = guard.binary(Operator.ADD, distance, Value.i64(1));
     }
+    guard.require(
+        Relation.GREATER_OR_EQUAL,
+        distance,
+        guard.binary(Operator.MULTIPLY, step, Value.i64(LEAST_PASSES)));
     guard.require(Relation.GREATER, step, Value.i64(0));
     guard.require(Relation.BELOW_OR_EQUAL, distance, Value.i64(Integer.MAX_VALUE));
     passes =
@@ -177,8 +174,8 @@ final class LoopBounds {
             : null;
     return negated != null
         && negated.operation() instanceof Operation.Apply apply
-        && OVERFLOWS.containsKey(apply.intrinsic())
-        && proveExact(OVERFLOWS.get(apply.intrinsic()), negated, check);
+        && IntervalRules.OVERFLOWS.containsKey(apply.intrinsic())
+        && proveExact(IntervalRules.OVERFLOWS.get(apply.intrinsic()), negated, check);
   }
 
   private boolean proveComparison(Relation relation, Value left, Value right, Instruction check) {

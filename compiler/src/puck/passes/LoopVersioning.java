@@ -76,22 +76,11 @@ final class LoopVersioning {
   private IrFunction finish() {
     IrFunction function = uses.function();
     List<Block> blocks =
-        Stream.concat(function.blocks().stream().map(this::redirect), code.blocks().stream())
+        Stream.concat(
+                function.blocks().stream().map(block -> Editor.redirect(block, detours, entrances)),
+                code.blocks().stream())
             .toList();
     return Editor.withSlots(function.withBlocks(FlowGraph.reachable(blocks)), code.slots());
-  }
-
-  private Block redirect(Block block) {
-    return new Block(
-        block.label(),
-        block.instructions().stream()
-            .map(
-                step ->
-                    Editor.relabel(
-                        step,
-                        (step.operation() instanceof Operation.Phi ? entrances : detours)
-                            .getOrDefault(block.label(), Map.of())))
-            .toList());
   }
 
   private static List<Loop> candidates(FlowGraph graph) {

@@ -23,9 +23,13 @@ public final class Optimizer {
           new Pass("devirtualisation", Devirtualizer::run),
           new Pass("shared variables", SharedVariables::run),
           new Pass("copy elision", CopyElision::run),
+          new Pass("procedure variables", ProcedureVariables::run),
+          new Pass("inlining", Inlining::run),
           new Pass("stack allocation", StackAllocation::run),
           new Pass("endless recursion", EndlessRecursion::run),
           new Pass("loop versioning", LoopVersioning::run),
+          new Pass("ranges", Ranges::run),
+          new Pass("early release", EarlyRelease::run),
           new Pass("recursion unrolling", RecursionUnrolling::run),
           new Pass("frame limits", FrameLimits::run),
           new Pass("base pointers", BasePointers::run));

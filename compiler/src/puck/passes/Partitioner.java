@@ -185,10 +185,11 @@ public final class Partitioner {
         && callees(function).stream().noneMatch(callee -> callee.name().equals(function.name()));
   }
 
+  /** Those that may be inlined into it. */
   private List<IrFunction> callees(IrFunction caller) {
     return caller
         .instructions()
-        .filter(step -> step.operation() instanceof Operation.Call)
+        .filter(step -> step.operation() instanceof Operation.Call call && !call.apart())
         .flatMap(
             call ->
                 Stream.ofNullable(

@@ -14,9 +14,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import puck.host.Digest;
 import puck.host.FileStamp;
 import puck.host.Host;
+import puck.ir.c.CImports;
 import puck.oberon.syntax.Outline;
 import puck.oberon.types.ModuleInterface;
 import puck.oberon.types.Rules;
@@ -45,7 +47,11 @@ public final class Fingerprints {
   private final IdentityHashMap<ModuleInterface, OberonModule> bySymbols = new IdentityHashMap<>();
   private final Map<String, String> interfaces = new HashMap<>();
 
+  private final Program program;
+  private @Nullable List<String> threadLocals;
+
   Fingerprints(Host host, Options options, Program program) {
+    this.program = program;
     Frontend frontend = program.frontend();
     this.units = program.units();
     this.host = host;
@@ -136,6 +142,20 @@ public final class Fingerprints {
         .digest();
   }
 
+  /** C's variables that are thread-local, which is all that code depends on besides its source. */
+  synchronized List<String> threadLocals() {
+    if (threadLocals == null) {
+      CImports imports = program.frontend().cImports();
+      threadLocals =
+          imports.variables().isEmpty() || options.source().target().isBareMetal()
+              ? List.of()
+              : options
+                  .linker(host, options.cLinkage(host, program.roots().cFiles(), imports))
+                  .threadLocals();
+    }
+    return threadLocals;
+  }
+
   private List<String> setting() {
     List<String> inputs =
         new ArrayList<>(
@@ -145,6 +165,7 @@ public final class Fingerprints {
                 options.code().toString(),
                 options.code().debug() ? host.directory().toString() : ""));
     included.forEach(file -> inputs.addAll(List.of(file.name(), file.text())));
+    inputs.addAll(threadLocals());
     return inputs;
   }
 

@@ -12,6 +12,7 @@ import puck.host.Stage;
 import puck.ir.IrModule;
 import puck.ir.Origins;
 import puck.ir.Verifier;
+import puck.ir.c.CVariables;
 import puck.llvm.EmitOptions;
 import puck.llvm.LlvmEmitter;
 import puck.llvm.Templates;
@@ -76,9 +77,14 @@ public final class Stages {
             .map(unit -> host.job().during(Stage.LOWER, () -> unit.lower().apply(extras)))
             .toList();
     compilation.program().throwIfErrors();
+    List<String> threadLocals = compilation.fingerprints().threadLocals();
     return host.job()
         .inParallel(
-            modules, module -> verify(options.checks() ? module : CheckDropper.run(module)));
+            modules,
+            module ->
+                verify(
+                    CVariables.withThreadLocals(
+                        options.checks() ? module : CheckDropper.run(module), threadLocals)));
   }
 
   IrModule optimize(IrModule code, boolean closedWorld) {

@@ -71,6 +71,10 @@ public final class CLinkage {
     return List.copyOf(files);
   }
 
+  List<String> variables() {
+    return imports.variables();
+  }
+
   boolean isEmpty() {
     return files.isEmpty() && declared.isEmpty() && options.libraries().isEmpty();
   }

@@ -2,6 +2,7 @@ package puck.toolchain;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -71,5 +72,34 @@ record ElfFormat(Host host) implements ObjectFormat {
                 List.of(script),
                 folder -> Files.writeString(folder.resolve(SCRIPT), script))
             .resolve(SCRIPT);
+  }
+
+  /** A trial link claims that each is an ordinary variable, and lld names those that are not. */
+  @Override
+  public List<String> threadLocals(
+      List<String> variables, List<String> inputs, Toolchain toolchain) {
+    List<String> command = new ArrayList<>(toolchain.driver());
+    command.addAll(linker(toolchain));
+    command.addAll(List.of("-shared", "-nostdlib", "-Wl,--error-limit=0", "claims.s"));
+    command.addAll(inputs);
+    List<String> complaints = new ArrayList<>();
+    new Cache(toolchain.host())
+        .withScratch(
+            folder -> {
+              Files.write(
+                  folder.resolve("claims.s"),
+                  variables.stream()
+                      .map(
+                          name -> ".data\n.type \"%1$s\", %%object\n.dc.a \"%1$s\"".formatted(name))
+                      .toList());
+              complaints.addAll(
+                  toolchain.tools().attempt(command, folder).output().lines().toList());
+            });
+    return variables.stream()
+        .filter(
+            name ->
+                complaints.stream()
+                    .anyMatch(line -> line.endsWith("TLS attribute mismatch: " + name)))
+        .toList();
   }
 }

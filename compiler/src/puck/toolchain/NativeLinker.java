@@ -120,6 +120,13 @@ public final class NativeLinker {
     return link(objects, List.of(), format.loadable(export));
   }
 
+  /** Those of the declared variables that C defines as thread-local. */
+  public List<String> threadLocals() {
+    return c.isEmpty()
+        ? List.of()
+        : format.threadLocals(c.variables(), c.arguments(format, false), toolchain);
+  }
+
   private List<String> runtime(@Nullable Collector collector) {
     return new RuntimeLibrary(toolchain).linkArguments(collector, options.board());
   }

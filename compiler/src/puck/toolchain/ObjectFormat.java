@@ -11,6 +11,15 @@ interface ObjectFormat {
   /** Has the linker take only those of the objects that are used. */
   List<String> onDemand(List<String> objects);
 
+  /**
+   * Those of some variables that C's files and libraries, given as arguments, define as
+   * thread-local.
+   */
+  default List<String> threadLocals(
+      List<String> variables, List<String> inputs, Toolchain toolchain) {
+    return List.of();
+  }
+
   /** Adds a folder of libraries. */
   List<String> searchIn(Path folder);
 

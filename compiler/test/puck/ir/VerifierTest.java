@@ -108,10 +108,7 @@ class VerifierTest {
         let(P, new Operation.Allocate(0, true), ONE),
         let(X, new Operation.Extends(type), type),
         let(P, new Operation.Method(type, 0), ONE),
-        act(
-            new Operation.Call(Set.of(), false, Operation.Call.Inlining.FREE),
-            function().symbol(),
-            ONE),
+        act(new Operation.Call(Set.of(), false, false), function().symbol(), ONE),
         act(new Operation.Check(Fault.ASSERT), ONE),
         act(new Operation.Assume(), ONE),
         act(new Operation.Jump("b"), ONE),

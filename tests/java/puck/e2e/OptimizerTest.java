@@ -19,13 +19,14 @@ class OptimizerTest {
       TYPE
         Row = ARRAY 9 OF INTEGER; Vector = POINTER TO ARRAY OF INTEGER;
         Cell = POINTER TO RECORD n: INTEGER; next: Cell END;
-        Closing = POINTER TO RECORD END;
+        Closing = POINTER TO RECORD END; Device = POINTER TO RECORD read, write: PROCEDURE END;
         Shape = POINTER TO ABSTRACT RECORD END;
         S1 = POINTER TO RECORD (Shape) END; S2 = POINTER TO RECORD (Shape) END; S3 = POINTER TO RECORD (Shape) END;
         S4 = POINTER TO RECORD (Shape) END; S5 = POINTER TO RECORD (Shape) END; S6 = POINTER TO RECORD (Shape) END;
         S7 = POINTER TO RECORD (Shape) END; S8 = POINTER TO RECORD (Shape) END;
       VAR
         g, other: Row; n: INTEGER; x: REAL; v, w: Vector; kept: Cell; action: PROCEDURE; shape: Shape;
+        pad: LONGINT; device: Device; big: ARRAY 1000 OF INTEGER;
         s1: S1; s2: S2; s3: S3; s4: S4; s5: S5; s6: S6; s7: S7; s8: S8;
       PROCEDURE (s: Shape) Draw, NEW, ABSTRACT;
       PROCEDURE (s: S1) Draw; END Draw; PROCEDURE (s: S2) Draw; END Draw; PROCEDURE (s: S3) Draw; END Draw;
@@ -40,7 +41,26 @@ class OptimizerTest {
       PROCEDURE Listed (): Cell; VAR c: Cell; BEGIN NEW(c); kept := c; RETURN c END Listed;
       PROCEDURE Same (c: Cell): Cell; BEGIN RETURN c END Same;
       PROCEDURE Look (c: Cell); BEGIN n := c.n END Look;
+      PROCEDURE Count (k: INTEGER); BEGIN IF k > 0 THEN INC(kept.n); Count(k - 1) END END Count;
+      PROCEDURE Unlink (k: INTEGER); BEGIN IF k > 0 THEN kept.next := NIL; Unlink(k - 1) END END Unlink;
+      PROCEDURE Drop (VAR c: Cell; k: INTEGER); BEGIN IF k > 0 THEN c := NIL; Drop(c, k - 1) END END Drop;
+      PROCEDURE Sum (u: Vector; k: INTEGER); BEGIN IF k > 0 THEN INC(n, u[k]); Sum(u, k - 1) END END Sum;
+      PROCEDURE Fresh (): Vector; VAR u: Vector; BEGIN NEW(u, n); Sum(u, 1); RETURN u END Fresh;
+      PROCEDURE Cached (): Vector; BEGIN IF v = NIL THEN NEW(v, n) END; RETURN v END Cached;
+      PROCEDURE Push (k: INTEGER);
+        VAR i: INTEGER;
+      BEGIN
+        IF n = LEN(v) THEN w := v; NEW(v, 2 * n); FOR i := 0 TO n - 1 DO v[i] := w[i] END END;
+        ASSERT(k > 0); v[n] := k; INC(n)
+      END Push;
+      PROCEDURE Buffered; VAR a: Row; BEGIN a[n] := 1; n := a[g[0]] END Buffered;
+      PROCEDURE Huge; VAR a: ARRAY 4096 OF INTEGER; BEGIN a[n] := 1; n := a[g[0]] END Huge;
+      PROCEDURE [ccall] Log ["log"] (x: REAL): REAL;
+      PROCEDURE First; BEGIN n := 1 END First; PROCEDURE Second; BEGIN n := 2 END Second;
       """;
+
+  /** Keeps P from being so small that it is inlined wherever it is called. */
+  private static final String PADDING = "pad := ((pad * 3 + 1) * 5 + 1) * 7 + 1; ";
 
   @TempDir Path folder;
 
@@ -64,6 +84,7 @@ class OptimizerTest {
       true  | w[0] := 1; n := a[0]          | P(v, other)
       true  | NEW(c); n := a[0]             | P(g, other)
       true  | SYSTEM.PUT(n, 1); n := a[0]   | P(g, other)
+      true  | x := Log(x); n := a[0]        | P(g, other)
       """)
   void valueArrayIsCopiedOnlyIfThatCouldBeSeen(boolean copied, String body, String main)
       throws IOException {
@@ -86,6 +107,7 @@ class OptimizerTest {
       true  | WHILE n > 0 DO d := c; NEW(c); Look(d) END
       true  | NEW(f)
       true  | NEW(c); kept := Same(c)
+      true  | NEW(c); Look(c); IF n > 0 THEN kept := P() END
       true  | NEW(u, n)
       true  | NEW(u, 100000)
       true  | NEW(c); n := SHORT(SYSTEM.ADR(c.n))
@@ -105,7 +127,7 @@ class OptimizerTest {
           """
       1 | Look(Make(1))
       2 | WHILE n > 0 DO c := Next(Make(n)); Look(c) END
-      1 | c := Make(0); WHILE n > 0 DO c := Next(c) END
+      2 | c := Make(0); WHILE n > 0 DO c := Next(c) END
       0 | WHILE n > 0 DO d := Make(n); Look(c); c := d END
       0 | kept := Next(kept)
       0 | Look(Listed())
@@ -120,15 +142,22 @@ class OptimizerTest {
       delimiter = '|',
       textBlock =
           """
-      0 | 1 | NEW(s2)
-      0 | 2 | NEW(s2); NEW(s5)
-      1 | 0 | NEW(s1); NEW(s2); NEW(s3); NEW(s4); NEW(s5); NEW(s6); NEW(s7); NEW(s8)
+      0 | 0 | -O2 | NEW(s2)
+      1 | 0 | -O2 | NEW(s2); NEW(s5)
+      0 | 1 | -O2 | NEW(s1); NEW(s2); NEW(s3); NEW(s4); NEW(s5); NEW(s6); NEW(s7); NEW(s8)
+      0 | 0 | -Os | NEW(s2)
       """)
-  void methodCallIsDirectIfFewTypesAreEverCreated(int lookups, int directCalls, String main)
-      throws IOException {
-    String ir = procedure("; BEGIN shape.Draw", main + "; P");
-    assertThat(count(ir, "method[")).as(ir).isEqualTo(lookups);
-    assertThat(count(ir, "call @M.S")).as(ir).isEqualTo(directCalls);
+  void methodCallChoosesAmongTheTypesThatAreCreated(
+      int comparisons, int switches, String level, String main) throws IOException {
+    String ir = procedure("; BEGIN shape.Draw", main + "; P", level);
+    assertThat(count(ir, "= equal")).as(ir).isEqualTo(comparisons);
+    assertThat(count(ir, "switch[")).as(ir).isEqualTo(switches);
+    assertThat(ir).doesNotContain("call %");
+  }
+
+  @Test
+  void methodCallStaysIndirectInSmallCode() throws IOException {
+    assertThat(procedure("; BEGIN shape.Draw", "NEW(s2); NEW(s5); P", "-Os")).contains("call %");
   }
 
   @ParameterizedTest
@@ -161,7 +190,7 @@ class OptimizerTest {
       delimiter = '|',
       textBlock =
           """
-      FOR i := 0 TO n DO a[i] := 0; Spoil END
+      FOR i := 0 TO n DO a[i] := 0; Count(i) END
       FOR i := 0 TO n DO a[i] := 0; i := a[0] END
       FOR n := 0 TO j DO a[n] := 0; k := 0 END
       WHILE i < k DO a[i] := 0; INC(i) END
@@ -184,6 +213,144 @@ class OptimizerTest {
   void onlyRecursionThatBranchesAndEndsIsUnrolled(int calls, String body) throws IOException {
     assertThat(count(procedure("(k: INTEGER): INTEGER; BEGIN " + body, "n := P(n)"), "call @M.P"))
         .isEqualTo(calls);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      0 | false | device.read := First
+      1 | false | device.read := First; IF n > 0 THEN device.read := Second END
+      1 | true  | device.read := First; device.write := Second
+      1 | true  | device.read := First; x := Log(x)
+      0 | true  | device.write := Second
+      """)
+  void callThroughAFieldTestsForTheProceduresThatReachIt(
+      int comparisons, boolean indirect, String main) throws IOException {
+    String ir = procedure("; BEGIN device.read", main + "; P");
+    assertThat(count(ir, "= equal")).as(ir).isEqualTo(comparisons);
+    assertThat(ir.contains("call %")).as(ir).isEqualTo(indirect);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      1 | Count(3)
+      1 | NEW(v, n); Out.Int(n, 0)
+      1 | WHILE n > 0 DO Count(n); INC(d.n) END
+      2 | Unlink(3)
+      2 | Drop(d, 3)
+      2 | IF n > 0 THEN d.next := NIL END
+      2 | x := Log(x)
+      2 | SYSTEM.PUT(n, 1)
+      """)
+  void fieldIsReadAgainOnlyIfItMayHaveChanged(int loads, String between) throws IOException {
+    String ir =
+        procedure(
+            "(c: Cell; VAR d: Cell); BEGIN n := c.next.n; " + between + "; n := c.next.n",
+            "P(kept, kept)");
+    assertThat(count(ir, "load<M.Cell-record.next>")).as(ir).isEqualTo(loads);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      true  | WHILE n < 9 DO Push(1) END
+      false | Push(1)
+      false | WHILE n < 9 DO Count(1) END
+      false | WHILE n < 9 DO Buffered END
+      """)
+  void smallProcedureIsInlinedWhereItIsRepeated(boolean inlined, String body) throws IOException {
+    String ir = procedure("; BEGIN " + body, "P");
+    assertThat(!ir.contains("call @M.")).as(ir).isEqualTo(inlined);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      false | Buffered
+      false | Push(1); IF n > 0 THEN P END
+      true  | Buffered; IF n > 0 THEN P END
+      true  | Buffered; action := P; action
+      true  | Huge
+      """)
+  void calleeKeepsItsOwnFrameIfItsMemoryWouldLastLonger(boolean apart, String body)
+      throws IOException {
+    String ir = procedure("; BEGIN " + body, "P");
+    assertThat(ir.contains("call apart")).as(ir).isEqualTo(apart);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      0 | FOR i := 0 TO 8 DO g[i] := 0; Count(i) END
+      0 | i := 8; WHILE i >= 0 DO g[i] := 0; Count(i); DEC(i) END
+      0 | IF (k >= 0) & (k < 9) THEN g[k] := 0 END
+      0 | g[k MOD 9] := 0
+      1 | g[k] := 0; big[k * 100] := 0
+      1 | FOR i := 0 TO 9 DO g[i] := 0; Count(i) END
+      1 | i := 0; WHILE i # 9 DO g[i] := 0; Count(i); INC(i, 2) END
+      1 | IF k < 9 THEN g[k] := 0 END
+      1 | IF k > 0 THEN IF k + 1 < 9 THEN g[k + 1] := 0 END END
+      1 | g[ABS(k) DIV 300000000] := 0
+      1 | IF k < 9 THEN n := 1 END; IF k >= 0 THEN g[k] := 0 END
+      """)
+  void indexIsCheckedUnlessItsRangeIsKnown(int checks, String body) throws IOException {
+    String ir = procedure("(k: INTEGER); VAR i: INTEGER; BEGIN " + body, "P(n)");
+    assertThat(count(ir, "check[index")).as(ir).isEqualTo(checks);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      1 | NEW(u, n); Sum(u, 1)
+      1 | Sum(Fresh(), 1)
+      1 | NEW(u, n); WHILE n > 0 DO Sum(u, 1) END
+      2 | NEW(u, n); IF n > 0 THEN Sum(u, 1) END
+      0 | NEW(u, n); v := u
+      0 | Sum(Cached(), 1)
+      0 | NEW(u, n); RETURN u
+      0 | WHILE n > 0 DO IF n > 5 THEN NEW(u, n) END; Sum(u, 1) END
+      0 | NEW(u, n); pad := SYSTEM.ADR(u[0])
+      """)
+  void arrayIsReleasedOnlyWhereItIsSureToBeDead(int releases, String body) throws IOException {
+    String ir = procedure("(): Vector; VAR u: Vector; BEGIN " + body + "; RETURN NIL", "w := P()");
+    assertThat(count(ir, "@puck_release")).as(ir).isEqualTo(releases);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      true  | NEW(kept); n := u[n]
+      true  | WHILE n > 0 DO NEW(kept); Sum(u, 1) END
+      false | n := u[n]; NEW(kept)
+      false | NEW(kept); n := LEN(u) + c.n
+      false | Count(1); n := u[n]
+      """)
+  void pointerIsKeptOnlyIfItIsIndexedAfterACollection(boolean kept, String body)
+      throws IOException {
+    String ir = procedure("(u: Vector; c: Cell); BEGIN " + body, "P(v, kept)");
+    assertThat(ir.contains("keep %")).as(ir).isEqualTo(kept);
+  }
+
+  @Test
+  void variablesAreRegistersUnlessADebuggerLooksForThem() throws IOException {
+    String declaration = "; VAR i: INTEGER; BEGIN WHILE i < n DO Count(i); INC(i) END";
+    assertThat(procedure(declaration, "P")).contains("i32 = phi").doesNotContain("slot");
+    assertThat(procedure(declaration, "P", "-O2", "-g")).contains("%i.var: ptr = slot");
   }
 
   @Test
@@ -256,7 +423,7 @@ class OptimizerTest {
         "MODULE M; IMPORT SYSTEM, Out;\n"
             + DECLARATIONS
             + "PROCEDURE P "
-            + declaration
+            + declaration.replaceFirst("BEGIN ", "BEGIN " + PADDING)
             + " END P;\nBEGIN "
             + main
             + " END M.");

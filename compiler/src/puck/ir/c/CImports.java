@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import puck.source.Span;
 
@@ -23,6 +25,8 @@ public final class CImports {
   private final List<Library> libraries = new ArrayList<>();
   private final Map<String, Span> symbols = new HashMap<>();
 
+  private final Set<String> variables = new TreeSet<>();
+
   public static boolean isSymbol(String name) {
     return IDENTIFIER.matcher(name).matches();
   }
@@ -35,7 +39,17 @@ public final class CImports {
     symbols.putIfAbsent(name, span);
   }
 
+  /** Says that a symbol is a variable. */
+  public void addVariable(String name) {
+    variables.add(name);
+  }
+
+  public List<String> variables() {
+    return List.copyOf(variables);
+  }
+
   public void addAll(CImports other) {
+    variables.addAll(other.variables);
     libraries.addAll(other.libraries);
     other.symbols.forEach(this::addSymbol);
   }

@@ -1,7 +1,10 @@
 package puck.ir.c;
 
+import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import puck.ir.FunctionBuilder;
+import puck.ir.IrModule;
 import puck.ir.IrType;
 import puck.ir.Value;
 
@@ -16,5 +19,18 @@ public final class CVariables {
   public static Value address(FunctionBuilder code, Value.Global variable) {
     String locator = code.layout().target().isBareMetal() ? null : LOCATORS.get(variable.name());
     return locator == null ? variable : code.callRuntime(IrType.PTR, locator);
+  }
+
+  /** Code in which these of C's variables are each thread's own. */
+  public static IrModule withThreadLocals(IrModule code, List<String> names) {
+    UnaryOperator<Value> marked =
+        value ->
+            value instanceof Value.Global variable && names.contains(variable.name())
+                ? new Value.Global(variable.name(), variable.content(), true)
+                : value;
+    return names.isEmpty()
+        ? code
+        : code.mapFunctions(
+            function -> function.rewrite(step -> List.of(step.mapOperands(marked))));
   }
 }

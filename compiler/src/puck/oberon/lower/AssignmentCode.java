@@ -7,6 +7,7 @@ import puck.ir.Relation;
 import puck.ir.Value;
 import puck.oberon.dialect.Feature;
 import puck.oberon.tree.Expression;
+import puck.oberon.types.BasicType;
 import puck.oberon.types.RecordType;
 import puck.source.Span;
 
@@ -66,8 +67,9 @@ final class AssignmentCode {
           source.length(),
           target.length());
     }
+    // Bytes may be part of anything.
     code.copy(
-        body.irType(source.content()),
+        source.content() == BasicType.SYSTEM_BYTE ? IrType.VOID : body.irType(source.content()),
         target.address(),
         source.address(),
         body.places.size(source));

@@ -32,6 +32,7 @@ final class DeclarationBuilder {
   private final TypeBuilder types;
   private final CImports cImports = new CImports();
   private boolean isInterface;
+  private boolean describesRuntime;
 
   DeclarationBuilder(Features features, Diagnostics diagnostics) {
     this.features = features;
@@ -50,6 +51,7 @@ final class DeclarationBuilder {
     OberonParser.InterfaceBodyContext foreign = module.interfaceBody();
     if (foreign != null) {
       isInterface = true;
+      describesRuntime = unquoted(foreign.externalName().STRING(0)).equals(CImports.RUNTIME);
       return new ModuleSyntax(
           name,
           library(foreign.externalName().STRING(0)),
@@ -140,6 +142,11 @@ final class DeclarationBuilder {
           variables.variable().stream()
               .map(variable -> definition(variable.identDef(), variable.externalName()))
               .toList();
+      names.stream()
+          .map(Declaration.Definition::external)
+          .filter(Objects::nonNull)
+          .filter(unused -> !describesRuntime)
+          .forEach(cImports::addVariable);
       declarations.add(new Declaration.Variables(names, types.visit(variables.type())));
     }
   }

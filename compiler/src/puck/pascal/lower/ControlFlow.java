@@ -186,7 +186,7 @@ final class ControlFlow implements Stmt.Visitor {
     Ordinal lowest = loop.upward() ? from : to;
     Ordinal highest = loop.upward() ? to : from;
     Range declared = new Range(lowest.declared().low(), highest.declared().high());
-    Range proven = new Range(lowest.proven().low(), highest.proven().high());
+
     rounds.count(
         loop.control().name().text(),
         first.value(),
@@ -195,7 +195,7 @@ final class ControlFlow implements Stmt.Visitor {
           in.memory.store(in.places.of(loop.control()), value);
           if (loop.steady()) {
             in.ordinals.whileControlling(
-                loop.control(), new Ordinal(value, declared, proven), () -> statement(loop.body()));
+                loop.control(), new Ordinal(value, declared), () -> statement(loop.body()));
           } else {
             statement(loop.body());
           }

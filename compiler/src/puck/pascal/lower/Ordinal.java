@@ -4,19 +4,18 @@ import puck.ir.Value;
 import puck.pascal.types.Range;
 
 /**
- * An ordinal value as an i32, with what is known of it.
+ * An ordinal value as an i32.
  *
- * @param declared holds if every variable is within its type; enough to omit a check of overflow or
- *     of a subrange
- * @param proven holds even for variables that are undefined, coerced or read from a damaged file;
- *     needed to omit a check that protects memory
+ * @param declared what the types allow it to be, which decides whether the language asks for a
+ *     check of overflow or of a subrange. An undefined variable may lie outside, so a check that
+ *     protects memory is always made, and left to the optimiser.
  */
-record Ordinal(Value value, Range declared, Range proven) {
-  Ordinal(Value value, Range proven) {
-    this(value, proven, proven);
-  }
-
+record Ordinal(Value value, Range declared) {
   static Ordinal of(long constant) {
     return new Ordinal(Value.i32(constant), Range.of(constant));
+  }
+
+  boolean isConstantIn(Range range) {
+    return value instanceof Value.Int constant && range.contains(constant.value());
   }
 }

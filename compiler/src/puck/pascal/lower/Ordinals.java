@@ -20,9 +20,11 @@ import puck.pascal.types.OrdinalType;
 import puck.pascal.types.Range;
 import puck.source.Span;
 
-/** Expressions of ordinal types, checked except where their ranges rule an error out. */
+/** Expressions of ordinal types, checked except where their types rule an error out. */
 final class Ordinals implements Expr.Visitor<Ordinal> {
   private static final Range TRUTH = OrdinalType.BOOLEAN.range();
+
+  private static final Range POSITIVE = new Range(1, Integer.MAX_VALUE);
 
   private final Activation in;
 
@@ -62,13 +64,13 @@ final class Ordinals implements Expr.Visitor<Ordinal> {
     if (Compatibility.hasHost(designator.type(), OrdinalType.BOOLEAN)) {
       return truth(in.code.compare(Relation.UNEQUAL, value, Value.i32(0)));
     }
-    Range representable = in.memory.representable(place);
-    return new Ordinal(value, place.isPunned() ? representable : range(designator), representable);
+    return new Ordinal(
+        value, place.isPunned() ? in.memory.representable(place) : range(designator));
   }
 
   @Override
   public Ordinal visit(Expr.Extent extent) {
-    return new Ordinal(in.values.visit(extent), range(extent), Range.INTEGER);
+    return new Ordinal(in.values.visit(extent), range(extent));
   }
 
   @Override
@@ -78,7 +80,7 @@ final class Ordinals implements Expr.Visitor<Ordinal> {
 
   @Override
   public Ordinal visit(Expr.Call call) {
-    return new Ordinal(in.invocations.call(call), range(call), Range.INTEGER);
+    return new Ordinal(in.invocations.call(call), range(call));
   }
 
   @Override
@@ -116,8 +118,7 @@ final class Ordinals implements Expr.Visitor<Ordinal> {
       return operand;
     }
     Checks.inRange(in.code.at(span), operand.value(), range.low(), range.high(), Faults.RANGE);
-    return new Ordinal(
-        operand.value(), operand.declared().intersect(range), operand.proven().intersect(range));
+    return new Ordinal(operand.value(), operand.declared().intersect(range));
   }
 
   private Ordinal binary(Sign sign, Ordinal left, Ordinal right, Span span) {
@@ -132,18 +133,12 @@ final class Ordinals implements Expr.Visitor<Ordinal> {
 
   private Ordinal exact(Operator operator, Ordinal left, Ordinal right, Span span) {
     Range declared = results(operator, left.declared(), right.declared());
-    Range proven = results(operator, left.proven(), right.proven());
     in.code.at(span);
-    if (Range.INTEGER.contains(declared)) {
-      return new Ordinal(
-          in.code.binary(operator, left.value(), right.value()),
-          declared,
-          Range.INTEGER.contains(proven) ? proven : Range.INTEGER);
-    }
-    return new Ordinal(
-        Checks.exact(in.code, operator, left.value(), right.value()),
-        declared.intersect(Range.INTEGER),
-        proven.intersect(Range.INTEGER));
+    return Range.INTEGER.contains(declared)
+        ? new Ordinal(in.code.binary(operator, left.value(), right.value()), declared)
+        : new Ordinal(
+            Checks.exact(in.code, operator, left.value(), right.value()),
+            declared.intersect(Range.INTEGER));
   }
 
   private static Range results(Operator operator, Range a, Range b) {
@@ -158,10 +153,8 @@ final class Ordinals implements Expr.Visitor<Ordinal> {
   }
 
   private static Ordinal quotient(Ordinal left, Ordinal right, FunctionBuilder code) {
-    if (right.proven().contains(0)) {
-      Checks.divisor(code, right.value());
-    }
-    if (right.proven().contains(-1) && left.proven().contains(Integer.MIN_VALUE)) {
+    Checks.divisor(code, right.value());
+    if (!right.isConstantIn(POSITIVE)) {
       code.check(
           code.binary(
               Operator.OR,
@@ -171,8 +164,7 @@ final class Ordinals implements Expr.Visitor<Ordinal> {
     }
     return new Ordinal(
         code.binary(Operator.QUOTIENT, left.value(), right.value()),
-        quotients(left.declared(), right.declared()),
-        quotients(left.proven(), right.proven()));
+        quotients(left.declared(), right.declared()));
   }
 
   private static Range quotients(Range a, Range b) {
@@ -184,19 +176,14 @@ final class Ordinals implements Expr.Visitor<Ordinal> {
   /** 6.7.2.2: the modulus must be positive, and the result is never negative. */
   private static Ordinal modulo(Ordinal left, Ordinal right, FunctionBuilder code) {
     Value modulus = right.value();
-    if (right.proven().low() <= 0) {
+    if (!right.isConstantIn(POSITIVE)) {
       code.check(code.compare(Relation.GREATER, modulus, Value.i32(0)), Faults.MODULUS, modulus);
     }
-    Value result;
-    if (modulus instanceof Value.Int constant && Long.bitCount(constant.value()) == 1) {
-      result = code.binary(Operator.AND, left.value(), Value.i32(constant.value() - 1));
-    } else if (left.proven().low() >= 0) {
-      result = code.binary(Operator.REMAINDER, left.value(), modulus);
-    } else {
-      result = code.apply(Intrinsic.FLOOR_MOD, left.value(), modulus);
-    }
-    return new Ordinal(
-        result, new Range(0, right.declared().high() - 1), new Range(0, right.proven().high() - 1));
+    Value result =
+        modulus instanceof Value.Int constant && Long.bitCount(constant.value()) == 1
+            ? code.binary(Operator.AND, left.value(), Value.i32(constant.value() - 1))
+            : code.apply(Intrinsic.FLOOR_MOD, left.value(), modulus);
+    return new Ordinal(result, new Range(0, right.declared().high() - 1));
   }
 
   private Ordinal apply(Expr.Apply apply, Range type) {
@@ -233,6 +220,6 @@ final class Ordinals implements Expr.Visitor<Ordinal> {
     Range declared =
         new Range(0, Math.max(operand.declared().high(), -operand.declared().low()))
             .intersect(Range.INTEGER);
-    return new Ordinal(in.code.apply(Intrinsic.ABS, operand.value()), declared, Range.INTEGER);
+    return new Ordinal(in.code.apply(Intrinsic.ABS, operand.value()), declared);
   }
 }

@@ -257,31 +257,30 @@ final class Places implements Expr.DesignatorVisitor<Place> {
   }
 
   private Place element(Place array, Expr index) {
-    Ordinal value = in.ordinals.of(index);
+    Value value = in.values.scalar(index);
     in.code.at(index.span());
     return elementAt(array, position((ArrayType) array.type(), value));
   }
 
   /** Checks an index, and counts it from 0. */
-  Value position(ArrayType array, Ordinal index) {
+  Value position(ArrayType array, Value index) {
     FunctionBuilder code = in.code;
     Range bounds = array.bounds().orElse(null);
     Value low = in.values.quantity(array.low(), IrType.I32);
-    if (bounds != null && !bounds.contains(index.proven())) {
-      Checks.inRange(code, index.value(), bounds.low(), bounds.high(), Fault.INDEX);
-    }
-    if (bounds == null) {
+    if (bounds != null) {
+      Checks.inRange(code, index, bounds.low(), bounds.high(), Fault.INDEX);
+    } else {
       Value high = in.values.quantity(array.high(), IrType.I32);
       Value within =
           code.binary(
               Operator.AND,
-              code.compare(Relation.GREATER_OR_EQUAL, index.value(), low),
-              code.compare(Relation.LESS_OR_EQUAL, index.value(), high));
-      code.check(within, Fault.INDEX, wide(index.value()), wide(low), wide(high));
+              code.compare(Relation.GREATER_OR_EQUAL, index, low),
+              code.compare(Relation.LESS_OR_EQUAL, index, high));
+      code.check(within, Fault.INDEX, wide(index), wide(low), wide(high));
     }
     // Subtracting in the width of an address lets LLVM fold the lower bound into the base.
     IrType word = code.layout().word();
-    Value extended = code.resize(index.value(), word, bounds == null || bounds.low() < 0);
+    Value extended = code.resize(index, word, bounds == null || bounds.low() < 0);
     return low.equals(Value.i32(0))
         ? extended
         : code.binary(Operator.SUBTRACT, extended, code.resize(low, word, true));

@@ -22,7 +22,6 @@ import puck.pascal.types.Compatibility;
 import puck.pascal.types.FileType;
 import puck.pascal.types.OrdinalType;
 import puck.pascal.types.PointerType;
-import puck.pascal.types.Range;
 import puck.pascal.types.RecordType;
 import puck.pascal.types.Type;
 import puck.source.Span;
@@ -103,7 +102,7 @@ final class Primitives {
     List<Expr> arguments = apply.arguments();
     Place source = in.places.of(arguments.get(packs ? 0 : 2));
     Place target = packs ? null : in.places.changed(arguments.get(0));
-    Ordinal start = in.ordinals.of(arguments.get(1));
+    Value start = in.values.scalar(arguments.get(1));
     Place unpacked = target == null ? source : target;
     Place packed = target == null ? in.places.changed(arguments.get(2)) : source;
     ArrayType loose = (ArrayType) unpacked.type();
@@ -112,13 +111,8 @@ final class Primitives {
     Value count = in.values.quantity(((ArrayType) packed.type()).length(), IrType.I32);
     in.places.position(
         loose,
-        new Ordinal(
-            Checks.exact(
-                code,
-                Operator.ADD,
-                start.value(),
-                code.binary(Operator.SUBTRACT, count, Value.i32(1))),
-            Range.INTEGER));
+        Checks.exact(
+            code, Operator.ADD, start, code.binary(Operator.SUBTRACT, count, Value.i32(1))));
     in.flow.times(
         count,
         position -> {

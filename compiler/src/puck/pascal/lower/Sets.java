@@ -221,7 +221,7 @@ final class Sets {
     Ordinal low = in.ordinals.of(member.low());
     if (member.high() == null) {
       code.at(member.low().span());
-      if (range.contains(low.proven())) {
+      if (low.isConstantIn(range)) {
         return shifted(1, low.value(), window);
       }
       strays.watch(low.value());
@@ -231,7 +231,7 @@ final class Sets {
     Ordinal high = in.ordinals.of(member.high());
     Value empty = code.at(member.low().span()).compare(Relation.GREATER, low.value(), high.value());
     Stream.of(low, high)
-        .filter(bound -> !range.contains(bound.proven()))
+        .filter(bound -> !bound.isConstantIn(range))
         .forEach(bound -> strays.watch(code.select(empty, Value.i32(range.low()), bound.value())));
     Value first = limited(low.value(), Relation.LESS, range.low());
     Value last = limited(high.value(), Relation.GREATER, range.high());

@@ -166,7 +166,7 @@ final class TrapNumbering {
   private static Instruction call(Instruction step, String name, List<Value> arguments) {
     Value callee = RuntimeFunction.symbol(name, Signature.of(step.type(), arguments));
     return step.with(
-        new Operation.Call(Set.of(), false, Operation.Call.Inlining.FREE),
+        new Operation.Call(Set.of(), false, false),
         Stream.concat(Stream.of(callee), arguments.stream()).toList());
   }
 }

@@ -1,0 +1,4 @@
+MODULE Counters ["counters.c"];
+  VAR own*, shared*: INTEGER;
+  PROCEDURE count*;
+END Counters.
