@@ -4,6 +4,8 @@
 #include <float.h>
 #include <stdbool.h>
 
+#include "real_kind.h"
+
 /* The bits of reals that are not negative are in the order of their values. Comparing those saves a
    board the code that compares reals. */
 static uint64_t bits_of(double x) {

@@ -17,11 +17,6 @@ typedef struct {
   char digits[PUCK_DECIMAL_ROOM];
 } puck_decimal;
 
-enum { PUCK_NEGATIVE = 1, PUCK_INFINITE = 2, PUCK_NOT_A_NUMBER = 4 };
-
-/* The sum of those that apply to any x. */
-int32_t puck_decimal_kind(double x);
-
 /* Each of these takes a finite x >= 0, and leaves no zeros at the end of the digits. */
 void puck_decimal_significant(double x, int32_t digits, puck_decimal *result);
 void puck_decimal_places(double x, int32_t places, puck_decimal *result);

@@ -12,21 +12,24 @@
 /* A board's console takes a byte at a time, which needs half the code. */
 #define REPLACEMENT 0xFFFD
 
+/* The high bits of a character, from the first half of its pair. */
 static uint32_t pending;
 
-static void put_point(uint32_t point) {
-  uint32_t more = (point >= 0x80) + (point >= 0x800) + (point >= 0x10000);
-  uint32_t lead = more == 0 ? 0 : 0xFF80U >> more;
-  for (int32_t shift = 6 * (int32_t)more; shift >= 0; shift -= 6, lead = 0x80) {
-    puck_output_byte((int32_t)(lead | point >> shift));
-    point &= (UINT32_C(1) << shift) - 1;
+/* The first byte holds what is less than `room`, and the more bytes follow, the less that is.
+   NOLINTNEXTLINE(misc-no-recursion): four calls at most. */
+static void put_bits(uint32_t bits, uint32_t room) {
+  if (bits >= room) {
+    put_bits(bits >> 6, room == 0x80 ? 0x20 : room / 2);
+    bits &= 0x3F;
+    room = 0x40;
   }
+  puck_output_byte((int32_t)(bits - 2 * room));
 }
 
 void puck_output_settle(void) {
   if (pending != 0) {
     pending = 0;
-    put_point(REPLACEMENT);
+    put_bits(REPLACEMENT, 0x80);
   }
 }
 
@@ -34,19 +37,19 @@ void puck_output_char16(int32_t unit) {
   uint32_t point = unit == DIGIT_SPACE ? ' ' : (uint32_t)unit;
   uint32_t half = point >> 10;
   if (half == 0xDC00 >> 10) {
-    point = pending == 0 ? REPLACEMENT : (pending << 10) + point - 0x35FDC00;
+    point = pending == 0 ? REPLACEMENT : pending << 10 | (point & 0x3FF);
     pending = 0;
   }
   puck_output_settle();
   if (half == 0xD800 >> 10) {
-    pending = point;
+    pending = (point & 0x3FF) + 0x40;
   } else {
-    put_point(point);
+    put_bits(point, 0x80);
   }
 }
 
 void puck_output_string16(const uint16_t *chars, int32_t room) {
-  for (; room > 0 && *chars != 0; room--) {
+  for (; room != 0 && *chars != 0; room--) {
     puck_output_char16(*chars++);
   }
 }

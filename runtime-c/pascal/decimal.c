@@ -2,26 +2,37 @@
 
 #include <string.h>
 
+/* A board would need a library to divide 64 bits. */
+#if __STDC_HOSTED__
 #define LIMB 1000000000
 #define LIMB_DIGITS 9
+typedef uint32_t limb;
+typedef uint64_t product;
+#else
+#define LIMB 10000
+#define LIMB_DIGITS 4
+typedef uint16_t limb;
+typedef uint32_t product;
+#endif
+
 #define FRACTION_BITS 52
 #define EXPONENT_MASK 0x7FF
 #define EXPONENT_BIAS 1075
 
-/* In base 10^9, least significant first. */
+/* Least significant first. */
 typedef struct {
   int count;
-  uint32_t limbs[PUCK_DECIMAL_DIGITS / LIMB_DIGITS];
+  limb limbs[PUCK_DECIMAL_DIGITS / LIMB_DIGITS];
 } natural;
 
-static void multiply_add(natural *n, uint32_t factor, uint64_t carry) {
+static void multiply_add(natural *n, uint32_t factor, product carry) {
   for (int i = 0; i < n->count; i++) {
-    carry += (uint64_t)n->limbs[i] * factor;
-    n->limbs[i] = (uint32_t)(carry % LIMB);
+    carry += (product)n->limbs[i] * factor;
+    n->limbs[i] = (limb)(carry % LIMB);
     carry /= LIMB;
   }
   for (; carry > 0; carry /= LIMB) {
-    n->limbs[n->count++] = (uint32_t)(carry % LIMB);
+    n->limbs[n->count++] = (limb)(carry % LIMB);
   }
 }
 
@@ -42,8 +53,12 @@ void puck_decimal_of(puck_decimal *number, double value) {
   const uint64_t hidden_bit = UINT64_C(1) << FRACTION_BITS;
   int biased = (int)(bits >> FRACTION_BITS & EXPONENT_MASK);
   int e = (biased == 0 ? 1 : biased) - EXPONENT_BIAS;
-  natural n = {.count = 0};
-  multiply_add(&n, 1, (bits & (hidden_bit - 1)) | (biased == 0 ? 0 : hidden_bit));
+  uint64_t mantissa = (bits & (hidden_bit - 1)) | (biased == 0 ? 0 : hidden_bit);
+  natural n;
+  n.count = 0;
+  for (int i = 0; i < 4; i++, mantissa <<= 16) {
+    multiply_add(&n, 1 << 16, (product)(mantissa >> 48));
+  }
   scale(&n, e < 0 ? 5 : 2, e < 0 ? -e : e);
   number->count = 0;
   for (int i = n.count - 1; i >= 0; i--) {

@@ -78,6 +78,34 @@ static void reserve(PUCK_SITE, puck_pascal_file *f, uint64_t capacity) {
   f->capacity = (size_t)capacity;
 }
 
+static void report_loss(puck_pascal_file *f) {
+  puck_report(
+      "%s:%d:%d: warning: this file of the heading is written but not saved, since the command "
+      "line gives no name for it\n",
+      f->heading, (int64_t)f->line, (int64_t)f->column);
+  f->heading = NULL;
+}
+
+static void store(PUCK_SITE, puck_pascal_file *f, const void *bytes, size_t count) {
+  if (f->stream == NULL) {
+    if (f->heading != NULL) {
+      report_loss(f);
+    }
+    if (count > f->capacity - f->length) {
+      reserve(PUCK_AT_SITE, f, 2 * ((uint64_t)f->length + count) + FIRST_CAPACITY);
+    }
+    memcpy(f->bytes + f->length, bytes, count);
+    f->length += count;
+  } else if (!puck_stream_write(f->stream, bytes, count)) {
+    puck_pascal_fail(PUCK_AT_SITE, "write", f);
+  }
+}
+
+/* Null until a file is opened, so that a program that only writes to output has no heap.
+   Volatile, or the compiler would call `store` directly. */
+static void (*volatile append_to_file)(PUCK_SITE, puck_pascal_file *f, const void *bytes,
+                                       size_t count);
+
 void puck_pascal_end(PUCK_SITE, puck_pascal_file *f) {
   puck_stream *stream = f->stream;
   f->stream = NULL;
@@ -88,6 +116,7 @@ void puck_pascal_end(PUCK_SITE, puck_pascal_file *f) {
 }
 
 bool puck_pascal_start(PUCK_SITE, puck_pascal_file *f, enum puck_pascal_mode mode) {
+  append_to_file = store;
   puck_pascal_end(PUCK_AT_SITE, f);
   if (f->name != NULL) {
     f->stream = puck_stream_open(f->name, mode == PUCK_PASCAL_WRITING);
@@ -254,14 +283,6 @@ void puck_pascal_get(PUCK_SITE, puck_pascal_file **variable) {
   (*variable)->fetched = false;
 }
 
-static void report_loss(puck_pascal_file *f) {
-  puck_report(
-      "%s:%d:%d: warning: this file of the heading is written but not saved, since the command "
-      "line gives no name for it\n",
-      f->heading, (int64_t)f->line, (int64_t)f->column);
-  f->heading = NULL;
-}
-
 void puck_pascal_append(PUCK_SITE, puck_pascal_file **variable, const void *bytes, size_t count) {
   puck_pascal_file *f = in_mode(PUCK_AT_SITE, *variable, PUCK_PASCAL_WRITING);
   if (count == 0) {
@@ -273,17 +294,8 @@ void puck_pascal_append(PUCK_SITE, puck_pascal_file **variable, const void *byte
     puck_output_byte(last);
   } else if (f->standard) {
     puck_output_bytes(bytes, count);
-  } else if (f->stream == NULL) {
-    if (f->heading != NULL) {
-      report_loss(f);
-    }
-    if (count > f->capacity - f->length) {
-      reserve(PUCK_AT_SITE, f, 2 * ((uint64_t)f->length + count) + FIRST_CAPACITY);
-    }
-    memcpy(f->bytes + f->length, bytes, count);
-    f->length += count;
-  } else if (!puck_stream_write(f->stream, bytes, count)) {
-    puck_pascal_fail(PUCK_AT_SITE, "write", f);
+  } else {
+    append_to_file(PUCK_AT_SITE, f, bytes, count);
   }
 }
 

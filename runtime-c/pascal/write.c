@@ -1,7 +1,6 @@
 #include "write.h"
 
-#include <math.h>
-
+#include "core/real_kind.h"
 #include "core/trap.h"
 #include "decimal.h"
 
@@ -67,11 +66,16 @@ void puck_pascal_write_integer(PUCK_SITE, puck_pascal_file **variable, int32_t v
   puck_pascal_append(PUCK_AT_SITE, variable, first, (size_t)(end - first));
 }
 
+static bool is_finite(double value) { return (puck_decimal_kind(value) & ~PUCK_NEGATIVE) == 0; }
+
+static bool is_negative(double value) { return (puck_decimal_kind(value) & PUCK_NEGATIVE) != 0; }
+
 static void write_special(PUCK_SITE, puck_pascal_file **variable, double value, int32_t width) {
-  const char *infinity = value < 0 ? "-Inf" : "+Inf";
-  int32_t length = isnan(value) ? 3 : 4;
+  const char *infinity = is_negative(value) ? "-Inf" : "+Inf";
+  bool is_number = puck_decimal_kind(value) != PUCK_NOT_A_NUMBER;
+  int32_t length = is_number ? 4 : 3;
   pad(PUCK_AT_SITE, variable, width, length);
-  puck_pascal_write_text(PUCK_AT_SITE, variable, isnan(value) ? "NaN" : infinity, length);
+  puck_pascal_write_text(PUCK_AT_SITE, variable, is_number ? infinity : "NaN", length);
 }
 
 /* From the digit for 10^high down to that for 10^low, with a point after the one for 10^unit. */
@@ -94,7 +98,7 @@ static int32_t places_for(int32_t width, int32_t exponent) {
 
 void puck_pascal_write_floating(PUCK_SITE, puck_pascal_file **variable, double value,
                                 int32_t width) {
-  if (!isfinite(value)) {
+  if (!is_finite(value)) {
     write_special(PUCK_AT_SITE, variable, value, width);
     return;
   }
@@ -103,7 +107,7 @@ void puck_pascal_write_floating(PUCK_SITE, puck_pascal_file **variable, double v
   puck_decimal_of(&number, value);
   puck_decimal_round(&number, (int64_t)number.exponent - places_for(width, number.exponent));
   int32_t exponent = number.exponent;
-  put(PUCK_AT_SITE, variable, value < 0 ? '-' : ' ');
+  put(PUCK_AT_SITE, variable, is_negative(value) ? '-' : ' ');
   write_digits(PUCK_AT_SITE, variable, &number, exponent, exponent,
                (int64_t)exponent - places_for(width, exponent));
   puck_pascal_write_text(PUCK_AT_SITE, variable, exponent < 0 ? "e-0" : "e+0",
@@ -114,14 +118,14 @@ void puck_pascal_write_floating(PUCK_SITE, puck_pascal_file **variable, double v
 void puck_pascal_write_fixed(PUCK_SITE, puck_pascal_file **variable, double value, int32_t width,
                              int32_t places) {
   expect_positive(PUCK_AT_SITE, "the number of fraction digits", places);
-  if (!isfinite(value)) {
+  if (!is_finite(value)) {
     write_special(PUCK_AT_SITE, variable, value, width);
     return;
   }
   puck_decimal number;
   puck_decimal_of(&number, value);
   puck_decimal_round(&number, -(int64_t)places);
-  bool negative = value < 0 && number.count > 0;
+  bool negative = is_negative(value) && number.count > 0;
   int64_t highest = number.exponent > 0 ? number.exponent : 0;
   pad(PUCK_AT_SITE, variable, width, negative + highest + 2 + places);
   if (negative) {

@@ -103,6 +103,6 @@ void puck_platform_exit(int32_t status) {
   puck_cpu_hold();
   puck_debugger_exit(status);
   for (;;) {
-    puck_cpu_wait();
+    __asm__ volatile("wfi");
   }
 }

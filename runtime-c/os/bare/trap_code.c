@@ -10,24 +10,25 @@
 
 #ifdef PUCK_TRAP_CODES
 #if defined PUCK_HAS_CONSOLE || defined PUCK_HAS_DEBUGGER || defined PUCK_HAS_TRAP
-static void put(int32_t byte) {
+static void send(uint32_t code) {
+  static const char start[] = {'t', 'r', 'a', 'p', ' '};
+  char text[sizeof start + sizeof "4294967295"];
+  char *end = text + sizeof text;
+  char *next = end;
+  *--next = '\n';
+  do {
+    *--next = (char)('0' + code % 10);
+    code /= 10;
+  } while (code != 0);
+  next -= sizeof start;
+  __builtin_memcpy(next, start, sizeof start);
 #ifdef PUCK_HAS_CONSOLE
-  puck_board_console(byte);
-#else
-  puck_debugger_write(PUCK_ERRORS, &(char){(char)byte}, 1);
-#endif
-}
-
-/* NOLINTNEXTLINE(misc-no-recursion): ten calls at most, and less code than a buffer. */
-static void put_number(uint32_t number) {
-  if (number >= 10) {
-    put_number(number / 10);
-  } else {
-    for (const char *next = "trap "; *next != '\0'; next++) {
-      put(*next);
-    }
+  while (next < end) {
+    puck_board_console((uint8_t)*next++);
   }
-  put((int32_t)('0' + number % 10));
+#else
+  puck_debugger_write(PUCK_ERRORS, next, (size_t)(end - next));
+#endif
 }
 
 /* A trap in the console or in the board's procedure ends the program at once. */
@@ -40,8 +41,7 @@ static void report(uint32_t code) {
     puck_board_trap((int32_t)code, NULL, 0, NULL, 0);
     (void)puck_cpu_mask(masked);
 #endif
-    put_number(code);
-    put('\n');
+    send(code);
   }
 }
 #else

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import puck.diagnostic.BuildMessage;
+import puck.diagnostic.DeviceMessage;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.Diagnostics;
 import puck.diagnostic.SpeedMessage;
@@ -26,6 +28,7 @@ import puck.oberon.lower.ModuleLowering;
 import puck.oberon.syntax.ModuleParser;
 import puck.oberon.syntax.ModuleSyntax;
 import puck.oberon.syntax.Name;
+import puck.oberon.syntax.ProcedureSyntax;
 import puck.oberon.tree.CheckedModule;
 import puck.oberon.types.ModuleInterface;
 import puck.source.SourceFile;
@@ -57,6 +60,7 @@ final class OberonFrontend implements Frontend {
 
   private final Map<String, Integer> nameUses = new HashMap<>();
   private final Map<Trial, OberonFrontend> trials = new HashMap<>();
+  private final Set<String> definedForC = new HashSet<>();
   private final List<Step> trail = new ArrayList<>();
   private final List<Unit> units = new ArrayList<>();
   private final Map<String, OberonModule> modules = new LinkedHashMap<>();
@@ -242,6 +246,9 @@ final class OberonFrontend implements Frontend {
             imports,
             survey.index());
     cImports.addAll(syntax.cImports());
+    syntax.block().procedures().stream()
+        .filter(ProcedureSyntax::definesSymbol)
+        .forEach(this::define);
     units.add(
         new Unit(
             name,
@@ -259,6 +266,13 @@ final class OberonFrontend implements Frontend {
     key = modules.containsKey(key) ? key + "-" + use : key;
     modules.put(key, new OberonModule(key, syntax, module, units.get(units.size() - 1)));
     return module;
+  }
+
+  private void define(ProcedureSyntax procedure) {
+    String symbol = String.valueOf(procedure.definition().external());
+    if (!definedForC.add(symbol)) {
+      diagnostics.error(procedure.name().span(), DeviceMessage.DEFINED_TWICE, symbol);
+    }
   }
 
   private Optional<CheckedModule> follow(Name module, ModuleSyntax importer) {

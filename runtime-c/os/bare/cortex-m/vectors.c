@@ -68,22 +68,21 @@ PUCK_NAKED void puck_unexpected(void) {
       "bl puck_trap_stack");
 }
 
+/* The names of those four, by the last three bits of their numbers. */
 static const char *name_of(uint32_t exception) {
-  return exception == SYSTICK  ? "SysTick"
-         : exception == PENDSV ? "PendSV"
-         : exception == SVCALL ? "SVCall"
-         : exception == NMI    ? "NMI"
-                               : NULL;
+  static const char names[] = "NMI\0SVCall\0PendSV\0SysTick";
+  static const uint8_t starts[8] = {[SVCALL % 8] = 4, [PENDSV % 8] = 11, [SYSTICK % 8] = 18};
+  return names + starts[exception % 8];
 }
 
 void puck_cortex_fault(const uint32_t *frame) {
   uint32_t exception = puck_active_exception();
   uint32_t code = frame[STACKED_PC];
-  if (name_of(exception) != NULL) {
-    puck_trap(NULL, 0, 0, "interrupt %s has no handler", name_of(exception));
-  }
   if (exception >= PUCK_FIRST_INTERRUPT) {
     puck_report_fault(code, PUCK_NO_HANDLER, exception - PUCK_FIRST_INTERRUPT);
+  }
+  if (((1 << NMI | 1 << SVCALL | 1 << PENDSV | 1 << SYSTICK) >> exception & 1) != 0) {
+    puck_trap(NULL, 0, 0, "%s has no handler", name_of(exception));
   }
 #if __ARM_ARCH > 6
   if ((PUCK_CONTROL[PUCK_FAULT_STATUS] & FAULT_ADDRESS_IS_VALID) != 0) {

@@ -46,6 +46,14 @@ final class AstrobeProcedures {
     return (int) ((2L << high) - (1L << low));
   }
 
+  /** Of an INTEGER variable it is a variable too. */
+  static Expression bits(Invocation call) {
+    Expression x = call.value(0);
+    return Variables.isVariable(x) && x.type() == BasicType.INT32
+        ? new Expression.View(x, BasicType.SET, call.span())
+        : Conversions.bits(call);
+  }
+
   static Expression lsr(Invocation call) {
     return NumericFunctions.rightward(call, Primitive.LOGICAL_SHIFT);
   }

@@ -51,7 +51,7 @@ final class Predeclared {
           new Entry("BFI", ASTROBE, "VAR word; high; [low]; value", AstrobeProcedures::insert),
           new Entry("BFX", ASTROBE, "word; high; [low]", AstrobeProcedures::extract),
           new Entry("BITS", CP, "integer", Conversions::bits),
-          new Entry("BITS", ASTROBE, "integer", Conversions::bits),
+          new Entry("BITS", ASTROBE, "integer", AstrobeProcedures::bits),
           new Entry("CAP", CP_O2, "character", Conversions::cap),
           new Entry("CHR", ALL, "code", Conversions::chr),
           new Entry("CLEAR", ASTROBE, "VAR variable", AstrobeProcedures::clear),

@@ -108,6 +108,9 @@ final class Folding {
   }
 
   Expr fold(Expr.Apply apply) {
+    if (apply.arguments().isEmpty()) {
+      return apply;
+    }
     Expr argument = apply.arguments().get(0);
     if (argument instanceof Expr.Ordinal constant) {
       long n = constant.value();

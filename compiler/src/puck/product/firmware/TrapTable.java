@@ -159,8 +159,9 @@ public final class TrapTable {
       return Optional.empty();
     }
     if (exception >= FIRST_INTERRUPT || EXCEPTIONS.containsKey(exception)) {
-      String name = EXCEPTIONS.getOrDefault(exception, Long.toString(exception - FIRST_INTERRUPT));
-      return Optional.of("trap: interrupt " + name + " has no handler");
+      String name =
+          EXCEPTIONS.getOrDefault(exception, "interrupt " + (exception - FIRST_INTERRUPT));
+      return Optional.of("trap: " + name + " has no handler");
     }
     long window = 2L << ADDRESS_BITS;
     long low = number * 2 % window;
