@@ -145,6 +145,14 @@ class CompileFlags {
     debug = true;
   }
 
+  /** Tests are built often and run briefly, but a small board needs its code optimised. */
+  void prepareForTests(Host host, boolean hasOptimization) {
+    machine.emulateAnyhow();
+    if (!hasOptimization && !machine.machine(host).target().isBareMetal()) {
+      optimization = "0";
+    }
+  }
+
   MessageOptions messages() {
     return messages;
   }

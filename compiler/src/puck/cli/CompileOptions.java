@@ -1,5 +1,6 @@
 package puck.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,6 +85,24 @@ final class CompileOptions extends CompileFlags {
   Selection selection(Host host) {
     List<String> named = operands(host);
     return new Selection(named, project().orElse(null), options(host), host);
+  }
+
+  /** The same where the name of a module may stand for its file. */
+  Selection selectionOfModules(Host host) {
+    List<String> named = operands(host);
+    ModuleNames modules = new ModuleNames(host, options(host).source());
+    return new Selection(
+        named.stream()
+            .map(name -> Files.exists(host.directory().resolve(name)) ? name : modules.file(name))
+            .toList(),
+        project().orElse(null),
+        options(host),
+        host);
+  }
+
+  void prepareForTests(Host host) {
+    operands(host);
+    prepareForTests(host, command.commandLine().getParseResult().hasMatchedOption("-O"));
   }
 
   /** Where {@code puck build} puts the program of a project. */

@@ -49,6 +49,7 @@ final class TargetOptions {
 
   private boolean emulated;
   private boolean library;
+  private boolean anyEmulator;
 
   @Nullable Collector collector() {
     return collector;
@@ -70,6 +71,13 @@ final class TargetOptions {
   /** Has traps reported by number, whatever the flags say. */
   void useTrapCodes() {
     traps = "code";
+  }
+
+  /** For tests: a board that QEMU lacks gives way to the emulated one with its processor. */
+  void emulateAnyhow() {
+    emulated = true;
+    anyEmulator = true;
+    traps = "text";
   }
 
   Machine machine(Host host) {
@@ -98,6 +106,9 @@ final class TargetOptions {
     Board board = Boards.read(boardFile, host);
     if (target != null && !target.equals(board.target())) {
       throw BuildFailure.usage(TargetMessage.OTHER_CPU, target.name(), board.target().name());
+    }
+    if (anyEmulator && board.tooling().emulator() == null) {
+      return new Machine(board.target(), Boards.generic(board.target(), host));
     }
     return new Machine(board.target(), emulated ? Boards.underEmulator(board, host) : board);
   }

@@ -5,6 +5,16 @@ public enum ToolMessage implements Message {
   NOT_PLAIN_TEXT("%s is not plain text, and is left as it is"),
 
   NO_MODULE_FILE("name the module's file with -o MODULE.cp"),
+  NOT_A_PAGE("%s was not made by puck doc and would be overwritten; choose another folder with -o"),
+  NOTHING_TO_DOCUMENT("there is no module to describe"),
+
+  BAD_TIME_LIMIT("--timeout needs a number of seconds above 0"),
+  NO_TESTS("there are no tests: they are the commands of modules whose names end in Test"),
+  NO_MATCH("no test has %s in its name"),
+  TIME_LIMIT("stopped at the time limit of %s s"),
+  ENDED_EARLY("the program ended with status %s"),
+  LEFT_OUT("[%s bytes are left out]"),
+
   MODULE_NAME("-o must name a module's file, such as Shapes.cp; %s does not"),
   NOT_GENERATED(
       "%s was not made by puck bind and would be overwritten; choose another name with -o"),

@@ -10,7 +10,7 @@ import puck.parsing.Lexeme;
 
 /** Splits the lines of a text into the pieces that a page colours. */
 final class Colouring {
-  /** The names of the pattern's groups, which are classes in page.css. */
+  /** The names of the pattern's groups, which are classes in theme.css. */
   private static final List<String> KINDS =
       List.of(
           "comment", "string", "keyword", "number", "symbol", "register", "label", "type", "aside");

@@ -1,20 +1,13 @@
 package puck.inspect;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.net.URL;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stringtemplate.v4.ST;
 import org.stringtemplate.v4.STGroup;
-import org.stringtemplate.v4.STGroupFile;
 import puck.ir.IrModule;
 import puck.ir.Origins;
 import puck.oberon.dialect.Dialect;
@@ -29,7 +22,7 @@ import puck.source.Span;
  * page.js does the rest.
  */
 public final class Page {
-  private final STGroup templates = new STGroupFile(resource("page.stg"), "UTF-8", '$', '$');
+  private final STGroup templates = Html.templates("page.stg");
   private final List<SourceFile> files;
 
   private Page(List<SourceFile> files) {
@@ -58,8 +51,8 @@ public final class Page {
                 .distinct()
                 .toList());
     return page.template("page")
-        .add("name", escape(module.name()))
-        .add("file", escape(module.span().file().name()))
+        .add("name", Html.escape(module.name()))
+        .add("file", Html.escape(module.span().file().name()))
         .add("target", target)
         .add(
             "source",
@@ -74,15 +67,15 @@ public final class Page {
                 .toList())
         .add("ir", page.listing(ir))
         .add("llvm", page.listing(llvm))
-        .add("style", read("page.css"))
-        .add("script", read("page.js"))
+        .add("style", Html.read("theme.css") + Html.read("page.css"))
+        .add("script", Html.read("page.js"))
         .render(Locale.ROOT);
   }
 
   private ST source(SourceFile file, List<Lexeme> lexemes) {
     List<List<Colouring.Piece>> lines = Colouring.ofSource(file.text(), lexemes);
     return template("file")
-        .add("name", files.size() > 1 ? escape(file.name()) : null)
+        .add("name", files.size() > 1 ? Html.escape(file.name()) : null)
         .add(
             "lines",
             IntStream.range(0, lines.size())
@@ -125,42 +118,12 @@ public final class Page {
                 .map(
                     piece ->
                         template("piece")
-                            .add("text", escape(piece.text()))
+                            .add("text", Html.escape(piece.text()))
                             .add("kind", piece.kind()))
                 .toList());
   }
 
   private ST template(String name) {
     return templates.getInstanceOf(name);
-  }
-
-  /** A character that HTML cannot hold becomes one other, so that columns stay true. */
-  private static String escape(String text) {
-    StringBuilder escaped = new StringBuilder();
-    text.codePoints()
-        .forEach(
-            c -> {
-              if ("&<>\"".indexOf(c) >= 0) {
-                escaped.append("&#").append(c).append(';');
-              } else {
-                boolean unfit =
-                    (Character.isISOControl(c) && c != '\t')
-                        || Character.getType(c) == Character.SURROGATE;
-                escaped.appendCodePoint(unfit ? 0xFFFD : c);
-              }
-            });
-    return escaped.toString();
-  }
-
-  private static URL resource(String name) {
-    return Objects.requireNonNull(Page.class.getResource("/templates/page/" + name), name);
-  }
-
-  private static String read(String name) {
-    try (InputStream in = resource(name).openStream()) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException problem) {
-      throw new UncheckedIOException(problem);
-    }
   }
 }

@@ -3,6 +3,7 @@ package puck.pipeline;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import puck.diagnostic.TargetMessage;
 import puck.host.BuildFailure;
 import puck.host.Host;
@@ -16,9 +17,18 @@ import puck.toolchain.CLinkage;
 import puck.toolchain.NativeLinker;
 
 /** A checked program, with all that is needed to take it further. */
-public record Compilation(Program program, Options options, Host host, Fingerprints fingerprints) {
+public record Compilation(
+    Program program,
+    Options options,
+    Host host,
+    Fingerprints fingerprints,
+    @Nullable Instrument instrument) {
   public Compilation(Program program, Options options, Host host) {
-    this(program, options, host, new Fingerprints(host, options, program));
+    this(program, options, host, new Fingerprints(host, options, program), null);
+  }
+
+  public Compilation with(Instrument added) {
+    return new Compilation(program, options, host, fingerprints, added);
   }
 
   /** Checks modules that are linked later, with others that are not known yet. */

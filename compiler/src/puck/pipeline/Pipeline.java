@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import puck.ir.IrModule;
 import puck.passes.Internalizer;
+import puck.program.Unit;
 import puck.toolchain.ObjectCode;
 
 /** The way from a checked program to any {@link Product}. */
@@ -25,7 +26,9 @@ public final class Pipeline {
   }
 
   private List<Path> objects() {
-    if (product.finestCut() == Product.Cut.UNITS && !compilation.options().code().optimizes()) {
+    if (product.finestCut() == Product.Cut.UNITS
+        && !compilation.options().code().optimizes()
+        && compilation.instrument() == null) {
       return new SeparateCompiler(compilation).objects(product);
     }
     List<IrModule> parts = stages.cut(optimized(), product.finestCut());
@@ -41,7 +44,9 @@ public final class Pipeline {
   public IrModule reachable() {
     Iterator<IrModule> code = stages.lowerOrRecall(product.units()).iterator();
     List<IrModule> modules =
-        product.units().stream().map(unit -> product.complete(unit, code.next())).toList();
+        product.units().stream()
+            .map(unit -> product.complete(unit, instrumented(unit, code.next())))
+            .toList();
     IrModule joined = product.join(modules);
     return product
         .roots()
@@ -51,6 +56,15 @@ public final class Pipeline {
 
   /** All that the code depends on. */
   public String identity() {
-    return compilation.fingerprints().program() + " " + product.identity();
+    Instrument instrument = compilation.instrument();
+    return compilation.fingerprints().program()
+        + " "
+        + product.identity()
+        + (instrument == null ? "" : " " + instrument.identity());
+  }
+
+  private IrModule instrumented(Unit unit, IrModule code) {
+    Instrument instrument = compilation.instrument();
+    return instrument == null ? code : stages.verify(instrument.apply(unit, code));
   }
 }

@@ -32,7 +32,7 @@ public enum Language {
     return suffixes;
   }
 
-  String usualSuffix() {
+  public String usualSuffix() {
     return this == OBERON_2 ? "Mod" : suffixes.get(0);
   }
 

@@ -91,7 +91,7 @@ final class PascalFrontend implements Frontend {
                     unit.name().text(),
                     file,
                     true,
-                    Map.of(),
+                    diagnostics.isEmpty() ? Lowering.commands(unit) : Map.of(),
                     () -> CEntries.exports(unit),
                     extras -> Lowering.lower(unit, extras.debug())));
       }

@@ -27,8 +27,10 @@ import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
@@ -93,8 +95,8 @@ final class Editor implements LanguageClient, AutoCloseable {
   Editor(Path folder, Consumer<InitializeParams> workspace) throws IOException {
     process =
         Spawning.start(
-            new ProcessBuilder(Puck.LAUNCHER.toString(), "lsp")
-                .directory(folder.toFile())
+            new Puck(folder)
+                .process(List.of(Puck.LAUNCHER.toString(), "lsp"))
                 .redirectError(ProcessBuilder.Redirect.INHERIT));
     Launcher<LanguageServer> launcher =
         LSPLauncher.createClientLauncher(
@@ -250,6 +252,14 @@ final class Editor implements LanguageClient, AutoCloseable {
   @SuppressWarnings("deprecation")
   private static String showSymbol(SymbolInformation symbol) {
     return symbol.getName() + " " + show(symbol.getLocation());
+  }
+
+  /** Each edit as its place and its new text. */
+  List<String> format() {
+    return await(texts.formatting(new DocumentFormattingParams(document, new FormattingOptions())))
+        .stream()
+        .map(edit -> show(edit.getRange()) + " '" + edit.getNewText() + "'")
+        .toList();
   }
 
   String outline() {

@@ -41,6 +41,7 @@ class FormatterTest {
 
 
         PROCEDURE ^ F ( x:INTEGER ):INTEGER;
+        <* NEW  x+ *>
         (** Stays   as it is. *)
         PROCEDURE(VAR r:R)P*(),NEW;VAR i:INTEGER;
         BEGIN IF(i= - 1)&~ r.ok
@@ -62,6 +63,7 @@ class FormatterTest {
             END;
 
           PROCEDURE^ F (x: INTEGER): INTEGER;
+          <* NEW  x+ *>
           (** Stays   as it is. *)
           PROCEDURE (VAR r: R) P* (), NEW;
             VAR i: INTEGER;
@@ -103,7 +105,9 @@ class FormatterTest {
         q(a) end;
         begin case k of
         1:repeat {again}
-        q(nil) until true end;
+        q(nil) until true; // a {line
+        otherwise q(nil);
+        q(nil) end;
         1:end.
         """,
         """
@@ -129,7 +133,9 @@ class FormatterTest {
           case k of
             1: repeat {again}
               q(nil)
-            until true
+            until true; // a {line
+          otherwise q(nil);
+            q(nil)
           end;
         1:
         end.

@@ -3,13 +3,8 @@ package puck.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,7 +77,7 @@ class PageTest {
         puck.write(
             "probed.html",
             Files.readString(folder.resolve("page.html")).replace("</body>", PROBE + "</body>"));
-    assertThat(titleAfterLoading(probed).lines())
+    assertThat(Browser.titleAfterLoading(probed, folder).lines())
         .containsExactly(
             "painted: true",
             "ir: true",
@@ -114,30 +109,5 @@ class PageTest {
             puck.compile("emit", "Queens.pas").out(),
             puck.compile("emit", "--ir", "Queens.pas").out());
     assertThat(puck.compile("emit", "--html", "--ir", "Queens.pas").status()).isEqualTo(2);
-  }
-
-  private String titleAfterLoading(Path page) throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                "chromium",
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--user-data-dir=" + folder.resolve("profile"),
-                "--dump-dom",
-                page.toUri().toString()));
-    // Chromium's sandbox does not work for root.
-    if (System.getProperty("user.name").equals("root")) {
-      command.add("--no-sandbox");
-    }
-    Puck.Outcome browser = new Puck(folder).execute(command, new byte[0]);
-    Matcher title = Pattern.compile("<title>(.*)</title>").matcher(browser.out());
-    assertThat(title.find()).as(browser.err()).isTrue();
-    return URLDecoder.decode(title.group(1), StandardCharsets.UTF_8);
   }
 }

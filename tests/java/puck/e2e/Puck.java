@@ -104,7 +104,7 @@ final class Puck {
         process(Stream.concat(Stream.of(LAUNCHER.toString()), Stream.of(arguments)).toList()));
   }
 
-  private ProcessBuilder process(List<String> command) {
+  ProcessBuilder process(List<String> command) {
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     builder.environment().clear();
     builder.environment().putAll(environment);

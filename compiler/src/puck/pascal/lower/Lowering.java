@@ -56,6 +56,20 @@ public final class Lowering {
    *
    * @param describes whether to describe the variables for a debugger
    */
+  /** The exported procedures without parameters. */
+  public static Map<String, Value.Function> commands(Unit unit) {
+    Symbols symbols = new Symbols(unit);
+    Map<String, Value.Function> commands = new LinkedHashMap<>();
+    for (Symbol export : unit.exports()) {
+      if (export instanceof Routine routine
+          && routine.formals().isEmpty()
+          && !routine.isFunction()) {
+        commands.put(routine.name().text(), symbols.function(routine));
+      }
+    }
+    return commands;
+  }
+
   public static IrModule lower(Unit unit, boolean describes) {
     return new Lowering(unit, describes).module();
   }

@@ -4,8 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import puck.diagnostic.Diagnostics;
@@ -18,8 +16,6 @@ import puck.source.Span;
 
 /** The export sections of a file's modules as they are written, without the code of procedures. */
 public final class ExportText {
-  private static final Pattern COMMENT = Pattern.compile("(?s)(\\{|\\(\\*).*?(\\}|\\*\\))");
-
   private final List<SourceToken> tokens;
   private final Map<Span, Integer> indices = new HashMap<>();
 
@@ -44,10 +40,10 @@ public final class ExportText {
     String name = module.NAME().getText();
     Token headingEnd = module.SEMICOLON(0).getSymbol();
     StringBuilder text = new StringBuilder("DEFINITION " + name + ";\n");
-    COMMENT
-        .matcher(gapBefore(indexOf(headingEnd) + 1))
-        .results()
-        .forEach(comment -> text.append("  ").append(comment.group()).append('\n'));
+    tokens
+        .get(indexOf(headingEnd) + 1)
+        .comments()
+        .forEach(comment -> text.append("  ").append(comment.text()).append('\n'));
     for (PascalParser.DeclarationContext declaration : module.declarations().declaration()) {
       if (declaration instanceof PascalParser.SectionContext section && section.EXPORT() != null) {
         section.declaration().stream()
@@ -62,16 +58,15 @@ public final class ExportText {
   private String declaration(PascalParser.DeclarationContext declaration) {
     int first = indexOf(declaration.getStart());
     Span start = tokens.get(first).span();
-    String before = gapBefore(first);
-    before = before.substring(startsFile(first) ? 0 : restOfLine(before).length()).strip();
+    List<Span> above =
+        tokens.get(first).comments().stream().skip(trailing(first - 1).isEmpty() ? 0 : 1).toList();
+    String before = above.isEmpty() ? "" : above.get(0).to(above.get(above.size() - 1)).text();
     String code =
         declaration instanceof PascalParser.RoutineContext routine
             ? source(routine.heading()) + ";"
             : source(declaration);
     String text =
-        (before.isEmpty() ? "" : before + "\n")
-            + code
-            + restOfLine(gapBefore(indexOf(declaration.getStop()) + 1));
+        (before.isEmpty() ? "" : before + "\n") + code + trailing(indexOf(declaration.getStop()));
     return ("  " + text.replaceAll("\n[ \t]{0," + (start.column() - 1) + "}", "\n  "))
             .replaceAll("(?m)[ \t]+$", "")
         + "\n";
@@ -81,29 +76,18 @@ public final class ExportText {
     return Tokens.span(rule).text();
   }
 
-  private static String restOfLine(String gap) {
-    Matcher comment = COMMENT.matcher(gap);
-    return comment.find() && gap.lastIndexOf('\n', comment.start()) < 0
-        ? gap.substring(0, comment.end())
-        : "";
+  /** The comment that follows a token on its line, with the blanks before it. */
+  private String trailing(int token) {
+    Span end = tokens.get(token).span().after();
+    return tokens.get(token + 1).comments().stream()
+        .limit(1)
+        .filter(comment -> comment.file() == end.file() && comment.line() == end.line())
+        .map(comment -> end.to(comment).text())
+        .findFirst()
+        .orElse("");
   }
 
   private int indexOf(Token token) {
     return Objects.requireNonNull(indices.get(SourceToken.spanOf(token)));
-  }
-
-  private boolean startsFile(int token) {
-    return tokens.get(token).span().file() != tokens.get(token - 1).span().file();
-  }
-
-  /** The blanks and comments before a token. */
-  private String gapBefore(int token) {
-    Span next = tokens.get(token).span();
-    String gap =
-        next.file()
-            .text()
-            .substring(startsFile(token) ? 0 : tokens.get(token - 1).span().end(), next.start());
-    // The name of an included file, and all before it, has no token.
-    return COMMENT.matcher(gap).replaceAll("").isBlank() ? gap : "";
   }
 }

@@ -9,7 +9,7 @@ import puck.grammar.PascalParser;
 
 /** How Pascal is laid out. Inner nodes come first, as they may add lines. */
 final class PascalStyle {
-  private static final Set<String> CLOSERS = Set.of("end", "until", "otherwise");
+  private static final Set<String> CLOSERS = Set.of("end", "until");
   private static final Set<String> OPENERS = Set.of("then", "do", "of");
 
   /** The rules in which a parenthesis follows a name. */
@@ -128,12 +128,14 @@ final class PascalStyle {
    * @param anchor the statement itself, or the one in whose line it begins
    */
   private void statement(ParserRuleContext rule, ParseTree anchor) {
-    boolean isIf = rule instanceof PascalParser.IfStatementContext;
     for (ParseTree child : Layout.children(rule)) {
       if (child instanceof PascalParser.StatementsContext sequence) {
         sequence.statement().forEach(statement -> listed(statement, anchor));
       } else if (child instanceof PascalParser.StatementContext statement) {
         body(statement, anchor, 0);
+      } else if (child instanceof PascalParser.OtherArmContext other) {
+        layout.closer(other, anchor, layout.hasSeveralLines(rule));
+        other.statements().statement().forEach(statement -> listed(statement, anchor));
       } else if (child instanceof PascalParser.ArmContext arm) {
         item(arm, anchor, 1);
       } else if (child instanceof PascalParser.ExpressionContext
@@ -141,9 +143,9 @@ final class PascalStyle {
         layout.hangDeeper(child);
       } else if (isOneOf(child, OPENERS)) {
         layout.indent(child, anchor, 0);
-      } else if (isIf && isOneOf(child, Set.of("else"))) {
+      } else if (isOneOf(child, Set.of("else"))) {
         layout.closer(child, anchor, false);
-      } else if (isOneOf(child, CLOSERS) || isOneOf(child, Set.of("else"))) {
+      } else if (isOneOf(child, CLOSERS)) {
         layout.closer(child, anchor, layout.hasSeveralLines(rule));
       }
     }

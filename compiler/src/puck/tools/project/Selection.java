@@ -117,7 +117,7 @@ public final class Selection {
     Map<Path, List<String>> groups = new LinkedHashMap<>();
     for (Path file : files) {
       boolean isPascal = isPascal(file);
-      if (!isPascal || operands.contains(file) || PascalCompanions.isUnit(read(file))) {
+      if (!isFragment(file)) {
         Path key = isPascal ? file : project == null ? ModuleSearch.folderOf(file) : Path.of("");
         groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(file.toString());
       }
@@ -127,6 +127,11 @@ public final class Selection {
           ProjectMessage.NO_SOURCES, operands.isEmpty() ? "the project" : operands.get(0));
     }
     return List.copyOf(groups.values());
+  }
+
+  /** Whether it is only there to be included. */
+  public boolean isFragment(Path file) {
+    return isPascal(file) && !operands.contains(file) && !PascalCompanions.isUnit(read(file));
   }
 
   private boolean isFolder(Path path) {

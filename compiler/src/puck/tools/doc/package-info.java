@@ -1,0 +1,2 @@
+/** Writes the interfaces of modules as web pages: puck doc. */
+package puck.tools.doc;
