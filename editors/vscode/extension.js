@@ -32,7 +32,7 @@ async function stop() {
 
 exports.activate = (context) => {
   const watcher = vscode.workspace.createFileSystemWatcher(
-    "**/*.{cp,cps,odc,Mod,mod,ob2,obn,ob07,pas,p}",
+    "**/{*.cp,*.cps,*.odc,*.Mod,*.mod,*.ob2,*.obn,*.ob07,*.pas,*.p,puck.toml,puck.lock}",
   );
   const restarter = vscode.workspace.onDidChangeConfiguration(async (change) => {
     if (change.affectsConfiguration("puck")) {

@@ -41,20 +41,25 @@ final class FormatCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     FormatRun run = new FormatRun(puck.host, check);
-    Optional<Manifest> project =
-        paths.isEmpty() && language == null
-            ? Manifest.find(puck.host.directory(), puck.host, SourceFile::read)
-            : Optional.empty();
+    Optional<Manifest> project = Manifest.find(puck.host.directory(), puck.host, SourceFile::read);
     List<Path> chosen =
         project
+            .filter(manifest -> paths.isEmpty() && language == null)
             .map(manifest -> manifest.allFiles().stream().map(manifest::shown).toList())
             .orElse(paths.isEmpty() ? List.of(Path.of("-")) : paths);
     for (Path path : chosen) {
       if (path.toString().equals("-")) {
         run.stream(System.in, language, encoding.codePage);
-      } else {
-        SourceFolders.expand(path, puck.host)
-            .forEach(file -> run.file(file, language, encoding.codePage));
+        continue;
+      }
+      for (Path file : SourceFolders.expand(path, puck.host)) {
+        Path whole = puck.host.directory().resolve(file).normalize();
+        run.file(
+            file,
+            language,
+            Optional.ofNullable(encoding.codePage)
+                .or(() -> project.flatMap(manifest -> manifest.codePage(whole)))
+                .orElse(null));
       }
     }
     return (run.finish() ? ExitStatus.DONE : ExitStatus.SOURCE_ERRORS).code();

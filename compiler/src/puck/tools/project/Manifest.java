@@ -1,9 +1,11 @@
 package puck.tools.project;
 
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -123,6 +125,17 @@ public final class Manifest {
 
   @Nullable Path bounds() {
     return bounds;
+  }
+
+  /** The --encoding that holds for one of its own files, if any. */
+  public Optional<Charset> codePage(Path file) {
+    return Stream.concat(
+            Stream.of(new ReadingFlags(flags).at(folder, FolderOptions.Role.PROJECT)),
+            folders.stream())
+        .filter(each -> file.startsWith(each.folder()) && each.codePage() != null)
+        .sorted(Comparator.comparingInt(each -> each.folder().getNameCount()))
+        .reduce((outer, inner) -> inner)
+        .map(FolderOptions::codePage);
   }
 
   /** Without the tests. */
