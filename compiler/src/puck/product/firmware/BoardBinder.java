@@ -86,7 +86,9 @@ public final class BoardBinder {
     }
     addFlag(
         STORES_POINTERS,
-        isLibrary || HandlerEffects.storePointers(program, handlers.values(), layout));
+        isLibrary
+            || !procedures.areWhole()
+            || HandlerEffects.storePointers(program, handlers.values(), layout));
     Set<Value> inTable = new HashSet<>(handlers.values());
     Stream<IrFunction> functions =
         program.functions().stream()

@@ -29,11 +29,15 @@ public final class Procedures {
 
   private final Map<String, Procedure> byName = new HashMap<>();
 
-  private Procedures() {}
+  private final boolean whole;
+
+  private Procedures(boolean whole) {
+    this.whole = whole;
+  }
 
   /** Those of the code, and the C functions that its modules declare or define. */
   static Procedures of(IrModule code, List<OberonModule> modules) {
-    Procedures all = new Procedures();
+    Procedures all = new Procedures(true);
     code.functions()
         .forEach(
             function ->
@@ -48,7 +52,7 @@ public final class Procedures {
 
   /** Those that objects say they have. */
   public static Procedures of(Map<String, Value.Function> functions) {
-    Procedures all = new Procedures();
+    Procedures all = new Procedures(false);
     functions.forEach(
         (name, function) ->
             all.byName.put(
@@ -58,6 +62,11 @@ public final class Procedures {
 
   @Nullable Procedure named(String name) {
     return byName.get(name);
+  }
+
+  /** Whether their code is at hand. */
+  boolean areWhole() {
+    return whole;
   }
 
   Set<String> names() {

@@ -19,6 +19,7 @@ import puck.host.Tools;
 import puck.ir.Layout;
 import puck.program.Language;
 import puck.target.Target;
+import puck.toolchain.Platform;
 import puck.toolchain.Toolchain;
 
 /** Writes the interface module of one header. */
@@ -83,7 +84,10 @@ public final class HeaderBinder {
   public static Binding bind(Request request, Host host, Tools tools) {
     Toolchain toolchain = new Toolchain(host, tools, request.target);
     List<String> clang =
-        Stream.concat(toolchain.driver().stream(), request.flags.stream()).toList();
+        Stream.of(
+                toolchain.driver(), request.flags, Platform.of(host, request.target).headerFlags())
+            .flatMap(List::stream)
+            .toList();
     Path file = host.directory().resolve(request.header);
     boolean isFile = Files.isRegularFile(file);
     if ((isFile ? file : request.header).toString().matches("(?s).*[\"<>\\p{Cntrl}].*")) {
