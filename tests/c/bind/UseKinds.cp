@@ -16,6 +16,6 @@ BEGIN
   K.divide(7, 2, q, r); ASSERT((q = 3) & (r = 1)); K.divide(9, 2, q, NIL); ASSERT(q = 4);
   ASSERT(K.is_blue(K.BLUE) & ~K.is_blue(K.GREEN) & (ORD(K.widest()) = 65535));
   ASSERT(K.read_hidden(K.open_hidden()) = K.ANSWER);
-  ASSERT((K.sum(2, 0.25, 0.5) = 0.75) & (K.renamed() = 3) & (K.counter + K.limit = 11));
+  ASSERT((K.sum(2, 0.25, 0.5) = 0.75) & (K.renamed() = 3) & (K.counter + K.limit + K.own = 18));
   Out.String("all agree"); Out.Ln
 END UseKinds.

@@ -6,6 +6,7 @@ struct hidden {
 
 int counter = 5;
 const int limit = 6;
+_Thread_local int own = 7;
 
 struct point point(double x, double y) { return (struct point){x, y}; }
 

@@ -66,6 +66,7 @@ typedef int folder(int sum, int next);
 
 extern int counter;
 extern const int limit;
+extern _Thread_local int own;
 
 struct point point(double x, double y);
 int fold(const int *values, size_t count, folder *step);

@@ -8,18 +8,22 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
 import puck.diagnostic.ToolMessage;
 import puck.host.BuildFailure;
 import puck.host.Host;
 import puck.host.Tools;
 import puck.program.Language;
+import puck.source.SourceFile;
 import puck.target.Target;
 import puck.tools.bind.GeneratedModule;
 import puck.tools.bind.c.HeaderBinder;
 import puck.tools.bind.svd.SvdBinder;
+import puck.tools.project.Manifest;
 
 @Command(
     name = "bind",
@@ -27,6 +31,7 @@ import puck.tools.bind.svd.SvdBinder;
         "Make an interface module from a C header, or a module of registers from a .svd file.")
 final class BindCommand implements Runnable {
   @ParentCommand private PuckCommand puck;
+  @Spec private CommandSpec command;
 
   @Parameters(
       paramLabel = "HEADER",
@@ -83,6 +88,8 @@ final class BindCommand implements Runnable {
     if (library != null && library.matches("(?s).*[\"\\p{Cntrl}].*")) {
       throw BuildFailure.usage(ToolMessage.LIBRARY_NAME, library);
     }
+    Manifest.find(host.directory(), host, SourceFile::read)
+        .ifPresent(project -> ProjectFlags.reparse(command.commandLine(), project));
     Target target = machine.machine(host).target();
     List<String> flags =
         Stream.concat(

@@ -112,8 +112,7 @@ class CompileFlags {
 
   /** From now on the flags are those of the project, and over them those of the command line. */
   void join(Project joined, CommandLine command) {
-    List<String> words = ProjectFlags.merged(command, joined.manifest());
-    command.parseArgs(words.toArray(String[]::new));
+    ProjectFlags.reparse(command, joined.manifest());
     belongTo(joined);
   }
 

@@ -21,6 +21,11 @@ final class ProjectFlags {
 
   private ProjectFlags() {}
 
+  /** Sets the fields of a command anew. */
+  static void reparse(CommandLine command, Manifest project) {
+    command.parseArgs(merged(command, project).toArray(String[]::new));
+  }
+
   /** The words for a command that has been parsed. The project's paths are made to fit. */
   static List<String> merged(CommandLine command, Manifest project) {
     ParseResult given = command.getParseResult();
@@ -32,8 +37,11 @@ final class ProjectFlags {
               .filter(group -> group.contains(name))
               .flatMap(Set::stream)
               .anyMatch(given::hasMatchedOption);
-      // The project's dialect goes by folder, not by the files that happen to be named.
-      if (replaced || name.equals("--lang") || given.commandSpec().findOption(name) == null) {
+      // The project's dialect goes by folder, and the -l of bind is for one module.
+      boolean meansOther =
+          name.equals("--lang")
+              || (name.equals("-l") && command.getCommand() instanceof BindCommand);
+      if (replaced || meansOther || given.commandSpec().findOption(name) == null) {
         continue;
       }
       if (option.arity().max() == 0) {

@@ -62,7 +62,7 @@ final class TestCommand implements Callable<Integer> {
     options.prepareForTests(puck.host);
     TestRun run =
         new TestRun(
-            options.selection(puck.host),
+            options.selectionOfModules(puck.host),
             new TestRun.Request(
                 filter,
                 Duration.ofMillis((long) (seconds * 1000)),

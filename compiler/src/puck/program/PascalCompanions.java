@@ -99,11 +99,13 @@ public record PascalCompanions(Host host, SourceOptions options, SourceReader re
         .findFirst();
   }
 
+  /** Only a test gets the library's comparisons, whose names others may use for their own ends. */
   private Stream<SourceFile> neighbours(SourceFile file) {
+    boolean isTest = Language.stem(file.path()).matches("(?i).+test");
     return Stream.of(
             List.of(ModuleSearch.folderOf(file.path())),
             options.includes(),
-            List.of(host.library().resolve(Language.PASCAL.flag())))
+            isTest ? List.of(host.library().resolve(Language.PASCAL.flag())) : List.<Path>of())
         .flatMap(List::stream)
         .map(folder -> host.directory().resolve(folder).normalize())
         .distinct()

@@ -114,6 +114,14 @@ class BindTest {
   }
 
   @Test
+  void projectChoosesTheTarget() throws IOException {
+    puck.write("puck.toml", "flags = ['--board', 'microbit', '-D', 'BASE=7', '-lm']");
+    puck.write("chip.h", "#include <string.h>\n#define WORD (BASE + sizeof(size_t))\n");
+    assertThat(puck.compile("bind", "chip.h", "-o", "Chip.cp").status()).isZero();
+    assertThat(folder.resolve("Chip.cp")).content().contains("WORD* = 11;", "MODULE Chip [\"\"]");
+  }
+
+  @Test
   void refusesBadInputAndKeepsHandwrittenModules() throws IOException {
     puck.write("broken.h", "int f(;\n");
     assertThat(puck.compile("bind", "broken.h", "-o", "B.cp").err())

@@ -161,5 +161,6 @@ class TestCommandTest {
     assertThat(outcome.status()).isEqualTo(1);
     assertThat(outcome.out()).isEmpty();
     assertThat(outcome.err()).startsWith("test/WrongTest.cp:1:25: error");
+    assertThat(puck.compile("test", "no/where").status()).isEqualTo(2);
   }
 }

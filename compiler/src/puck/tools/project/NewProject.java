@@ -66,13 +66,15 @@ public final class NewProject {
   public void write(List<String> flags) {
     String suffix = "." + language.usualSuffix();
     String family = language == Language.PASCAL ? "pascal" : "oberon";
+    // The executable lies beside these folders.
+    String program = name.matches("src|test|doc") ? name + "-app" : name;
     String main = "src/" + module + suffix;
     Map<String, String> files = new LinkedHashMap<>();
     files.put(
         Manifest.FILE,
         templates
                 .getInstanceOf("manifest")
-                .add("name", name)
+                .add("name", program)
                 .add("main", main)
                 .add("flags", flags.stream().map(Toml::tomlEscape).toList())
                 .render(Locale.ROOT)
@@ -86,7 +88,7 @@ public final class NewProject {
       }
     }
     if (!exists(".gitignore")) {
-      files.put(".gitignore", "/" + name + "\n/doc/\n");
+      files.put(".gitignore", "/" + program + "\n/doc/\n");
     }
     files.forEach(this::create);
   }

@@ -53,6 +53,11 @@ public final class Selection {
           project().orElseThrow(() -> BuildFailure.usage(ProjectMessage.NO_PROJECT)).manifest();
       return manifest.allFiles().stream().map(manifest::shown).toList();
     }
+    for (Path path : operands) {
+      if (!Files.exists(host.directory().resolve(path))) {
+        throw BuildFailure.usage(BuildMessage.CANNOT_READ, path, "no such file or folder");
+      }
+    }
     return operands.stream()
         .flatMap(
             path ->

@@ -18,6 +18,7 @@ import puck.host.Host;
 import puck.host.Tools;
 import puck.ir.Layout;
 import puck.program.Language;
+import puck.target.OperatingSystem;
 import puck.target.Target;
 import puck.toolchain.Platform;
 import puck.toolchain.Toolchain;
@@ -45,12 +46,14 @@ public final class HeaderBinder {
   private final Map<String, String> omissions = new LinkedHashMap<>();
   private final Map<Header.Item, String> named = new HashMap<>();
   private final Names names = new Names();
+  private final Target target;
   private final Types types;
   private final List<String> constants = new ArrayList<>();
   private final List<String> variables = new ArrayList<>();
   private final List<String> procedures = new ArrayList<>();
 
   private HeaderBinder(Header header, Target target) {
+    this.target = target;
     types = new Types(header, new Layout(target), names, omissions);
     header.skipped().forEach((name, reason) -> omissions.put(name, reason.format()));
     // Names with two underscores are the C implementation's own.
@@ -136,8 +139,11 @@ public final class HeaderBinder {
           constants.add(name + "* = " + ConstantText.of(item.type(), item.value()) + ";");
       case TYPE, COMPLETE_TYPE -> types.declare(item.type());
       case STATIC_FUNCTION -> throw new Inexpressible(ToolMessage.NO_SYMBOL);
-      case THREAD_LOCAL -> throw new Inexpressible(ToolMessage.NO_TYPE, "a thread-local variable");
-      case VARIABLE -> {
+      case VARIABLE, THREAD_LOCAL -> {
+        if (declared.kind() == Declared.Kind.THREAD_LOCAL
+            && target.system() != OperatingSystem.LINUX) {
+          throw new Inexpressible(ToolMessage.NO_TYPE, "a thread-local variable on this target");
+        }
         requireSymbol(declared);
         variables.add(
             name
