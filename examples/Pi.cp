@@ -3,8 +3,8 @@ MODULE Pi;
   IMPORT Out;
 
   CONST
-    base = 100000;  (* each place holds five decimals *)
-    shown = 100; places = 1 + shown + 2;  (* the last two take up the rounding errors *)
+    base = 100000; (* each place holds five decimals *)
+    shown = 100; places = 1 + shown + 2; (* the last two take up the rounding errors *)
 
   TYPE Number = ARRAY places OF INTEGER;
 

@@ -33,7 +33,7 @@ MODULE Calculator;
   PROCEDURE Parse (formula: ARRAY OF CHAR): Node;
     VAR at: INTEGER;
 
-    PROCEDURE ^ Sum (): Node;
+    PROCEDURE^ Sum (): Node;
 
     PROCEDURE Factor (): Node;
       VAR node: Node;

@@ -217,11 +217,11 @@ MODULE Json;
     | "f": code := 12
     | "r": code := 13
     | "u":
-      code := Unit(p); after := p.pos;
-      IF (code DIV 400H = 36H) & Takes(p, "\") & Takes(p, "u") THEN low := Unit(p) ELSE low := 0 END;
-      IF low DIV 400H = 37H THEN code := 10000H + code MOD 400H * 400H + low MOD 400H
-      ELSIF p.problem = NIL THEN p.pos := after
-      END
+        code := Unit(p); after := p.pos;
+        IF (code DIV 400H = 36H) & Takes(p, "\") & Takes(p, "u") THEN low := Unit(p) ELSE low := 0 END;
+        IF low DIV 400H = 37H THEN code := 10000H + code MOD 400H * 400H + low MOD 400H
+        ELSIF p.problem = NIL THEN p.pos := after
+        END
     ELSE DEC(p.pos); Fail(p, 'expected one of " \ / b f n r t u after \')
     END;
     b.AddChar(code)

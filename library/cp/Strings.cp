@@ -159,7 +159,7 @@ MODULE Strings;
   (** Gives x in a form, filled on the left to minWidth. showBase adds H, X, or % and the base.
       In the forms hexadecimal and charCode a negative x is in two's complement, filled with F. *)
   PROCEDURE IntToStringForm* (x: LONGINT; form, minWidth: INTEGER; fillCh: CHAR; showBase: BOOLEAN;
-                              OUT s: ARRAY OF CHAR);
+      OUT s: ARRAY OF CHAR);
     VAR n: PuckNumerals.Numeral;
   BEGIN
     ASSERT(minWidth >= 0, 22); PuckForms.Int(n, x, form, showBase, fillCh); Field(n, minWidth, fillCh, s)

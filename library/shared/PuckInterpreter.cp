@@ -111,7 +111,7 @@ MODULE PuckInterpreter;
   BEGIN
     Places.Begin(call, item.shape); i := 0;
     WHILE (i < item.shape.count) & (a # NIL) & (item.shape.items[i].visibility IN {value, in})
-      & Pass(call, item.shape.items[i].shape, a)
+        & Pass(call, item.shape.items[i].shape, a)
     DO INC(i); a := a.next
     END;
     IF (i < item.shape.count) OR (a # NIL) OR (item.shape.base # NIL) OR (item.shape.code = NIL) THEN RETURN FALSE END;

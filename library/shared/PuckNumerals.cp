@@ -83,7 +83,7 @@ MODULE PuckNumerals;
   END Digits;
 
   PROCEDURE Exponential (VAR n: Numeral; IN d: PuckDecimal.Number; places: INTEGER;
-                         letter: SHORTCHAR; exponentDigits: INTEGER);
+      letter: SHORTCHAR; exponentDigits: INTEGER);
     VAR size: INTEGER;
   BEGIN
     Digits(n, d, 0, MAX(places, 1)); Char(n, letter);

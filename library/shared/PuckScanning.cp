@@ -35,7 +35,7 @@ MODULE PuckScanning;
 
   (** The value of the digits in beg..end-1, which must fit an integer of so many bits. *)
   PROCEDURE Value* (IN s: ARRAY OF SHORTCHAR; beg, end, base, bits: INTEGER; minus: BOOLEAN;
-                    OUT x: LONGINT): INTEGER;
+      OUT x: LONGINT): INTEGER;
     VAR sum, least, safe: LONGINT; d: INTEGER;
   BEGIN (* the sum is negative, since that side reaches further *)
     x := 0; sum := 0; least := ASH(MIN(LONGINT), bits - 64);
@@ -97,7 +97,7 @@ MODULE PuckScanning;
 
   (** Reads a real of 32 or 64 bits, such as 12, -.5 or 1.5E-3, with a given decimal point. *)
   PROCEDURE Real* (IN s: ARRAY OF SHORTCHAR; VAR pos: INTEGER; point: SHORTCHAR; bits: INTEGER;
-                   OUT x: REAL): INTEGER;
+      OUT x: REAL): INTEGER;
     VAR d: PuckDecimal.Number; i: INTEGER; minus: BOOLEAN;
   BEGIN
     x := 0; i := pos; minus := Minus(s, i);

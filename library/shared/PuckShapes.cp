@@ -80,7 +80,7 @@ MODULE PuckShapes;
     IF p # NIL THEN RETURN TRUE END;
     NEW(p); p.a := a; p.b := b; p.next := assumed; i := 0;
     WHILE (i < MIN(a.count, b.count)) & (a.items[i].visibility = b.items[i].visibility)
-      & (a.items[i].offset = b.items[i].offset) & Alike(a.items[i].shape, b.items[i].shape, p)
+        & (a.items[i].offset = b.items[i].offset) & Alike(a.items[i].shape, b.items[i].shape, p)
     DO INC(i)
     END;
     RETURN (i = a.count) & (i = b.count) & Alike(a.base, b.base, p)

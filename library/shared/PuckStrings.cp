@@ -20,7 +20,7 @@ MODULE PuckStrings;
       characters in an array of room at target. The two may be one array, and each character has
       size bytes. Returns the new length, at which the caller must put the 0X. *)
   PROCEDURE Exchange* (target: SYSTEM.ADDRESS; room, len: INTEGER; pos, cut: LONGINT;
-                       source: SYSTEM.ADDRESS; count, size: INTEGER): INTEGER;
+      source: SYSTEM.ADDRESS; count, size: INTEGER): INTEGER;
     VAR at, gone, tail: INTEGER; width: SYSTEM.ADDRESS;
   BEGIN
     len := Within(len, room - 1); at := Within(pos, len); gone := Within(cut, len - at);

@@ -15,11 +15,11 @@ MODULE Zlib ["libz.so.1"];
 
   (** Takes the room in target as length, and leaves there the number of bytes written. *)
   PROCEDURE Compress* ["compress"] (VAR target: ARRAY OF BYTE; VAR length: Long;
-    IN source: ARRAY OF SHORTCHAR; count: Long): INTEGER;
+      IN source: ARRAY OF SHORTCHAR; count: Long): INTEGER;
 
   (** The reverse of Compress. *)
   PROCEDURE Expand* ["uncompress"] (VAR target: ARRAY OF SHORTCHAR; VAR length: Long;
-    IN source: ARRAY OF BYTE; count: Long): INTEGER;
+      IN source: ARRAY OF BYTE; count: Long): INTEGER;
 
   (** Continues the checksum crc, which starts as 0. *)
   PROCEDURE Checksum* ["crc32"] (crc: Long; IN data: ARRAY OF SHORTCHAR; count: INTEGER): Long;
