@@ -146,6 +146,15 @@ MODULE Files;
     RETURN sub
   END This;
 
+  (** Gives what fits of the path of a folder of stdDir, without a slash at its end. *)
+  PROCEDURE GetPath* (loc: Locator; OUT path: ARRAY OF CHAR);
+    VAR s: PuckStrings.String;
+  BEGIN
+    s := Path(loc, "");
+    IF LEN(s$) > 1 THEN s[LEN(s$) - 1] := 0X END;
+    PuckStrings.Decode(s, path)
+  END GetPath;
+
   PROCEDURE GetType (IN name: Name; OUT type: Type);
     VAR len, start, i: INTEGER;
   BEGIN

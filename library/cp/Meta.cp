@@ -3,7 +3,7 @@ MODULE Meta;
       items cannot be seen, and read-only ones cannot be changed. A broken precondition is a trap:
       20 for an item that is not valid, 21 for the wrong type, 22 for the wrong kind of item, 25 and
       26 for a Value that does not add exactly one field, and 27 for a read-only variable. *)
-  IMPORT SYSTEM, PuckModules, Places := PuckPlaces, Shapes := PuckShapes, PuckStrings, PuckTypes;
+  IMPORT SYSTEM, Kernel, PuckModules, Places := PuckPlaces, Shapes := PuckShapes, PuckStrings, PuckTypes;
 
   CONST
     (** No kind of item, type or visibility. *)
@@ -549,6 +549,17 @@ MODULE Meta;
   PROCEDURE GetItem* (obj: ANYPTR; OUT i: Item);
   BEGIN MakeObject(obj, i)
   END GetItem;
+
+  (** Gives the record variable that a Kernel.ItemAttr describes. The item must not outlive it. *)
+  PROCEDURE GetThisItem* (IN attr: ANYREC; OUT i: Item);
+    VAR p: Places.Place; s: Shape; m: PuckModules.Module;
+  BEGIN
+    WITH attr: Kernel.ItemAttr DO
+      ASSERT(attr.typ = recTyp, 21); ASSERT(attr.obj = varObj, 22);
+      s := NIL; m := PuckModules.Owner(SYSTEM.VAL(PuckModules.Descriptor, attr.desc), s);
+      Places.At(s, attr.adr, p); p.block := attr.ptr; Make(varObj, attr.vis, m, p, i)
+    END
+  END GetThisItem;
 
   PROCEDURE ReadWord (IN path: ARRAY OF CHAR; VAR pos: INTEGER; OUT word: Name);
     VAR len: INTEGER; ch: CHAR;

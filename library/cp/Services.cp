@@ -1,7 +1,8 @@
 MODULE Services;
   (** Types, the collector, a clock, and actions. Actions run when the module bodies and the command are
-      done, and the program goes on until none is left. *)
-  IMPORT SYSTEM, PuckClock, PuckModules, PuckRuntime, PuckShapes, PuckStrings, PuckTypes;
+      done, and the program goes on until none is left but those with which BlackBox's framework
+      watches its windows. *)
+  IMPORT SYSTEM, Kernel, PuckClock, PuckModules, PuckRuntime, PuckShapes, PuckStrings, PuckTypes;
 
   CONST
     (** Times for DoLater. Actions for immediately come before all others. *)
@@ -15,8 +16,24 @@ MODULE Services;
       due, arrival: LONGINT;
       place: INTEGER (* in the queue; 0 unless it waits *)
     END;
+    (** An action that StepInsistent runs too. *)
+    InsistentAction* = POINTER TO ABSTRACT RECORD (Action) END;
+
+    (** Something for Try to do. *)
+    SafeAction* = ABSTRACT RECORD
+      (** Whether the latest Try ended in a trap. *)
+      trapped-: BOOLEAN
+    END;
+    (** Something for TryRec to do with a record. *)
+    SafeRecAction* = ABSTRACT RECORD (SafeAction) record, tag: SYSTEM.ADDRESS END;
+
+    (** Lets a program's own main loop run the actions. *)
+    ActionHook* = POINTER TO ABSTRACT RECORD END;
+    Scheduler = POINTER TO RECORD (ActionHook) END;
 
   VAR
+    trying: RECORD action, tag: SYSTEM.ADDRESS END; (* from Try to its handler *)
+    scheduler: Scheduler;
     queue: POINTER TO ARRAY OF Action; (* a heap in 1..waiting: each precedes the two at twice its place *)
     waiting: INTEGER;
     arrivals: LONGINT;
@@ -80,10 +97,29 @@ MODULE Services;
     END
   END RemoveAction;
 
+  (* BlackBox's framework queues these when it is loaded, and each queues one again for ever. *)
+  PROCEDURE WatchesWindows (a: Action): BOOLEAN;
+    VAR name: PuckModules.Text;
+  BEGIN
+    name := PuckTypes.Of(a).name;
+    RETURN PuckTypes.Matches(name, "Controllers.BalanceCheckAction^") OR PuckTypes.Matches(name, "Controllers.WaitAction^")
+      OR PuckTypes.Matches(name, "Controllers.Ticker^") OR PuckTypes.Matches(name, "Controls.Action^")
+      OR PuckTypes.Matches(name, "Windows.CheckAction^") OR PuckTypes.Matches(name, "Windows.WaitAction^")
+      OR PuckTypes.Matches(name, "StdWindows.CheckAction^") OR PuckTypes.Matches(name, "StdWindows.WaitAction^")
+  END WatchesWindows;
+
+  PROCEDURE HasWork (): BOOLEAN;
+    VAR i: INTEGER;
+  BEGIN
+    i := waiting;
+    WHILE (i > 0) & WatchesWindows(queue[i]) DO DEC(i) END;
+    RETURN i > 0
+  END HasWork;
+
   PROCEDURE RunActions;
     VAR a: Action; delay: LONGINT;
   BEGIN
-    WHILE waiting > 0 DO
+    WHILE HasWork() DO
       a := queue[1]; delay := a.due - Ticks();
       IF delay > 0 THEN PuckClock.Sleep(delay) ELSE RemoveAction(a); a.Do END
     END
@@ -98,6 +134,84 @@ MODULE Services;
       INC(arrivals); a.arrival := arrivals; INC(waiting); Settle(a, waiting); PuckRuntime.WhenIdle(RunActions)
     END
   END DoLater;
+
+  (** The number of actions that wait. *)
+  PROCEDURE [computed] actionsInTheQueue* (): INTEGER;
+  BEGIN RETURN waiting
+  END actionsInTheQueue;
+
+  (** Runs the actions that are due, but not those that they add. *)
+  PROCEDURE (h: ActionHook) Step*, NEW, ABSTRACT;
+  (** The same for the insistent actions alone. *)
+  PROCEDURE (h: ActionHook) StepInsistent*, NEW, ABSTRACT;
+  (** Runs the actions for immediately, until there are none. *)
+  PROCEDURE (h: ActionHook) Loop*, NEW, ABSTRACT;
+
+  PROCEDURE RunDue (onlyInsistent: BOOLEAN);
+    VAR a, first: Action; time, last: LONGINT; i: INTEGER;
+  BEGIN
+    time := Ticks(); last := arrivals;
+    REPEAT
+      first := NIL;
+      FOR i := 1 TO waiting DO
+        a := queue[i];
+        IF (a.due <= time) & (a.arrival <= last) & (~onlyInsistent OR (a IS InsistentAction))
+          & ((first = NIL) OR Precedes(a, first))
+        THEN first := a
+        END
+      END;
+      IF first # NIL THEN RemoveAction(first); first.Do END
+    UNTIL first = NIL
+  END RunDue;
+
+  PROCEDURE (h: Scheduler) Step;
+  BEGIN RunDue(FALSE)
+  END Step;
+
+  PROCEDURE (h: Scheduler) StepInsistent;
+  BEGIN RunDue(TRUE)
+  END StepInsistent;
+
+  PROCEDURE (h: Scheduler) Loop;
+    VAR a: Action;
+  BEGIN
+    WHILE (waiting > 0) & (queue[1].due = immediately) DO a := queue[1]; RemoveAction(a); a.Do END
+  END Loop;
+
+  (** The hook that runs this module's actions. *)
+  PROCEDURE [computed] actionHook* (): ActionHook;
+  BEGIN
+    IF scheduler = NIL THEN NEW(scheduler) END;
+    RETURN scheduler
+  END actionHook;
+
+  (** What Try calls. *)
+  PROCEDURE (VAR a: SafeAction) Do*, NEW, ABSTRACT;
+  (** What TryRec calls. *)
+  PROCEDURE (VAR a: SafeRecAction) DoRec* (VAR rec: ANYREC), NEW, ABSTRACT;
+
+  (** Calls DoRec with the record that TryRec has been given. *)
+  PROCEDURE (VAR a: SafeRecAction) Do*;
+  BEGIN ASSERT(a.record # 0, 20); a.DoRec(SYSTEM.THISRECORD(a.record, a.tag))
+  END Do;
+
+  PROCEDURE Complete (VAR a: SafeAction);
+  BEGIN a.trapped := TRUE; a.Do; a.trapped := FALSE
+  END Complete;
+
+  PROCEDURE Handler (_a, _b, _c: INTEGER);
+  BEGIN Complete(SYSTEM.THISRECORD(trying.action, trying.tag))
+  END Handler;
+
+  (** Calls a.Do, and returns even if that traps, as Kernel.Try does. *)
+  PROCEDURE Try* (VAR a: SafeAction);
+  BEGIN trying.action := SYSTEM.ADR(a); trying.tag := SYSTEM.TYP(a); Kernel.Try(Handler, 0, 0, 0)
+  END Try;
+
+  (** The same for a.DoRec(rec). *)
+  PROCEDURE TryRec* (VAR a: SafeRecAction; VAR rec: ANYREC);
+  BEGIN a.record := SYSTEM.ADR(rec); a.tag := SYSTEM.TYP(rec); Try(a); a.record := 0
+  END TryRec;
 
   (** Gives Module.Type for the dynamic type of rec. A record without a name has its pointer type's. *)
   PROCEDURE GetTypeName* (IN rec: ANYREC; OUT type: ARRAY OF CHAR);

@@ -1,6 +1,6 @@
 MODULE StdLog;
   (** The log, which is standard output. Int, Real, Bool and Set put a blank before the value. *)
-  IMPORT Log, PuckForms;
+  IMPORT PuckForms, PuckLog;
 
   CONST
     (** Bases for IntForm, besides 2..16. *)
@@ -18,67 +18,67 @@ MODULE StdLog;
 
   (** Writes ch. *)
   PROCEDURE Char* (ch: CHAR);
-  BEGIN Log.Char(ch)
+  BEGIN PuckLog.Char(ch)
   END Char;
 
   (** Writes str up to its 0X. *)
   PROCEDURE String* (IN str: ARRAY OF CHAR);
-  BEGIN Log.String(str)
+  BEGIN PuckLog.String(str)
   END String;
 
   (** Writes a blank and i. *)
   PROCEDURE Int* (i: LONGINT);
-  BEGIN Log.Int(i)
+  BEGIN PuckLog.Int(i)
   END Int;
 
   (** Writes a blank, and x with up to 16 digits, as in 2.5 or 1.0E+20. *)
   PROCEDURE Real* (x: REAL);
-  BEGIN Log.Real(x)
+  BEGIN PuckLog.Real(x)
   END Real;
 
   (** Writes a blank, and $TRUE or $FALSE. *)
   PROCEDURE Bool* (x: BOOLEAN);
-  BEGIN Log.Char(" "); Log.Bool(x)
+  BEGIN PuckLog.Char(" "); PuckLog.Bool(x)
   END Bool;
 
   (** Writes a blank, and x as in {1, 2, 4..6}. *)
   PROCEDURE Set* (x: SET);
-  BEGIN Log.Char(" "); Log.Set(x)
+  BEGIN PuckLog.Char(" "); PuckLog.Set(x)
   END Set;
 
   (** Writes x as Strings.IntToStringForm would give it. *)
   PROCEDURE IntForm* (x: LONGINT; base, minWidth: INTEGER; fillCh: CHAR; showBase: BOOLEAN);
-  BEGIN Log.IntForm(x, base, minWidth, fillCh, showBase)
+  BEGIN PuckLog.IntForm(x, base, minWidth, fillCh, showBase)
   END IntForm;
 
   (** Writes x as Strings.RealToStringForm would give it. *)
   PROCEDURE RealForm* (x: REAL; precision, minW, expW: INTEGER; fillCh: CHAR);
-  BEGIN Log.RealForm(x, precision, minW, expW, fillCh)
+  BEGIN PuckLog.RealForm(x, precision, minW, expW, fillCh)
   END RealForm;
 
   (** Writes a tabulator. *)
   PROCEDURE Tab*;
-  BEGIN Log.Tab
+  BEGIN PuckLog.Tab
   END Tab;
 
   (** Ends the line. *)
   PROCEDURE Ln*;
-  BEGIN Log.Ln
+  BEGIN PuckLog.Ln
   END Ln;
 
   (** Ends the paragraph, which here is the line. *)
   PROCEDURE Para*;
-  BEGIN Log.Para
+  BEGIN PuckLog.Ln
   END Para;
 
   (** Writes msg without a leading "#Subsystem:", with the parameters in the place of ^0, ^1 and ^2. *)
   PROCEDURE ParamMsg* (IN msg, p0, p1, p2: ARRAY OF CHAR);
-  BEGIN Log.ParamMsg(msg, p0, p1, p2)
+  BEGIN PuckLog.ParamMsg(msg, p0, p1, p2)
   END ParamMsg;
 
   (** The same as ParamMsg with empty parameters. *)
   PROCEDURE Msg* (IN msg: ARRAY OF CHAR);
-  BEGIN Log.Msg(msg)
+  BEGIN PuckLog.ParamMsg(msg, "", "", "")
   END Msg;
 
 END StdLog.

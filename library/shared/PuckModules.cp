@@ -6,6 +6,8 @@ MODULE PuckModules ["puck"];
   CONST
     (** The result of an operation that succeeds. *)
     done* = 0;
+    (** Some of the other results, as in modules.h. *)
+    notFound* = 1; changed* = 4; cyclic* = 5; notLinkable* = 6; notLoaded* = 8;
     (** The state of a module that is gone. *)
     unloaded* = 0;
 
@@ -35,9 +37,10 @@ MODULE PuckModules ["puck"];
 
     (** What a module declares, as in reflection.h. *)
     Interface* = POINTER TO RECORD [untagged]
-      key-, name-: Text; body, close: Command; imports, facts: SYSTEM.PTR;
+      key-, name-: Text; body, close: Command;
+      imports-: POINTER TO ARRAY [untagged] OF Text; facts: SYSTEM.PTR;
       items-: Items; records-: POINTER TO ARRAY [untagged] OF Shape;
-      importCount, factCount, itemCount-, recordCount-: INTEGER
+      importCount-, factCount, itemCount-, recordCount-: INTEGER
     END;
 
     (** One version of a module. *)
@@ -71,6 +74,9 @@ MODULE PuckModules ["puck"];
 
   (** Why the latest operation failed. *)
   PROCEDURE Message* ["puck_modules_message"] (): Text;
+
+  (** A name from the latest load that failed: 0 for the client, 1 for the module, 2 for its item. *)
+  PROCEDURE Blamed* ["puck_modules_blamed"] (which: INTEGER): Text;
 
   (** The module that declares a record type, and the type's shape; NIL if it has been unloaded. *)
   PROCEDURE Owner* ["puck_modules_owner"] (type: Descriptor; VAR shape: Shape): Module;

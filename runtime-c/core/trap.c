@@ -3,6 +3,7 @@
 #include <stdarg.h>
 
 #include "digits.h"
+#include "observer.h"
 #include "platform.h"
 
 void (*puck_trap_handler)(int32_t status);
@@ -57,6 +58,7 @@ static _Noreturn void stop(int32_t status) {
 static _Noreturn void finish(int32_t status) {
   puck_platform_report("\n");
   puck_platform_report_call_stack();
+  puck_announce_trap();
   stop(status);
 }
 
@@ -146,6 +148,7 @@ void puck_trap_no_result(PUCK_SITE) {
 void puck_trap_assert(PUCK_SITE) { puck_trap(PUCK_AT_SITE, "assertion failed"); }
 
 void puck_trap_assert_code(PUCK_SITE, int64_t code) {
+  puck_number_trap(code);
   puck_trap(PUCK_AT_SITE, "assertion %d failed", code);
 }
 
@@ -153,6 +156,7 @@ void puck_trap_halt(PUCK_SITE, int64_t code) {
   if (code == 0) {
     stop(0);
   }
+  puck_number_trap(code);
   begin(PUCK_AT_SITE);
   puck_report("HALT(%d)", code);
   finish(code > 0 && code <= UINT8_MAX ? (int32_t)code : PUCK_TRAP_STATUS);

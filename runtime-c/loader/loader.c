@@ -99,6 +99,7 @@ static puck_result refuse(const char *client, const char *server, const char *fa
     }
   }
   item[length] = '\0';
+  puck_modules_blame(client, server, item);
   return puck_modules_fail(
       PUCK_CHANGED, "module %s was built against another version of %s: %s.%s %s", client, server,
       server, item, exists || *fact == ':' ? "has changed" : "is no longer exported");
@@ -129,6 +130,7 @@ static puck_result bind(const puck_line *module) {
 }
 
 static puck_result enter(const puck_line *module) {
+  puck_modules_blame(NULL, module->name, "");
   const puck_interface *interface = NULL;
   int image = -1;
   const char *failure = puck_image_open(module, &interface, &image);
@@ -205,6 +207,7 @@ static const puck_line *carried(const char *key, const puck_module_file *file) {
 }
 
 static puck_result load(const char *key, const importer *client) {
+  puck_modules_blame(client == NULL ? NULL : client->key, key, "");
   puck_instance *present = puck_modules_with_key(key);
   if (present != NULL) {
     puck_modules_initialize(present);
@@ -225,6 +228,7 @@ static puck_result load(const char *key, const importer *client) {
 
 puck_result puck_modules_load(const char *name, puck_instance **module) {
   *module = NULL;
+  puck_modules_blame(NULL, name, "");
   if (name[0] == '\0' || strpbrk(name, "/. ") != NULL) {
     return puck_modules_fail(PUCK_NOT_FOUND, "\"%s\" is not the name of a module", name);
   }

@@ -10,6 +10,7 @@
 
 static puck_instance *first;
 static char message[2048];
+static char blamed[3][256];
 
 puck_result puck_modules_fail(puck_result result, const char *format, ...) {
   va_list arguments;
@@ -18,6 +19,16 @@ puck_result puck_modules_fail(puck_result result, const char *format, ...) {
   va_end(arguments);
   return result;
 }
+
+void puck_modules_blame(const char *client, const char *module, const char *item) {
+  const char *keys[] = {client == NULL ? "" : client, module, item};
+  for (size_t i = 0; i < sizeof blamed / sizeof *blamed; i++) {
+    const char *slash = strrchr(keys[i], '/');
+    (void)snprintf(blamed[i], sizeof blamed[i], "%s", slash == NULL ? keys[i] : slash + 1);
+  }
+}
+
+const char *puck_modules_blamed(int32_t which) { return blamed[which]; }
 
 const char *puck_modules_message(void) { return message; }
 

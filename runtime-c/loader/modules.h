@@ -63,6 +63,12 @@ void puck_modules_abandon(void);
 __attribute__((format(printf, 2, 3))) puck_result puck_modules_fail(puck_result result,
                                                                     const char *format, ...);
 
+/* Notes whom it is to blame if the load that is under way fails now. The client may be null. */
+void puck_modules_blame(const char *client, const char *module, const char *item);
+
+/* The client, the module or the item of the latest call of puck_modules_blame: 0, 1 or 2. */
+const char *puck_modules_blamed(int32_t which);
+
 /* Why the latest operation failed. */
 const char *puck_modules_message(void);
 

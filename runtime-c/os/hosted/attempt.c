@@ -5,6 +5,7 @@
 #include <stdio.h>
 
 #include "core/module.h"
+#include "core/observer.h"
 #include "core/trap.h"
 #include "signals.h"
 
@@ -28,6 +29,7 @@ static int32_t trap_status;
 
 static void leave(attempt *ended) {
   innermost = ended->outer;
+  puck_attempt_depth--;
   puck_trap_handler = ended->outer_handler;
   puck_finalizing = ended->was_finalizing;
   puck_caught_trap = innermost == NULL ? NULL : &record;
@@ -55,6 +57,7 @@ int32_t puck_attempt(void (*body)(void *data), void *data) {
     return trap_status;
   }
   innermost = &current;
+  puck_attempt_depth++;
   puck_trap_handler = on_trap;
   puck_caught_trap = &record;
   body(data);

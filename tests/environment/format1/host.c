@@ -2,12 +2,14 @@
    fails where a header disagrees. Add to it, but never change or remove a line. */
 #include <stddef.h>
 
+#include "core/attempt.h"
 #include "core/chars.h"
 #include "core/decimal.h"
 #include "core/heap.h"
 #include "core/leniency.h"
 #include "core/letters.h"
 #include "core/module.h"
+#include "core/observer.h"
 #include "core/output.h"
 #include "core/platform.h"
 #include "core/process.h"
@@ -211,3 +213,14 @@ AT(puck_interface, import_count, 64);
 AT(puck_interface, fact_count, 68);
 AT(puck_interface, item_count, 72);
 AT(puck_interface, record_count, 76);
+
+/* For Kernel's traps and loader results. */
+int32_t puck_attempt(void (*body)(void *data), void *data);
+int32_t puck_attempt_report(char *text, int32_t room);
+int32_t puck_attempts(void);
+void puck_observe_traps(void (*function)(void));
+int32_t puck_trap_count(void);
+int32_t puck_trap_number(void);
+const char *puck_modules_blamed(int32_t which);
+_Noreturn void puck_trap(SITE, const char *format, ...);
+_Noreturn void puck_platform_exit(int32_t status);

@@ -4,7 +4,7 @@ MODULE Ported;
   (* What code for other compilers relies on, and gets with --permissive. *)
   IMPORT SYSTEM, Out;
   <* PUSH; Title := "*> IF" *>
-  CONST spares = 0; stem = "rain"; word = stem + "bow" + 21X;
+  CONST spares- = 0; stem = "rain"; word = stem + "bow" + 21X;
   TYPE
     Tool = RECORD END; Saw = RECORD (Tool) teeth: INTEGER END; Sharp = POINTER TO Saw;
     Grid = ARRAY 2, 3 OF INTEGER; Step = PROCEDURE (n: INTEGER): INTEGER;

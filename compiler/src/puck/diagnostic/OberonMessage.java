@@ -66,6 +66,8 @@ public enum OberonMessage implements Message {
   FORWARD_UNRESOLVED("%s is declared forward, but its declaration never follows"),
   NO_RETURN("function %s has no RETURN"),
   ATTRIBUTE_ON_PROCEDURE("%s has no receiver, and only methods have attributes"),
+  COMPUTED_HEADING(
+      "[computed] is for a global function without parameters, or one named Type_field that takes a pointer to a record of its module"),
   LOCAL_METHOD("a method must be declared at the level of the module"),
   RECEIVER_TYPE("a receiver must be a pointer to a record, or a VAR parameter of a record type"),
   RECEIVER_IMPORTED("methods of %s can only be declared in its own module"),

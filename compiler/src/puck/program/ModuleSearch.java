@@ -28,6 +28,9 @@ public final class ModuleSearch {
   /** Library modules that every dialect can import. */
   private static final String SHARED_LIBRARY = "shared";
 
+  /** What the library's modules import in the place of inner ones where there is no system. */
+  private static final String BARE_LIBRARY = "bare";
+
   /** The everyday library, whose plain names a user's module may have in any other place. */
   private static final String COMMON_LIBRARY = "common";
 
@@ -48,6 +51,9 @@ public final class ModuleSearch {
     // The user's modules must not stand in for those that the library relies on.
     if (!isInLibrary(importerFolder)) {
       includes.stream().filter(folder -> !isOfBoard(folder)).forEach(folders::add);
+    }
+    if (target.isBareMetal() && isInLibrary(importerFolder)) {
+      folders.add(host.library().resolve(BARE_LIBRARY));
     }
     folders.add(host.library().resolve(language.flag()));
     folders.add(host.library().resolve(SHARED_LIBRARY));

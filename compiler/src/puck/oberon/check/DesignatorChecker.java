@@ -103,7 +103,10 @@ final class DesignatorChecker {
       return new Denotation.Value(Constants.imported(constant, span, context));
     }
     if (symbol instanceof Symbol.Procedure procedure) {
-      return new Denotation.Value(new Expression.ProcedureValue(procedure, span));
+      return new Denotation.Value(
+          procedure.type().isComputed()
+              ? Computed.read(procedure, List.of(), span)
+              : new Expression.ProcedureValue(procedure, span));
     }
     if (symbol instanceof Symbol.Variable variable) {
       Expression plain = new Expression.Variable(variable, span);
@@ -154,6 +157,13 @@ final class DesignatorChecker {
     Member member = type.member(name.text(), context.module).orElse(null);
     if (member != null) {
       context.index.use(name, member);
+    }
+    Symbol.Procedure computed = type.computedFields().get(name.text());
+    if (member == null
+        && computed != null
+        && record instanceof Expression.Dereference target
+        && computed.identity().isVisibleIn(context.module)) {
+      return new Denotation.Value(Computed.read(computed, List.of(target.pointer()), span));
     }
     if (member instanceof Method method) {
       return new Denotation.BoundMethod(subject, method, type, false, span);

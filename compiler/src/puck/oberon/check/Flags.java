@@ -36,13 +36,14 @@ final class Flags {
           Map.entry("volatile", Packing.VOLATILE));
   private static final Set<String> UNTAGGED = Set.of("untagged", "notag", "1");
   private static final String UTF8 = "utf8";
-  private static final Set<String> ARRAY = Set.of("untagged", "1", UTF8);
+  private static final Set<String> ARRAY = Set.of("untagged", "notag", "1", UTF8);
   private static final Set<String> NIL = Set.of("nil", "1");
 
   private static final String VARIADIC = "variadic";
   private static final Set<String> C_CONVENTION =
       Set.of("ccall", "ccall16", "callback", "2", "-10", VARIADIC);
   private static final String NO_FRAME = "noframe";
+  private static final String COMPUTED = "computed";
 
   private final Context context;
 
@@ -89,7 +90,8 @@ final class Flags {
   void checkConvention(List<Name> flags) {
     known(
         flags,
-        Stream.concat(C_CONVENTION.stream(), Stream.of(NO_FRAME)).collect(Collectors.toSet()));
+        Stream.concat(C_CONVENTION.stream(), Stream.of(NO_FRAME, COMPUTED))
+            .collect(Collectors.toSet()));
   }
 
   static boolean asksForC(List<Name> flags) {
@@ -98,6 +100,10 @@ final class Flags {
 
   static Optional<Name> variadic(List<Name> flags) {
     return flags.stream().filter(flag -> flag.text().equals(VARIADIC)).findFirst();
+  }
+
+  static boolean isComputed(List<Name> flags) {
+    return flags.stream().map(Name::text).anyMatch(COMPUTED::equals);
   }
 
   /** Such a function may leave it to machine code to return. */

@@ -37,13 +37,16 @@ final class Names {
       context.error(name.span(), OberonMessage.LOCAL_EXPORT, name);
     } else if (definition.export() == Export.RESTRICTED
         && !takesRestrictedMark
-        && context.has(Feature.READ_ONLY_MARK)) {
+        && context.has(Feature.READ_ONLY_MARK)
+        && !context.has(Feature.FREE_EXPORT_MARKS)) {
       context.error(name.span(), OberonMessage.READ_ONLY_MARK, name);
     }
     if (definition.external() != null && !context.importsSystem) {
       context.error(name.span(), OberonMessage.FLAGS_NEED_SYSTEM);
     }
-    return new Identity(name.text(), context.module, definition.export(), name.span());
+    Export export =
+        definition.export().isVisible() && !takesRestrictedMark ? Export.FULL : definition.export();
+    return new Identity(name.text(), context.module, export, name.span());
   }
 
   Identity hidden(Name name) {

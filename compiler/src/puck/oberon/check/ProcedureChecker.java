@@ -82,6 +82,9 @@ final class ProcedureChecker {
                 receiver,
                 context.has(Feature.ATTRIBUTES) ? syntax.attribute() : Attribute.EXTENSIBLE);
     Symbol.Procedure procedure = receiver == null ? declareProcedure(declared, syntax) : declared;
+    if (Flags.isComputed(syntax.heading().flags())) {
+      Computed.declare(procedure, context);
+    }
     if (method != null) {
       method = declareMethod(method, syntax);
       procedure = method.procedure();

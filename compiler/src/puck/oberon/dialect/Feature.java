@@ -125,6 +125,7 @@ public enum Feature {
   PRAGMAS("pragmas between <* and *>"),
   LEADING_TEXT("text before MODULE; make it a comment"),
   HUGEINT("HUGEINT"),
+  FREE_EXPORT_MARKS("mark '-' on constants, types and procedures"),
   SIGNED_FACTORS("sign after an operator; put this operand in parentheses"),
   SET_INCLUSION("<= or >= on sets; s <= t is s - t = {}"),
   /** A quoted character of an 8-bit file is that byte where a CHAR is wanted. */

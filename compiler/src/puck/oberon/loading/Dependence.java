@@ -67,6 +67,15 @@ final class Dependence {
       Stream.ofNullable(record.base()).forEach(base -> add(base, false));
       record.fields().forEach(field -> addMember(field, field.type()));
       record.methods().forEach(method -> addMember(method, method.type()));
+      record
+          .computedFields()
+          .forEach(
+              (name, function) -> {
+                if (function.identity().export().isVisible() && usage.selects(name)) {
+                  found.add(facts.computedField(record, function));
+                  add(function.type(), true);
+                }
+              });
       addCode(record);
     }
   }

@@ -67,6 +67,10 @@ final class Facts {
         : fact(path, null, "constant", constant(((Symbol.NamedConstant) symbol).value()));
   }
 
+  Fact computedField(RecordType record, Symbol.Procedure function) {
+    return of(path(record).module(), function);
+  }
+
   /** Whether its module defines it, and not C. */
   static boolean hasCode(Symbol.Procedure procedure) {
     return !procedure.isMachineCode()

@@ -23,6 +23,7 @@ public final class ProcedureType extends StructuredType {
   private final boolean foreign;
   private int fixed = -1;
   private boolean inRuntime;
+  private boolean computed;
   private List<Parameter> parameters = List.of();
   private Type result = BasicType.NONE;
 
@@ -82,5 +83,14 @@ public final class ProcedureType extends StructuredType {
   /** Whether it is the heading of one of the runtime's own functions. */
   public boolean isInRuntime() {
     return inRuntime;
+  }
+
+  public void markAsComputed() {
+    computed = true;
+  }
+
+  /** Whether it is the heading of a function that is read like a variable or a field. */
+  public boolean isComputed() {
+    return computed;
   }
 }

@@ -45,6 +45,7 @@ public final class RecordType extends StructuredType {
   private Packing packing;
   private final Map<String, Field> fields = new LinkedHashMap<>();
   private final Map<String, Method> methods = new LinkedHashMap<>();
+  private final Map<String, Symbol.Procedure> computedFields = new LinkedHashMap<>();
   private @Nullable RecordType base;
   private boolean complete;
   private boolean inDoubt;
@@ -108,6 +109,15 @@ public final class RecordType extends StructuredType {
 
   public void add(Method method) {
     methods.put(method.name(), method);
+  }
+
+  /** The functions that stand for fields, by the names of those. */
+  public Map<String, Symbol.Procedure> computedFields() {
+    return Collections.unmodifiableMap(computedFields);
+  }
+
+  public void addComputed(String field, Symbol.Procedure function) {
+    computedFields.put(field, function);
   }
 
   public Origin origin() {
