@@ -1,5 +1,5 @@
 MODULE* BadAdditions; (*ERROR: star*)
-  (* With --strict, all is refused that the final report does not allow. *)
+  (* With --strict, the final report holds, but for three forms of the first. *)
   IMPORT SYSTEM;
 
   CONST
@@ -33,17 +33,17 @@ MODULE* BadAdditions; (*ERROR: star*)
   PROCEDURE (d: Disc) FINALIZE*, EMPTY; (*ERROR: another export mark*)
   PROCEDURE (s: Shape) Late, NEW; END Late;
 
-  PROCEDURE Count (IN n: INTEGER); END Count; (*ERROR: IN for other*)
+  PROCEDURE Count (IN n: INTEGER); END Count; (* as in 1997 *)
   PROCEDURE Greet (IN name: Name); END Greet;
   PROCEDURE Make (OUT d: Disc); END Make;
 
 BEGIN
-  a := b; (*ERROR: LIMITED records*)
+  a := b; (* as in 1997 *)
   text := "abc"; (*ERROR: pointers in the place of strings*)
   IF text < "abc" THEN END; (*ERROR: pointers in the place of strings*)
   text^ := text + "s"; (*ERROR: pointers in the place of strings*)
   Greet("Ada"); (*ERROR: IN parameter of fixed length*)
-  Make(shape); (*ERROR: OUT argument*)
+  Make(shape); (* as in 1997 *)
   INC(i, long); (*ERROR: wider type*)
   x := SHORT(x); (*ERROR: SHORT of a SHORTREAL*)
   i := LEN(Name); (*ERROR: not an array*)

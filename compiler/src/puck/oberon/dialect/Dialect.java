@@ -55,7 +55,11 @@ public enum Dialect {
           Feature.WRITTEN_PROCEDURE_TYPES,
           Feature.CALL_SELECTORS,
           Feature.STRING_TO_OPEN_ARRAY,
-          Feature.MATCHING_PROCEDURE_VALUES),
+          Feature.MATCHING_PROCEDURE_VALUES,
+          // Only in the report of 1997.
+          Feature.IN_FOR_ANYTHING,
+          Feature.OUT_TO_BASE_POINTER,
+          Feature.LIMITED_ASSIGNMENT),
       EnumSet.of(Feature.REAL_BITS)),
 
   OBERON_2(
@@ -106,6 +110,7 @@ public enum Dialect {
           Feature.TYPE_CASE,
           Feature.RECORD_PROJECTION,
           Feature.OPEN_ARRAY_ASSIGNMENT,
+          Feature.POINTER_AS_BASE,
           Feature.ATTRIBUTES_AS_NAMES,
           Feature.CONSTANT_SIZES,
           Feature.STRING_TO_OPEN_ARRAY),
@@ -114,8 +119,6 @@ public enum Dialect {
           Feature.SIGNED_FACTORS,
           Feature.SET_INCLUSION,
           Feature.LATE_SECTIONS,
-          Feature.SEVERAL_ALIASES,
-          Feature.POINTER_AS_BASE,
           Feature.BYTE_BLOCKS,
           Feature.POINTER_TESTED_AS_RECORD));
 

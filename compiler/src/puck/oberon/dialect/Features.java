@@ -19,6 +19,7 @@ public record Features(Dialect dialect, Level level) {
   private static final Set<Feature> BORROWED =
       EnumSet.of(
           Feature.SINGLE_QUOTES,
+          Feature.SEVERAL_ALIASES,
           Feature.READ_ONLY_MARK,
           Feature.METHODS,
           Feature.FORWARD_DECLARATIONS,
