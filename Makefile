@@ -2,8 +2,7 @@ PUCK := target/puck
 MVN := mvn --batch-mode --no-transfer-progress
 EXAMPLE ?= examples/calculator/Calculator.cp
 CLIENT_CC ?= $$(for name in cc clang $$(seq -f clang-%g 30 -1 15); do command -v $$name && break; done)
-TARGETS ?= cortex-m3 riscv32 aarch64-linux cortex-m0 cortex-m4f arm-linux riscv64-linux i386-linux x86_64-linux
-LEVEL ?= -O2
+TARGETS ?= cortex-m3 riscv32 aarch64-linux cortex-m0 cortex-m4f arm-linux riscv64-linux i386-linux x86_64-linux x86_64-windows
 COMPILER_SOURCES := pom.xml $(shell find compiler/src grammar templates)
 
 .PHONY: all run test test-targets bench fuzz lint format clean tools
@@ -33,7 +32,7 @@ fuzz: all
 	@scripts/setup test
 	$(MVN) test -Dtest=RandomProgramsTest -Dseed=$(or $(SEED),0) -Dprograms=$(or $(PROGRAMS),5000)
 
-## Runs all cases on every target, under QEMU; TARGETS, LEVEL and CASES choose others.
+## Runs all cases on every target, under QEMU or Wine; TARGETS, LEVEL and CASES choose others.
 test-targets: all
 	@scripts/setup test-targets
 	$(MVN) test -Dtest=TargetCasesTest -Dtargets='$(TARGETS)' -Dlevel=$(LEVEL) -Dcases='$(CASES)'

@@ -1,6 +1,6 @@
 MODULE Errors;
   (** Failures as values. A procedure that can fail gives an Error, which is NIL if all went well. *)
-  IMPORT PuckArguments, PuckRuntime, Text;
+  IMPORT PuckArguments, PuckPaths, PuckRuntime, Text;
 
   CONST
     (** Kinds of failure of the system. *)
@@ -35,11 +35,12 @@ MODULE Errors;
 
   (** Unless err is NIL, writes the program's name and the message as a line of standard error. *)
   PROCEDURE Report* (err: Error);
-    VAR program: Text.String;
+    VAR program: Text.String; start: INTEGER;
   BEGIN
     IF err # NIL THEN
-      program := PuckArguments.Get(0);
-      program := Text.Slice(program, Text.FindLast(program, "/") + 1, MAX(INTEGER));
+      program := PuckArguments.Get(0); start := Text.Length(program);
+      WHILE (start > 0) & (PuckPaths.IsSeparator(ORD(program[start - 1])) = 0) DO DEC(start) END;
+      program := Text.Slice(program, start, MAX(INTEGER));
       IF program[0] # 0X THEN PuckRuntime.Report(program); PuckRuntime.Report(": ") END;
       PuckRuntime.Report(err.message); PuckRuntime.Report(0AX)
     END

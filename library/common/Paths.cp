@@ -1,17 +1,32 @@
 MODULE Paths;
-  (** Paths as text, with slashes between their parts. Nothing here looks at the disk. *)
-  IMPORT Lists, Text;
+  (** Paths as text, with slashes between their parts. On Windows a backslash counts as a slash, and
+      a path may start with a drive. Nothing here looks at the disk. *)
+  IMPORT Lists, PuckPaths, Text;
+
+  PROCEDURE IsSlash (ch: SHORTCHAR): BOOLEAN;
+  BEGIN RETURN PuckPaths.IsSeparator(ORD(ch)) # 0
+  END IsSlash;
+
+  PROCEDURE DriveLength (IN path: Text.Chars): INTEGER;
+  BEGIN RETURN PuckPaths.DriveLength(path, Text.Length(path))
+  END DriveLength;
 
   (** Tells whether a path starts at the root. *)
   PROCEDURE IsAbsolute* (IN path: Text.Chars): BOOLEAN;
-  BEGIN RETURN Text.StartsWith(path, "/")
+    VAR drive: INTEGER;
+  BEGIN
+    drive := DriveLength(path);
+    RETURN (drive > 2) OR (drive < Text.Length(path)) & IsSlash(path[drive])
   END IsAbsolute;
 
   (** The path of name in a folder. It is name itself if that is absolute, or the folder is empty. *)
   PROCEDURE Join* (IN folder, name: Text.Chars): Text.String;
+    VAR len: INTEGER;
   BEGIN
-    IF IsAbsolute(name) OR (Text.Length(folder) = 0) THEN RETURN Text.New(name)
-    ELSIF Text.EndsWith(folder, "/") THEN RETURN Text.Concat(folder, name)
+    len := Text.Length(folder);
+    IF IsAbsolute(name) OR (DriveLength(name) > 0) OR (len = 0) THEN RETURN Text.New(name)
+    ELSIF IsSlash(folder[len - 1]) OR (len = 2) & (DriveLength(folder) = 2) THEN
+      RETURN Text.Concat(folder, name)
     ELSE RETURN Text.Concat(folder, "/" + Text.New(name))
     END
   END Join;
@@ -19,14 +34,14 @@ MODULE Paths;
   (* The end of the first len bytes without the slashes after them. The root keeps its own. *)
   PROCEDURE BeforeSlashes (IN path: Text.Chars; len: INTEGER): INTEGER;
   BEGIN
-    WHILE (len > 1) & (path[len - 1] = "/") DO DEC(len) END;
+    WHILE (len > DriveLength(path) + 1) & IsSlash(path[len - 1]) DO DEC(len) END;
     RETURN len
   END BeforeSlashes;
 
   PROCEDURE FindName (IN path: Text.Chars; OUT from, to: INTEGER);
   BEGIN
     to := BeforeSlashes(path, Text.Length(path)); from := to;
-    WHILE (from > 0) & (path[from - 1] # "/") DO DEC(from) END
+    WHILE (from > DriveLength(path)) & ~IsSlash(path[from - 1]) DO DEC(from) END
   END FindName;
 
   (** The last part of a path: "b.txt" for "a/b.txt". *)
@@ -55,9 +70,13 @@ MODULE Paths;
   (** The shortest form of a path, without "." and repeated slashes, and with ".." only at the start
       of a relative one. It names another file if ".." followed a link. *)
   PROCEDURE Clean* (IN path: Text.Chars): Text.String;
-    VAR parts: Text.Strings; kept: Lists.List; clean: Text.Builder; i: INTEGER;
+    VAR parts: Text.Strings; kept: Lists.List; clean: Text.Builder; rest: Text.String; drive, i: INTEGER;
   BEGIN
-    parts := Text.Split(path, "/"); kept := Lists.New(); clean := Text.NewBuilder();
+    drive := DriveLength(path); rest := Text.Slice(path, drive, MAX(INTEGER));
+    FOR i := 0 TO LEN(rest^) - 1 DO
+      IF IsSlash(rest[i]) THEN rest[i] := "/" END
+    END;
+    parts := Text.Split(rest, "/"); kept := Lists.New(); clean := Text.NewBuilder();
     FOR i := 0 TO LEN(parts^) - 1 DO
       IF parts[i] # ".." THEN
         IF (parts[i] # "") & (parts[i] # ".") THEN kept.AddString(parts[i]) END
@@ -65,6 +84,7 @@ MODULE Paths;
       ELSIF ~IsAbsolute(path) THEN kept.AddString("..")
       END
     END;
+    clean.Add(Text.Slice(path, 0, drive));
     IF IsAbsolute(path) THEN clean.Add("/") ELSIF kept.len = 0 THEN clean.Add(".") END;
     FOR i := 0 TO kept.len - 1 DO
       IF i > 0 THEN clean.Add("/") END;

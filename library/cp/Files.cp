@@ -1,7 +1,7 @@
 MODULE Files;
   (** BlackBox's files: the abstract types, and a directory for the machine's own file system.
       The result codes are in docs/library/files.md. *)
-  IMPORT SYSTEM, PuckClock, PuckDisk, PuckFiles, PuckStrings;
+  IMPORT SYSTEM, PuckClock, PuckDisk, PuckFiles, PuckPaths, PuckStrings;
 
   CONST
     (** Ways to open a file: for reading only, or for writing too. Neither locks it. *)
@@ -133,7 +133,9 @@ MODULE Files;
     VAR tail, path: PuckStrings.String;
   BEGIN
     ASSERT(loc # NIL, 20); tail := PuckStrings.Encoded(name);
-    IF tail[0] = "/" THEN RETURN tail END;
+    IF (PuckPaths.IsSeparator(ORD(tail[0])) # 0) OR (PuckPaths.DriveLength(tail^, LEN(tail$)) > 0) THEN
+      RETURN tail
+    END;
     NEW(path, LEN(loc(StdLocator).path^) + LEN(tail^)); path^ := loc(StdLocator).path^ + tail^;
     RETURN path
   END Path;

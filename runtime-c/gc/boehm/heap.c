@@ -12,7 +12,7 @@
 #include "core/module.h"
 #include "core/trap.h"
 #include "core/type.h"
-#include "os/posix/system.h"
+#include "os/hosted/memory.h"
 #include "pace.h"
 #include "pool.h"
 #include "start.h"

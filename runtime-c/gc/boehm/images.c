@@ -1,5 +1,6 @@
 /* Shows Boehm's collector the variables of loaded modules. It would find them by itself, but it
    aborts when its table of libraries is full, and images are never removed. */
+#ifndef _WIN32
 #define _GNU_SOURCE
 #include <gc/gc.h>
 #include <gc/gc_mark.h>
@@ -28,3 +29,4 @@ __attribute__((constructor)) void puck_trace_images(void) {
   GC_set_push_other_roots(push_roots);
   GC_register_has_static_roots_callback(is_other_library);
 }
+#endif

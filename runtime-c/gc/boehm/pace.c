@@ -7,7 +7,7 @@
 #include <gc/gc_mark.h>
 #include <stdlib.h>
 
-#include "os/posix/system.h"
+#include "os/hosted/memory.h"
 
 #define MEGABYTE ((size_t)1 << 20)
 
@@ -19,7 +19,13 @@
 #define GROWTH_DIVISOR 8
 #define LARGE_PAGES_FROM (4 * MEGABYTE)
 
+#ifdef _WIN32
+/* The linker does not say there how large the variables are. */
+#define VARIABLE_BYTES 0
+#else
 extern char __data_start[], _end[];
+#define VARIABLE_BYTES ((size_t)_end - (size_t)__data_start)
+#endif
 
 /* The compiler puts large variables without pointers in a section of their own. */
 extern char __start_puck_plain[] __attribute__((weak));
@@ -85,7 +91,7 @@ void puck_pace_start(void) {
   if (__start_puck_plain != NULL) {
     GC_exclude_static_roots(__start_puck_plain, __stop_puck_plain);
   }
-  variables = excess((size_t)_end - (size_t)__data_start,
+  variables = excess(VARIABLE_BYTES,
                      (size_t)__stop_puck_plain - (size_t)__start_puck_plain);
   struct GC_stack_base stack;
   (void)GC_get_my_stackbottom(&stack);

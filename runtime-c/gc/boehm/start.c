@@ -10,6 +10,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef _WIN32
+void puck_start_collector(void) { GC_INIT(); }
+#else
 extern char **environ;
 
 /* Some of the others change the sizes of objects, or when they may be freed. */
@@ -71,3 +74,4 @@ void puck_start_collector(void) {
   }
   (void)sigprocmask(SIG_SETMASK, &blocked, NULL);
 }
+#endif

@@ -1,8 +1,11 @@
+#define _DEFAULT_SOURCE
 #include "os/hosted/frames.h"
 
+#include <limits.h>
 #include <string.h>
 #include <sys/resource.h>
 
+#include "os/hosted/start.h"
 #include "system.h"
 
 /* What reading the places may take, where the C library has its debug information installed. */
@@ -63,7 +66,9 @@ static int give_frame(void *context, uintptr_t address, const char *file, int li
 
 static bool is_ready(void) {
   if (state == NULL) {
-    state = backtrace_create_state(NULL, 0, ignore_error, NULL);
+    /* Where /proc is missing, the name that the program was started by may lead to it. */
+    char path[PATH_MAX];
+    state = backtrace_create_state(puck_system_program_path(path, sizeof path) ? NULL : puck_argv[0], 0, ignore_error, NULL);
   }
   return state != NULL;
 }

@@ -6,14 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* The bytes of memory that this process may use. */
-uint64_t puck_system_memory(void);
-
-/* Asks for large pages in a range; the system may refuse. */
-void puck_system_use_large_pages(void *start, void *end);
-
-/* Clears memory of which little has been touched yet, without touching the rest. */
-void puck_system_clear_fresh(void *start, size_t size);
+#include "os/hosted/memory.h"
 
 /* Stores the path of the running executable, with a 0 after it. */
 bool puck_system_program_path(char *path, size_t room);

@@ -73,7 +73,7 @@ final class BuildCommand implements Runnable {
   }
 
   private void link(ObjectProgram program) {
-    program.write(output == null ? Path.of(program.name()) : output, sizesAreWanted());
+    program.write(output == null ? named(Path.of(program.name())) : output, sizesAreWanted());
   }
 
   private void compile() {
@@ -82,9 +82,12 @@ final class BuildCommand implements Runnable {
     Products.write(
         compilation,
         Optional.ofNullable(output)
-            .or(options::defaultOutput)
-            .orElseGet(() -> Path.of(compilation.program().name())),
+            .orElseGet(() -> named(options.defaultOutput().orElse(Path.of(compilation.program().name())))),
         sizesAreWanted());
+  }
+
+  private Path named(Path program) {
+    return Path.of(options.machine().machine(puck.host).target().system().programFile(program.toString()));
   }
 
   private boolean sizesAreWanted() {

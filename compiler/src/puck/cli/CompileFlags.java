@@ -1,5 +1,6 @@
 package puck.cli;
 
+import puck.target.OperatingSystem;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -105,6 +106,9 @@ class CompileFlags {
       description = "Define a macro for the C files.")
   private List<String> macros = new ArrayList<>();
 
+  @Option(names = "--static", description = "Make a program for Linux that needs no shared library.")
+  private boolean isStatic;
+
   @Option(names = "-v", description = "Show the commands that Puck runs.")
   private boolean verbose;
 
@@ -178,7 +182,7 @@ class CompileFlags {
     return new Options(
         project == null ? source : project.apply(source),
         new CodeOptions(optimization, debug, !noChecks, checkOverflow, cpu),
-        new LinkOptions(linked, libraryFolders, macros, machine.collector(), chosen.board()),
+        new LinkOptions(linked, libraryFolders, macros, machine.collector(), isStatic && chosen.target().system() == OperatingSystem.LINUX, chosen.board()),
         verbose);
   }
 

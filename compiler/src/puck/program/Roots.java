@@ -28,7 +28,7 @@ public record Roots(
   private static final Pattern COMMAND =
       Pattern.compile("(?:(.*)/)?([\\p{L}_][\\p{L}\\p{N}_]*)\\.([\\p{L}_][\\p{L}\\p{N}_]*)");
 
-  private static final Pattern C_FILE = Pattern.compile(".+\\.(c|S|s|o|a|so(\\.\\d+)*)");
+  private static final Pattern C_FILE = Pattern.compile(".+\\.(c|S|s|o|a|(?i:dll)|so(\\.\\d+)*)");
 
   /** An exported procedure without parameters. */
   public record Command(String module, String procedure) {

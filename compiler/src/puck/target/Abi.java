@@ -4,6 +4,7 @@ package puck.target;
 public enum Abi {
   SYSTEM_V_X86_64,
   SYSTEM_V_I386,
+  WIN64,
   AAPCS64,
   /** Reals travel in integer registers. */
   AAPCS,

@@ -92,8 +92,8 @@ public final class CLinkage {
     Stream.concat(folders, files.stream().filter(CLinkage::isShared).map(ModuleSearch::folderOf))
         .distinct()
         .forEach(folder -> arguments.addAll(format.searchIn(folder)));
-    options.libraries().forEach(library -> arguments.add("-l" + library));
-    arguments.addAll(declared.keySet());
+    options.libraries().forEach(library -> arguments.add(format.library("-l" + library)));
+    declared.keySet().forEach(flag -> arguments.add(format.library(flag)));
     return arguments;
   }
 
@@ -124,7 +124,7 @@ public final class CLinkage {
   }
 
   /** Links, and reports what the linker misses at its declaration. */
-  Path explaining(Supplier<Path> link) {
+  Path explaining(ObjectFormat format, Supplier<Path> link) {
     try {
       return link.get();
     } catch (BuildFailure failure) {
@@ -132,7 +132,7 @@ public final class CLinkage {
       Diagnostics diagnostics = new Diagnostics();
       declared.forEach(
           (flag, library) -> {
-            if (isMissing(flag, output)) {
+            if (isMissing(format.library(flag), output)) {
               diagnostics.report(
                   Diagnostic.of(library.span(), CMessage.NO_LIBRARY, library.name())
                       .hint(CMessage.LIBRARY_HINT));
@@ -151,7 +151,7 @@ public final class CLinkage {
       }
       SourceErrors.throwIfAny(diagnostics);
       for (String library : options.libraries()) {
-        if (isMissing("-l" + library, output)) {
+        if (isMissing(format.library("-l" + library), output)) {
           throw BuildFailure.tool(CMessage.NO_NAMED_LIBRARY, library);
         }
       }

@@ -16,7 +16,7 @@ import puck.host.Stage;
  * Loading LLVM's libraries is most of what either program spends on a small program.
  */
 final class DirectLink {
-  /** Stands for the objects. A script that names them arrives there when they are ready. */
+  /** Stands for the objects. A list of them arrives there when they are ready. */
   private static final String LATER = "/dev/stdin";
 
   private final Host host;
@@ -45,7 +45,7 @@ final class DirectLink {
       linker =
           host.job()
               .start(
-                  host.process(command)
+                  host.process(command.stream().map(word -> word.equals(LATER) ? "@" + LATER : word).toList())
                       .directory(folder.toFile())
                       .redirectErrorStream(true)
                       .redirectOutput(ProcessBuilder.Redirect.DISCARD));
@@ -53,20 +53,20 @@ final class DirectLink {
       return false;
     }
     try {
-      String script =
+      String list =
           objects.get().stream()
-              .map(object -> '"' + object.toString() + '"')
-              .collect(Collectors.joining(" ", "INPUT(", ")"));
-      return host.job().during(Stage.LINK, () -> finish(linker, script));
+              .map(object -> '"' + object.toString().replaceAll("[\"\\\\]", "\\\\$0") + '"')
+              .collect(Collectors.joining(" "));
+      return host.job().during(Stage.LINK, () -> finish(linker, list));
     } finally {
       linker.destroyForcibly();
     }
   }
 
-  private static boolean finish(Process linker, String script) {
+  private static boolean finish(Process linker, String list) {
     try {
       try (OutputStream input = linker.getOutputStream()) {
-        input.write(script.getBytes(StandardCharsets.UTF_8));
+        input.write(list.getBytes(StandardCharsets.UTF_8));
       }
       return linker.waitFor() == 0;
     } catch (IOException ended) {

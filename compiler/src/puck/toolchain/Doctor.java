@@ -1,5 +1,6 @@
 package puck.toolchain;
 
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,6 +73,7 @@ public final class Doctor {
                 .backtrace()
                 .map(Path::toString)
                 .orElse("GCC's libbacktrace is missing, so traps show no call stack"));
+    test("windows", this::windows);
     if (ready) {
       test(
           "runtime",
@@ -80,6 +82,13 @@ public final class Doctor {
             return "compiled";
           });
     }
+  }
+
+  /** Only some users want it, so nothing is amiss without it. */
+  private String windows() {
+    Lacks lacks = lacks(host, Target.X86_64_WINDOWS);
+    List<String> packages = Stream.concat(lacks.toBuild().stream(), lacks.toRun().stream()).toList();
+    return "--target " + Target.X86_64_WINDOWS.name() + (packages.isEmpty() ? " is ready" : " would need " + String.join(" ", packages));
   }
 
   private static String describe(Clang clang) {

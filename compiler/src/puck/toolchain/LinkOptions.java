@@ -10,6 +10,7 @@ import puck.target.Board;
  *
  * @param macros for the C files, each as NAME or NAME=VALUE
  * @param collector null for the best that the target has
+ * @param isStatic whether a program for Linux is to need no shared library
  * @param board null unless the target is bare metal
  */
 public record LinkOptions(
@@ -17,4 +18,5 @@ public record LinkOptions(
     List<Path> folders,
     List<String> macros,
     @Nullable Collector collector,
+boolean isStatic,
     @Nullable Board board) {}

@@ -21,7 +21,7 @@ import puck.target.Board;
 
 /** Links object code with the runtime and the program's C, unless the cache has the result. */
 public final class NativeLinker {
-  private static final String PRODUCT = "program";
+  static final String PRODUCT = "program";
 
   private final Host host;
   private final Toolchain toolchain;
@@ -49,6 +49,9 @@ public final class NativeLinker {
    * loader.
    */
   public Path program(ObjectCode objects, boolean open) {
+if (open && options.isStatic()) {
+throw BuildFailure.program(CMessage.STATIC_LOADS);
+}
     return open
         ? program(objects, format.loader())
         : link(
@@ -69,6 +72,7 @@ public final class NativeLinker {
    * another is chosen.
    */
   public Path sharedLibrary(ObjectCode objects, String fileName, List<String> exports) {
+refuseStatic();
     List<String> runtime =
         runtime(Objects.requireNonNullElse(options.collector(), Collector.BUILTIN)).stream()
             .map(argument -> argument.endsWith("/libgc.a") ? "-lgc" : argument)
@@ -114,6 +118,7 @@ public final class NativeLinker {
 
   /** The machine code of a loadable module. Its host has the runtime. */
   public Path loadable(ObjectCode objects, String export) {
+refuseStatic();
     if (!toolchain.target().isHost()) {
       toolchain.requireComplete();
     }
@@ -125,6 +130,12 @@ public final class NativeLinker {
     return c.isEmpty()
         ? List.of()
         : format.threadLocals(c.variables(), c.arguments(format, false), toolchain);
+  }
+
+  private void refuseStatic() {
+    if (options.isStatic()) {
+      throw BuildFailure.usage(CMessage.STATIC_SHARED);
+    }
   }
 
   private List<String> runtime(@Nullable Collector collector) {
@@ -144,7 +155,11 @@ public final class NativeLinker {
         Stream.of(format.linker(toolchain), own, runtime, libc, more)
             .flatMap(List::stream)
             .toList();
-    return c.explaining(() -> cached(objects, arguments));
+    if (options.isStatic()) {
+      List<String> all = StaticLink.arguments(arguments, toolchain);
+      return c.explaining(format, () -> StaticLink.explaining(toolchain, all, () -> cached(objects, all)));
+    }
+    return c.explaining(format, () -> cached(objects, arguments));
   }
 
   /** A vendor's project has dozens of C files, so their objects are kept. */
@@ -181,7 +196,10 @@ public final class NativeLinker {
     }
     List<String> rest = Stream.concat(arguments.stream(), Stream.of("-o", PRODUCT)).toList();
     return new Cache(host)
-        .entry("programs", inputs, folder -> run(objects.files(), rest, folder))
+        .entry("programs", inputs, folder -> {
+run(objects.files(), rest, folder);
+format.accompany(rest, folder);
+})
         .resolve(PRODUCT);
   }
 

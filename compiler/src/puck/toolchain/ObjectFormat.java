@@ -1,5 +1,6 @@
 package puck.toolchain;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -19,6 +20,14 @@ interface ObjectFormat {
       List<String> variables, List<String> inputs, Toolchain toolchain) {
     return List.of();
   }
+
+  /** The flag for a library that a declaration or -l names, given as ELF's linker would take it. */
+  default String library(String flag) {
+    return flag;
+  }
+
+  /** Puts beside a linked program what it needs there to run. */
+  default void accompany(List<String> arguments, Path folder) throws IOException {}
 
   /** Adds a folder of libraries. */
   List<String> searchIn(Path folder);

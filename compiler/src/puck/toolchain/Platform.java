@@ -32,6 +32,7 @@ public abstract class Platform {
   public static Platform of(Host host, Target target) {
     return switch (target.system()) {
       case LINUX -> new LinuxPlatform(host, target);
+      case WINDOWS -> new WindowsPlatform(host, target);
       case NONE -> new BarePlatform(host, target);
     };
   }

@@ -3,6 +3,7 @@ package puck.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import java.util.Locale;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import puck.target.Target;
 
 /**
- * Runs language cases on other machines, under QEMU: a sample on three of them, or with {@code
+ * Runs language cases on other machines, under QEMU or Wine: a sample on four of them, or with {@code
  * -Dtargets='NAME...'} all cases on those.
  */
 class TargetCasesTest {
@@ -43,7 +44,7 @@ class TargetCasesTest {
                 cases.stream()
                     .filter(
                         found -> exclusions.stream().noneMatch(row -> excludes(row, found, target)))
-                    .map(found -> test(found, target, System.getProperty("level", "-O2"))));
+                    .flatMap(found -> levels(target).map(level -> test(found, target, level))));
   }
 
   /** Code for stepping checks its stack in another way, and ARM unwinds in a way of its own. */
@@ -71,16 +72,21 @@ class TargetCasesTest {
         .flatMap(
             row -> {
               assertThat(byName).containsKey(row.get(0));
-              return Stream.of(Target.CORTEX_M3, Target.RISCV32_BARE, Target.AARCH64_LINUX)
+              return Stream.of(Target.CORTEX_M3, Target.RISCV32_BARE, Target.AARCH64_LINUX, Target.X86_64_WINDOWS)
                   .map(target -> test(byName.get(row.get(0)), target, row.get(1)));
             });
+  }
+
+  private static Stream<String> levels(Target target) {
+    String chosen = System.getProperty("level", "");
+    return !chosen.isEmpty() ? Stream.of(chosen) : target.equals(Target.X86_64_WINDOWS) ? Stream.of("-O0", "-O2") : Stream.of("-O2");
   }
 
   private static boolean excludes(List<String> row, LanguageCase found, Target target) {
     List<String> names =
         List.of(
             target.name(),
-            target.isBareMetal() ? "bare" : "linux",
+            target.isBareMetal() ? "bare" : target.system().title().toLowerCase(Locale.ROOT),
             target.pointerSize() * Byte.SIZE + "-bit",
             target.isHost() ? "host" : "cross");
     return found.name().startsWith(row.get(0)) && row.stream().skip(1).anyMatch(names::contains);
@@ -88,7 +94,7 @@ class TargetCasesTest {
 
   private static DynamicTest test(LanguageCase found, Target target, String level) {
     return dynamicTest(
-        found.name() + " " + target.name(),
+        found.name() + " " + target.name() + " " + level,
         () -> found.assertRuns(target, List.of("--target", target.name(), level)));
   }
 

@@ -1,5 +1,6 @@
 package puck.ir.c;
 
+import puck.target.OperatingSystem;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -11,13 +12,12 @@ import puck.ir.Value;
 /** Finds C's variables. */
 public final class CVariables {
   /** The C library's headers make these look like variables, but a function yields the address. */
-  private static final Map<String, String> LOCATORS =
-      Map.of("errno", "__errno_location", "h_errno", "__h_errno_location");
+  private static final Map<OperatingSystem, Map<String, String>> LOCATORS = Map.of(OperatingSystem.LINUX, Map.of("errno", "__errno_location", "h_errno", "__h_errno_location"), OperatingSystem.WINDOWS, Map.of("errno", "_errno"));
 
   private CVariables() {}
 
   public static Value address(FunctionBuilder code, Value.Global variable) {
-    String locator = code.layout().target().isBareMetal() ? null : LOCATORS.get(variable.name());
+    String locator = LOCATORS.getOrDefault(code.layout().target().system(), Map.of()).get(variable.name());
     return locator == null ? variable : code.callRuntime(IrType.PTR, locator);
   }
 

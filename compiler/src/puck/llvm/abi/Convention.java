@@ -20,6 +20,7 @@ public interface Convention {
     return switch (abi) {
       case SYSTEM_V_X86_64 -> new SystemVAmd64();
       case SYSTEM_V_I386 -> new SystemVI386();
+      case WIN64 -> new Win64();
       case AAPCS64 -> new Aapcs64();
       case AAPCS -> new Aapcs(false);
       case AAPCS_VFP -> new Aapcs(true);

@@ -1,5 +1,6 @@
 package puck.product.library;
 
+import puck.target.OperatingSystem;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -29,7 +30,7 @@ import puck.program.Program;
 
 /** Builds the named modules as a static or shared library for C, and writes its header. */
 public final class CLibrary {
-  private static final Pattern NAME = Pattern.compile("(?:lib)?(.+)\\.(a|so(?:\\.\\d+)*)");
+  private static final Pattern NAME = Pattern.compile("(?:lib)?(.+)\\.([a-z]+)(?:(?<=so)(?:\\.\\d+)+)?");
   private static final String MARK = "Written by Puck";
 
   private final Compilation compilation;
@@ -51,11 +52,12 @@ public final class CLibrary {
 
   /** The suffix chooses the kind. libfoo.a gets the header foo.h beside it. */
   public void write(@Nullable Path chosen) {
+    OperatingSystem system = compilation.target().system();
     Path output =
-        Objects.requireNonNullElse(chosen, Path.of("lib" + compilation.program().name() + ".a"));
+        Objects.requireNonNullElse(chosen, Path.of(system.libraryFile(compilation.program().name())));
     Matcher name = NAME.matcher(String.valueOf(output.getFileName()));
-    if (!name.matches()) {
-      throw BuildFailure.usage(CMessage.LIBRARY_SUFFIX, output);
+    if (!name.matches() || !system.librarySuffixes().contains(name.group(2))) {
+      throw BuildFailure.usage(CMessage.LIBRARY_SUFFIX, output, String.join(" or .", system.librarySuffixes()));
     }
 
     if (compilation.target().isBareMetal() && !name.group(2).equals("a")) {
