@@ -108,12 +108,19 @@ static _Noreturn void become_java(const puck_installation *puck, const char *con
   /* In the C locale Java cannot name a file with an accent in its path. Main.java undoes this. */
   const char *locale = puck_variable("LC_ALL");
   const char *const common[] = {
-      puck->java, "-XX:+UseSerialGC",
-      "-XX:+UseTransparentHugePages", "-Xmn128m", "-XX:-UsePerfData",
-      "-Xlog:disable", "-Xshare:auto",
+      puck->java,
+      "-XX:+UseSerialGC",
+      "-XX:+UseTransparentHugePages",
+      "-Xmn128m",
+      "-XX:-UsePerfData",
+      "-Xlog:disable",
+      "-Xshare:auto",
       puck_join("-XX:SharedArchiveFile=", puck_join(puck->home, "/lib/puck.jsa")),
       puck_join("-Dpuck.home=", puck->home),
-      puck_join("-Dpuck.locale=", locale != NULL ? locale : ""), "-cp", puck->jar, NULL};
+      puck_join("-Dpuck.locale=", locale != NULL ? locale : ""),
+      "-cp",
+      puck->jar,
+      NULL};
   (void)setenv("LC_ALL", "C.UTF-8", true);
 
   const char *const *const parts[] = {common, own, arguments};
@@ -131,7 +138,8 @@ static _Noreturn void become_java(const puck_installation *puck, const char *con
 
 void puck_become_compiler(const puck_installation *puck, char **arguments) {
   /* One build is over before Java's second compiler has paid for itself. */
-  const char *const own[] = {"-XX:TieredStopAtLevel=1",
+  const char *const own[] = {
+      "-XX:TieredStopAtLevel=1",
       isatty(STDERR_FILENO) ? "-Dpuck.terminal=true" : "-Dpuck.terminal=false", "puck.cli.Main",
       NULL};
   become_java(puck, own, (const char *const *)arguments);
@@ -140,8 +148,15 @@ void puck_become_compiler(const puck_installation *puck, char **arguments) {
 void puck_become_server(const puck_installation *puck, const char *socket_path) {
   /* A build that needs more memory ends the server, and its client then starts a JVM of its own.
      The second compiler competes with clang, so it gets only what is very hot. */
-  const char *const own[] = {"-Xms256m", "-XX:Tier4InvocationThreshold=60000", "-XX:Tier4MinInvocationThreshold=8000", "-XX:Tier4CompileThreshold=150000", "-XX:Tier4BackEdgeThreshold=200000", "-Xmx2g", "-XX:+ExitOnOutOfMemoryError",
-                             "puck.server.Server", NULL};
+  const char *const own[] = {"-Xms256m",
+                             "-XX:Tier4InvocationThreshold=60000",
+                             "-XX:Tier4MinInvocationThreshold=8000",
+                             "-XX:Tier4CompileThreshold=150000",
+                             "-XX:Tier4BackEdgeThreshold=200000",
+                             "-Xmx2g",
+                             "-XX:+ExitOnOutOfMemoryError",
+                             "puck.server.Server",
+                             NULL};
   const char *const arguments[] = {socket_path, NULL};
   become_java(puck, own, arguments);
 }

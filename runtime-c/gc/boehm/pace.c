@@ -91,8 +91,7 @@ void puck_pace_start(void) {
   if (__start_puck_plain != NULL) {
     GC_exclude_static_roots(__start_puck_plain, __stop_puck_plain);
   }
-  variables = excess(VARIABLE_BYTES,
-                     (size_t)__stop_puck_plain - (size_t)__start_puck_plain);
+  variables = excess(VARIABLE_BYTES, (size_t)__stop_puck_plain - (size_t)__start_puck_plain);
   struct GC_stack_base stack;
   (void)GC_get_my_stackbottom(&stack);
   stack_start = (size_t)stack.mem_base;

@@ -68,7 +68,8 @@ static bool is_ready(void) {
   if (state == NULL) {
     /* Where /proc is missing, the name that the program was started by may lead to it. */
     char path[PATH_MAX];
-    state = backtrace_create_state(puck_system_program_path(path, sizeof path) ? NULL : puck_argv[0], 0, ignore_error, NULL);
+    state = backtrace_create_state(
+        puck_system_program_path(path, sizeof path) ? NULL : puck_argv[0], 0, ignore_error, NULL);
   }
   return state != NULL;
 }

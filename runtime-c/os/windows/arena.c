@@ -47,10 +47,12 @@ static bool is_system_library(HMODULE library) {
   wchar_t folder[MAX_PATH];
   wchar_t path[MAX_PATH];
   UINT length = GetSystemDirectoryW(folder, MAX_PATH);
-  return GetModuleFileNameW(library, path, MAX_PATH) > length && _wcsnicmp(path, folder, length) == 0;
+  return GetModuleFileNameW(library, path, MAX_PATH) > length &&
+         _wcsnicmp(path, folder, length) == 0;
 }
 
-void puck_arena_visit_roots(const void *innermost, void (*visit)(const void *start, const void *end)) {
+void puck_arena_visit_roots(const void *innermost,
+                            void (*visit)(const void *start, const void *end)) {
   /* Asking is slow, so the answer is kept for as long as the same libraries are loaded. */
   static struct {
     HMODULE library;
@@ -60,14 +62,15 @@ void puck_arena_visit_roots(const void *innermost, void (*visit)(const void *sta
   DWORD size = 0;
   visit(innermost, ((const NT_TIB *)NtCurrentTeb())->StackBase);
   if (puck_overflowed_stack.base != NULL) {
- visit(puck_overflowed_stack.limit, puck_overflowed_stack.base);
-}
+    visit(puck_overflowed_stack.limit, puck_overflowed_stack.base);
+  }
   visit_sections((const char *)&__ImageBase, visit);
   (void)K32EnumProcessModules(GetCurrentProcess(), libraries, sizeof libraries, &size);
   for (size_t i = 0; i < size / sizeof(HMODULE) && i < MOST_LIBRARIES; i++) {
     if (known[i].library != libraries[i]) {
       known[i].library = libraries[i];
-      known[i].is_scanned = libraries[i] != (HMODULE)&__ImageBase && !is_system_library(libraries[i]);
+      known[i].is_scanned =
+          libraries[i] != (HMODULE)&__ImageBase && !is_system_library(libraries[i]);
     }
     if (known[i].is_scanned) {
       visit_sections((const char *)libraries[i], visit);

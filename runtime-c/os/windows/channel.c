@@ -44,7 +44,8 @@ static const puck_channel_kind *kind_of(int32_t handle) {
 int32_t puck_channel_enter(int32_t handle, const puck_channel_kind *kind) {
   size_t index = (size_t)handle / STEP;
   if (index >= capacity) {
-    const puck_channel_kind **grown = (const puck_channel_kind **)realloc((void *)kinds, 2 * (index + 1) * sizeof(void *));
+    const puck_channel_kind **grown =
+        (const puck_channel_kind **)realloc((void *)kinds, 2 * (index + 1) * sizeof(void *));
     if (grown == NULL) {
       (void)kind->close(handle);
       return -ERROR_NOT_ENOUGH_MEMORY;
@@ -94,7 +95,8 @@ static const puck_channel_kind *common_kind(const puck_watch *watches, int32_t c
 static int32_t wait_for_each(puck_watch *watches, int32_t count, int32_t patience) {
   int32_t ready = 0;
   for (int32_t i = 0; i < count; i++) {
-    watches[i].is_ready = watches[i].handle >= 0 && kind_of(watches[i].handle)->wait(&watches[i], 1, 0) != 0;
+    watches[i].is_ready =
+        watches[i].handle >= 0 && kind_of(watches[i].handle)->wait(&watches[i], 1, 0) != 0;
     ready += watches[i].is_ready;
   }
   if (ready == 0 && patience != 0) {
@@ -126,34 +128,37 @@ int32_t puck_channel_await(int32_t handle, int32_t to_write, int32_t patience) {
   return ready == 0 ? -ERROR_TIMEOUT : ready;
 }
 
-int32_t puck_channel_read(int32_t handle, char *bytes, int32_t start, int32_t count, int32_t patience) {
+int32_t puck_channel_read(int32_t handle, char *bytes, int32_t start, int32_t count,
+                          int32_t patience) {
   for (;;) {
     int32_t result = kind_of(handle)->read(handle, bytes + start, count);
     if (result != PUCK_NOT_READY) {
-return result;
-}
-result = puck_channel_await(handle, 0, patience);
-if (result < 0) {
+      return result;
+    }
+    result = puck_channel_await(handle, 0, patience);
+    if (result < 0) {
       return result;
     }
   }
 }
 
-int32_t puck_channel_write(int32_t handle, const char *bytes, int32_t start, int32_t count, int32_t patience) {
+int32_t puck_channel_write(int32_t handle, const char *bytes, int32_t start, int32_t count,
+                           int32_t patience) {
   for (;;) {
     int32_t result = kind_of(handle)->write(handle, bytes + start, count);
     if (result != PUCK_NOT_READY) {
-return result;
-}
-result = puck_channel_await(handle, 1, patience);
-if (result < 0) {
+      return result;
+    }
+    result = puck_channel_await(handle, 1, patience);
+    if (result < 0) {
       return result;
     }
   }
 }
 
 int32_t puck_channel_seek(int32_t handle, int64_t position) {
-  return puck_checked(SetFilePointerEx(puck_handle(handle), (LARGE_INTEGER){.QuadPart = position}, NULL, FILE_BEGIN));
+  return puck_checked(SetFilePointerEx(puck_handle(handle), (LARGE_INTEGER){.QuadPart = position},
+                                       NULL, FILE_BEGIN));
 }
 
 static bool settle_all(void) { return settle_channels() >= 0; }

@@ -63,7 +63,8 @@ static bool is_unsafe_batch(const char *words, int32_t count) {
   while (length > 0 && (words[length - 1] == '.' || words[length - 1] == ' ')) {
     length--;
   }
-  if (length < 4 || (_strnicmp(words + length - 4, ".bat", 4) != 0 && _strnicmp(words + length - 4, ".cmd", 4) != 0)) {
+  if (length < 4 || (_strnicmp(words + length - 4, ".bat", 4) != 0 &&
+                     _strnicmp(words + length - 4, ".cmd", 4) != 0)) {
     return false;
   }
   for (; count > 0; count--, words = after(words, 1)) {
@@ -114,8 +115,13 @@ static wchar_t *environment(const char *settings, int32_t count) {
   return block;
 }
 
-static int32_t spawn(const char *words, int32_t argument_count, int32_t setting_count, const char *folder, HANDLE streams[STREAMS]) {
-  STARTUPINFOW start = {.cb = sizeof start, .dwFlags = STARTF_USESTDHANDLES, .hStdInput = streams[0], .hStdOutput = streams[1], .hStdError = streams[2]};
+static int32_t spawn(const char *words, int32_t argument_count, int32_t setting_count,
+                     const char *folder, HANDLE streams[STREAMS]) {
+  STARTUPINFOW start = {.cb = sizeof start,
+                        .dwFlags = STARTF_USESTDHANDLES,
+                        .hStdInput = streams[0],
+                        .hStdOutput = streams[1],
+                        .hStdError = streams[2]};
   PROCESS_INFORMATION child;
   wchar_t *line = command_line(words, argument_count);
   wchar_t *settings = environment(after(words, argument_count), setting_count);
@@ -123,7 +129,8 @@ static int32_t spawn(const char *words, int32_t argument_count, int32_t setting_
   int32_t result = -ERROR_NOT_ENOUGH_MEMORY;
   if (line != NULL && settings != NULL && place != NULL) {
     (void)puck_standard_flush();
-    result = puck_checked(CreateProcessW(NULL, line, NULL, NULL, TRUE, CREATE_UNICODE_ENVIRONMENT, settings, *folder == '\0' ? NULL : place, &start, &child));
+    result = puck_checked(CreateProcessW(NULL, line, NULL, NULL, TRUE, CREATE_UNICODE_ENVIRONMENT,
+                                         settings, *folder == '\0' ? NULL : place, &start, &child));
     if (result == 0) {
       (void)CloseHandle(child.hThread);
       result = puck_number(child.hProcess);
@@ -138,15 +145,18 @@ static int32_t spawn(const char *words, int32_t argument_count, int32_t setting_
 static HANDLE inheritable(DWORD standard) {
   HANDLE self = GetCurrentProcess();
   HANDLE copy = NULL;
-  return DuplicateHandle(self, GetStdHandle(standard), self, &copy, 0, TRUE, DUPLICATE_SAME_ACCESS) ? copy : NULL;
+  return DuplicateHandle(self, GetStdHandle(standard), self, &copy, 0, TRUE, DUPLICATE_SAME_ACCESS)
+             ? copy
+             : NULL;
 }
 
 int32_t puck_child_start(const char *words, int32_t argument_count, int32_t setting_count,
                          const char *folder, uint32_t piped, int32_t handles[3]) {
   static const DWORD standard[STREAMS] = {STD_INPUT_HANDLE, STD_OUTPUT_HANDLE, STD_ERROR_HANDLE};
   HANDLE theirs[STREAMS] = {NULL};
-  int32_t result = argument_count == 0 || *words == '\0' ? -ERROR_FILE_NOT_FOUND
-                   : is_unsafe_batch(words, argument_count) ? -ERROR_INVALID_PARAMETER : 0;
+  int32_t result = argument_count == 0 || *words == '\0'    ? -ERROR_FILE_NOT_FOUND
+                   : is_unsafe_batch(words, argument_count) ? -ERROR_INVALID_PARAMETER
+                                                            : 0;
   for (int i = 0; i < STREAMS; i++) {
     handles[i] = -1;
     if ((piped >> i & 1) == 0) {
@@ -172,7 +182,8 @@ int32_t puck_child_start(const char *words, int32_t argument_count, int32_t sett
 int32_t puck_child_wait(int32_t child, int32_t patience) {
   DWORD status = 0;
   (void)puck_standard_flush();
-  if (WaitForSingleObject(puck_handle(child), patience < 0 ? INFINITE : (DWORD)patience) == WAIT_TIMEOUT) {
+  if (WaitForSingleObject(puck_handle(child), patience < 0 ? INFINITE : (DWORD)patience) ==
+      WAIT_TIMEOUT) {
     return -ERROR_TIMEOUT;
   }
   if (!GetExitCodeProcess(puck_handle(child), &status)) {

@@ -50,8 +50,12 @@ void puck_clock_split(int64_t milliseconds, int32_t local, puck_moment *moment) 
     (void)SystemTimeToFileTime(&parts, &shifted);
   }
   *moment = (puck_moment){
-      .year = parts.wYear, .month = parts.wMonth, .day = parts.wDay, .hour = parts.wHour,
-      .minute = parts.wMinute, .second = parts.wSecond,
+      .year = parts.wYear,
+      .month = parts.wMonth,
+      .day = parts.wDay,
+      .hour = parts.wHour,
+      .minute = parts.wMinute,
+      .second = parts.wSecond,
       .bias = (int32_t)((puck_milliseconds(time) - puck_milliseconds(shifted)) / PER_MINUTE)};
 }
 

@@ -87,7 +87,8 @@ static OVERLAPPED at(int64_t position) {
 int32_t puck_disk_read(int32_t handle, int64_t position, char *bytes, int32_t count) {
   OVERLAPPED place = at(position);
   DWORD done = 0;
-  return ReadFile(puck_handle(handle), bytes, (DWORD)count, &done, &place) || GetLastError() == ERROR_HANDLE_EOF
+  return ReadFile(puck_handle(handle), bytes, (DWORD)count, &done, &place) ||
+                 GetLastError() == ERROR_HANDLE_EOF
              ? (int32_t)done
              : puck_last_error();
 }
@@ -115,7 +116,8 @@ int64_t puck_disk_length(int32_t handle) {
 }
 
 int32_t puck_disk_close(int32_t handle) {
-  return puck_owner_set(handle, NULL) < 0 ? -ERROR_INVALID_HANDLE : puck_checked(CloseHandle(puck_handle(handle)));
+  return puck_owner_set(handle, NULL) < 0 ? -ERROR_INVALID_HANDLE
+                                          : puck_checked(CloseHandle(puck_handle(handle)));
 }
 
 int64_t puck_disk_modified(int32_t handle) {
@@ -136,7 +138,8 @@ int32_t puck_owner_set(int32_t handle, void *owner) {
 void *puck_owner_find(int32_t handle) {
   const open_file *file = file_of(handle);
   for (size_t i = 0; file != NULL && file->serial != 0 && i < capacity; i++) {
-    if (files[i].owner != NULL && files[i].serial == file->serial && files[i].volume == file->volume) {
+    if (files[i].owner != NULL && files[i].serial == file->serial &&
+        files[i].volume == file->volume) {
       return files[i].owner;
     }
   }

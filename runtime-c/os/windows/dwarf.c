@@ -9,7 +9,15 @@
 #define MORE 0x80
 #define SIGN 0x40
 
-enum { EXTENDED = 0, COPY = 1, ADVANCE_ADDRESS = 2, ADVANCE_LINE = 3, SET_FILE = 4, ADD_CONSTANT = 8, ADD_FIXED = 9 };
+enum {
+  EXTENDED = 0,
+  COPY = 1,
+  ADVANCE_ADDRESS = 2,
+  ADVANCE_LINE = 3,
+  SET_FILE = 4,
+  ADD_CONSTANT = 8,
+  ADD_FIXED = 9
+};
 enum { END_SEQUENCE = 1, SET_ADDRESS };
 
 static puck_reader sections[PUCK_DWARF_SECTIONS];
@@ -18,7 +26,9 @@ static uint64_t linked_base;
 /* The names of the sections are in a table that Windows does not load. */
 static puck_reader map_own_file(void) {
   wchar_t path[PUCK_PATH_ROOM];
-  int32_t file = GetModuleFileNameW((HMODULE)&__ImageBase, path, PUCK_PATH_ROOM) == 0 ? -1 : puck_open_full(path, GENERIC_READ, OPEN_EXISTING, 0);
+  int32_t file = GetModuleFileNameW((HMODULE)&__ImageBase, path, PUCK_PATH_ROOM) == 0
+                     ? -1
+                     : puck_open_full(path, GENERIC_READ, OPEN_EXISTING, 0);
   if (file < 0) {
     return (puck_reader){0};
   }
@@ -36,16 +46,19 @@ static puck_reader from(puck_reader reader, uint64_t offset) {
 }
 
 static void find_sections(void) {
-  static const char *const names[PUCK_DWARF_SECTIONS] = {".debug_info", ".debug_abbrev", ".debug_line", ".debug_str", ".debug_ranges"};
+  static const char *const names[PUCK_DWARF_SECTIONS] = {
+      ".debug_info", ".debug_abbrev", ".debug_line", ".debug_str", ".debug_ranges"};
   puck_reader file = map_own_file();
   if (file.next == NULL) {
     return;
   }
   const IMAGE_NT_HEADERS *headers = puck_headers_of(file.next);
   const IMAGE_SECTION_HEADER *all = puck_sections_of(file.next);
-  uint64_t texts = headers->FileHeader.PointerToSymbolTable + ((uint64_t)headers->FileHeader.NumberOfSymbols * IMAGE_SIZEOF_SYMBOL);
+  uint64_t texts = headers->FileHeader.PointerToSymbolTable +
+                   ((uint64_t)headers->FileHeader.NumberOfSymbols * IMAGE_SIZEOF_SYMBOL);
   linked_base = headers->OptionalHeader.ImageBase;
-  for (const IMAGE_SECTION_HEADER *section = all; section < all + headers->FileHeader.NumberOfSections; section++) {
+  for (const IMAGE_SECTION_HEADER *section = all;
+       section < all + headers->FileHeader.NumberOfSections; section++) {
     if (section->Name[0] != '/') {
       continue;
     }
@@ -67,10 +80,13 @@ uint64_t puck_dwarf_address(uintptr_t address) {
     find_sections();
   }
   uintptr_t offset = address - (uintptr_t)&__ImageBase;
-  return offset < puck_headers_of(&__ImageBase)->OptionalHeader.SizeOfImage ? linked_base + offset : 0;
+  return offset < puck_headers_of(&__ImageBase)->OptionalHeader.SizeOfImage ? linked_base + offset
+                                                                            : 0;
 }
 
-puck_reader puck_dwarf_at(puck_dwarf_section section, uint64_t offset) { return from(sections[section], offset); }
+puck_reader puck_dwarf_at(puck_dwarf_section section, uint64_t offset) {
+  return from(sections[section], offset);
+}
 
 puck_reader puck_dwarf_take(puck_reader *reader, uint64_t size) {
   const uint8_t *start = reader->next;
@@ -142,7 +158,8 @@ static bool step(line_table *table, row *now) {
   uint64_t code = puck_dwarf_fixed(program, 1);
   if (code >= table->first_special) {
     now->address += (code - table->first_special) / table->line_range;
-    now->line += (uint64_t)(int64_t)table->line_base + ((code - table->first_special) % table->line_range);
+    now->line +=
+        (uint64_t)(int64_t)table->line_base + ((code - table->first_special) % table->line_range);
     return true;
   }
   if (code == EXTENDED) {

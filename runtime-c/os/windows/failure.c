@@ -1,4 +1,5 @@
-/* Common errors have the words that they have on Linux, so that a program's messages are the same. */
+/* Common errors have the words that they have on Linux, so that a program's messages are the same.
+ */
 #include "core/failure.h"
 
 #include <stdio.h>
@@ -20,23 +21,40 @@ typedef struct {
 
 static const known_error known[] = {
     {{ERROR_FILE_NOT_FOUND, ERROR_PATH_NOT_FOUND, ERROR_INVALID_DRIVE, ERROR_DELETE_PENDING},
-     PUCK_FAILURE_NOT_FOUND, 2, "No such file or directory"},
+     PUCK_FAILURE_NOT_FOUND,
+     2,
+     "No such file or directory"},
     {{ERROR_DIRECTORY}, PUCK_FAILURE_NOT_FOUND, 2, "Not a directory"},
     {{ERROR_DIRECTORY_NOT_SUPPORTED}, PUCK_FAILURE_OTHER, 1, "Is a directory"},
-    {{ERROR_INVALID_NAME, ERROR_INVALID_PARAMETER, ERROR_NEGATIVE_SEEK}, PUCK_FAILURE_OTHER, 1, "Invalid argument"},
+    {{ERROR_INVALID_NAME, ERROR_INVALID_PARAMETER, ERROR_NEGATIVE_SEEK},
+     PUCK_FAILURE_OTHER,
+     1,
+     "Invalid argument"},
     {{ERROR_FILENAME_EXCED_RANGE}, PUCK_FAILURE_OTHER, 1, "File name too long"},
     {{ERROR_FILE_EXISTS, ERROR_ALREADY_EXISTS}, PUCK_FAILURE_EXISTS, 3, "File exists"},
     {{ERROR_DIR_NOT_EMPTY}, PUCK_FAILURE_EXISTS, 3, "Directory not empty"},
     {{ERROR_WRITE_PROTECT}, PUCK_FAILURE_DENIED, 4, "Read-only file system"},
     {{ERROR_ACCESS_DENIED, WSAEACCES}, PUCK_FAILURE_DENIED, 6, "Permission denied"},
-    {{ERROR_SHARING_VIOLATION, ERROR_LOCK_VIOLATION}, PUCK_FAILURE_DENIED, 6, "In use by another program"},
-    {{ERROR_NOT_ENOUGH_MEMORY, ERROR_OUTOFMEMORY}, PUCK_FAILURE_OTHER, 80, "Cannot allocate memory"},
+    {{ERROR_SHARING_VIOLATION, ERROR_LOCK_VIOLATION},
+     PUCK_FAILURE_DENIED,
+     6,
+     "In use by another program"},
+    {{ERROR_NOT_ENOUGH_MEMORY, ERROR_OUTOFMEMORY},
+     PUCK_FAILURE_OTHER,
+     80,
+     "Cannot allocate memory"},
     {{ERROR_DISK_FULL, ERROR_HANDLE_DISK_FULL}, PUCK_FAILURE_FULL, 81, "No space left on device"},
     {{ERROR_TOO_MANY_OPEN_FILES, WSAEMFILE}, PUCK_FAILURE_FULL, 81, "Too many open files"},
     {{ERROR_TIMEOUT, WSAETIMEDOUT}, PUCK_FAILURE_TIMED_OUT, OTHER_RESULT, "Connection timed out"},
-    {{ERROR_BROKEN_PIPE, ERROR_NO_DATA, ERROR_PIPE_NOT_CONNECTED, WSAESHUTDOWN}, PUCK_FAILURE_CLOSED, OTHER_RESULT, "Broken pipe"},
+    {{ERROR_BROKEN_PIPE, ERROR_NO_DATA, ERROR_PIPE_NOT_CONNECTED, WSAESHUTDOWN},
+     PUCK_FAILURE_CLOSED,
+     OTHER_RESULT,
+     "Broken pipe"},
     {{ERROR_INVALID_HANDLE, WSAENOTSOCK}, PUCK_FAILURE_CLOSED, OTHER_RESULT, "Bad file descriptor"},
-    {{WSAECONNRESET, WSAECONNABORTED}, PUCK_FAILURE_CLOSED, OTHER_RESULT, "Connection reset by peer"},
+    {{WSAECONNRESET, WSAECONNABORTED},
+     PUCK_FAILURE_CLOSED,
+     OTHER_RESULT,
+     "Connection reset by peer"},
     {{WSAECONNREFUSED}, PUCK_FAILURE_REFUSED, OTHER_RESULT, "Connection refused"},
     {{WSAEADDRINUSE}, PUCK_FAILURE_EXISTS, OTHER_RESULT, "Address already in use"},
     {{WSAHOST_NOT_FOUND}, PUCK_FAILURE_NOT_FOUND, OTHER_RESULT, "Name or service not known"}};

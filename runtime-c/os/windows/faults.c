@@ -33,7 +33,8 @@ static bool unwind(CONTEXT *registers, bool is_innermost) {
   DWORD64 image = 0;
   const RUNTIME_FUNCTION *function = function_at(registers->Rip, &image);
   if (function != NULL) {
-    (void)RtlVirtualUnwind(UNW_FLAG_NHANDLER, image, registers->Rip, (RUNTIME_FUNCTION *)function, registers, &(void *){NULL}, &(DWORD64){0}, NULL);
+    (void)RtlVirtualUnwind(UNW_FLAG_NHANDLER, image, registers->Rip, (RUNTIME_FUNCTION *)function,
+                           registers, &(void *){NULL}, &(DWORD64){0}, NULL);
     return registers->Rip != 0;
   }
   for (int i = 0; is_innermost && i < MOST_PUSHED; i++) {
@@ -60,7 +61,9 @@ void puck_frames_walk(bool (*take)(puck_frame frame)) {
   }
 }
 
-void puck_frames_at(uintptr_t address, bool (*take)(puck_frame frame)) { (void)puck_lines_at(address, take); }
+void puck_frames_at(uintptr_t address, bool (*take)(puck_frame frame)) {
+  (void)puck_lines_at(address, take);
+}
 
 bool puck_frames_could_exhaust_memory(void) { return false; }
 
@@ -102,7 +105,8 @@ static LONG WINAPI on_unhandled(EXCEPTION_POINTERS *exception) {
   return EXCEPTION_CONTINUE_SEARCH;
 }
 
-/* This sees every exception first. A DLL may want to handle its own, so those are left for later. */
+/* This sees every exception first. A DLL may want to handle its own, so those are left for later.
+ */
 static LONG WINAPI on_exception(EXCEPTION_POINTERS *exception) {
   uintptr_t offset = exception->ContextRecord->Rip - (uintptr_t)&__ImageBase;
   bool is_own = offset < puck_headers_of(&__ImageBase)->OptionalHeader.SizeOfImage ||
@@ -125,7 +129,8 @@ static void guard_again(NT_TIB *thread) {
   if (guard <= (char *)thread->StackLimit) {
     (void)_resetstkoflw();
   } else if (VirtualProtect(guard, page, PAGE_READWRITE | PAGE_GUARD, &(DWORD){0})) {
-    (void)VirtualFree(thread->StackLimit, (size_t)(guard - (char *)thread->StackLimit), MEM_DECOMMIT);
+    (void)VirtualFree(thread->StackLimit, (size_t)(guard - (char *)thread->StackLimit),
+                      MEM_DECOMMIT);
     thread->StackLimit = guard + page;
   }
 }

@@ -20,7 +20,8 @@ static bool is_folder(const wchar_t *full) {
 }
 
 static int32_t open_to_change(const char *path) {
-  return puck_open(path, DELETE | FILE_READ_ATTRIBUTES, OPEN_EXISTING, FILE_FLAG_OPEN_REPARSE_POINT);
+  return puck_open(path, DELETE | FILE_READ_ATTRIBUTES, OPEN_EXISTING,
+                   FILE_FLAG_OPEN_REPARSE_POINT);
 }
 
 static int32_t closing(int32_t handle, int32_t result) {
@@ -40,7 +41,8 @@ int32_t puck_entry_remove(const char *path) {
 
 int32_t puck_folder_delete(const char *path) {
   wchar_t full[PUCK_PATH_ROOM];
-  return puck_full_path(path, full) == 0 && is_folder(full) ? -ERROR_DIRECTORY_NOT_SUPPORTED : puck_entry_remove(path);
+  return puck_full_path(path, full) == 0 && is_folder(full) ? -ERROR_DIRECTORY_NOT_SUPPORTED
+                                                            : puck_entry_remove(path);
 }
 
 int32_t puck_folder_rename(const char *from, const char *to) {
@@ -74,11 +76,13 @@ int32_t puck_folder_make(const char *path) {
 static bool is_link(HANDLE file) {
   FILE_ATTRIBUTE_TAG_INFO tag;
   return GetFileInformationByHandleEx(file, FileAttributeTagInfo, &tag, sizeof tag) &&
-         (tag.FileAttributes & FILE_ATTRIBUTE_REPARSE_POINT) != 0 && IsReparseTagNameSurrogate(tag.ReparseTag);
+         (tag.FileAttributes & FILE_ATTRIBUTE_REPARSE_POINT) != 0 &&
+         IsReparseTagNameSurrogate(tag.ReparseTag);
 }
 
 int32_t puck_entry_describe(const char *path, int32_t follows_link, puck_entry *entry) {
-  int32_t handle = puck_open(path, FILE_READ_ATTRIBUTES, OPEN_EXISTING, follows_link ? 0 : FILE_FLAG_OPEN_REPARSE_POINT);
+  int32_t handle = puck_open(path, FILE_READ_ATTRIBUTES, OPEN_EXISTING,
+                             follows_link ? 0 : FILE_FLAG_OPEN_REPARSE_POINT);
   if (handle < 0) {
     return handle;
   }
@@ -92,7 +96,9 @@ int32_t puck_entry_describe(const char *path, int32_t follows_link, puck_entry *
         .modified = puck_milliseconds(facts.ftLastWriteTime),
         .device = facts.dwVolumeSerialNumber,
         .serial = (int64_t)((uint64_t)facts.nFileIndexHigh << 32 | facts.nFileIndexLow),
-        .kind = is_link(file) ? PUCK_ENTRY_LINK : folder ? PUCK_ENTRY_FOLDER : PUCK_ENTRY_FILE};
+        .kind = is_link(file) ? PUCK_ENTRY_LINK
+                : folder      ? PUCK_ENTRY_FOLDER
+                              : PUCK_ENTRY_FILE};
   }
   return closing(handle, 0);
 }
@@ -109,7 +115,9 @@ int32_t puck_folder_list(const char *path, void **listing) {
   *listing = NULL;
   int32_t error = puck_full_path(path, pattern);
   if (error < 0 || !is_folder(pattern)) {
-    return error < 0 ? error : GetFileAttributesW(pattern) == INVALID_FILE_ATTRIBUTES ? puck_last_error() : -ERROR_DIRECTORY;
+    return error < 0                                                ? error
+           : GetFileAttributesW(pattern) == INVALID_FILE_ATTRIBUTES ? puck_last_error()
+                                                                    : -ERROR_DIRECTORY;
   }
   size_t length = wcslen(pattern);
   wmemcpy(pattern + length - (pattern[length - 1] == L'\\'), L"\\*", 3);
@@ -163,7 +171,9 @@ int32_t puck_folder_next(void *listing, puck_folder_entry *entry) {
 
 static int32_t deliver(const wchar_t *full, char *path, int32_t room) {
   bool is_marked = wcsncmp(full, L"\\\\?\\", 4) == 0 && full[5] == L':';
-  return puck_from_wide_into(is_marked ? full + 4 : full, path, room) < room ? 0 : -ERROR_FILENAME_EXCED_RANGE;
+  return puck_from_wide_into(is_marked ? full + 4 : full, path, room) < room
+             ? 0
+             : -ERROR_FILENAME_EXCED_RANGE;
 }
 
 /* This is where the link leads in the end, not its own text. */

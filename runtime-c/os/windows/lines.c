@@ -9,12 +9,28 @@
 /* The numbers of DWARF 4, section 7.5. */
 enum { TAG_INLINED = 0x1D, TAG_PROCEDURE = 0x2E };
 enum {
-  AT_NAME = 0x03, AT_LINE_TABLE = 0x10, AT_LOW = 0x11, AT_HIGH = 0x12, AT_ORIGIN = 0x31, AT_FILE = 0x3A,
-  AT_LINE = 0x3B, AT_RANGES = 0x55, AT_CALL_FILE = 0x58, AT_CALL_LINE = 0x59, AT_LINK_NAME = 0x6E
+  AT_NAME = 0x03,
+  AT_LINE_TABLE = 0x10,
+  AT_LOW = 0x11,
+  AT_HIGH = 0x12,
+  AT_ORIGIN = 0x31,
+  AT_FILE = 0x3A,
+  AT_LINE = 0x3B,
+  AT_RANGES = 0x55,
+  AT_CALL_FILE = 0x58,
+  AT_CALL_LINE = 0x59,
+  AT_LINK_NAME = 0x6E
 };
 enum {
-  FORM_BLOCK2 = 0x03, FORM_BLOCK4 = 0x04, FORM_STRING = 0x08, FORM_BLOCK = 0x09, FORM_BLOCK1 = 0x0A,
-  FORM_SIGNED = 0x0D, FORM_STRING_OFFSET = 0x0E, FORM_UNSIGNED = 0x0F, FORM_FAR_REFERENCE = 0x10,
+  FORM_BLOCK2 = 0x03,
+  FORM_BLOCK4 = 0x04,
+  FORM_STRING = 0x08,
+  FORM_BLOCK = 0x09,
+  FORM_BLOCK1 = 0x0A,
+  FORM_SIGNED = 0x0D,
+  FORM_STRING_OFFSET = 0x0E,
+  FORM_UNSIGNED = 0x0F,
+  FORM_FAR_REFERENCE = 0x10,
   FORM_EXPRESSION = 0x18
 };
 
@@ -63,10 +79,26 @@ static puck_reader abbreviation(const unit *own, uint64_t code) {
 }
 
 static uint64_t read_value(puck_reader *reader, uint64_t form, const char **text) {
-  static const uint8_t sizes[] = {[0x01] = 8, [FORM_BLOCK2] = 2, [FORM_BLOCK4] = 4, [0x05] = 2, [0x06] = 4, [0x07] = 8, [FORM_BLOCK1] = 1,
-      [0x0B] = 1, [0x0C] = 1, [FORM_STRING_OFFSET] = 4, [FORM_FAR_REFERENCE] = 4, [0x11] = 1, [0x12] = 2, [0x13] = 4, [0x14] = 8, [0x17] = 4, [0x20] = 8};
+  static const uint8_t sizes[] = {[0x01] = 8,
+                                  [FORM_BLOCK2] = 2,
+                                  [FORM_BLOCK4] = 4,
+                                  [0x05] = 2,
+                                  [0x06] = 4,
+                                  [0x07] = 8,
+                                  [FORM_BLOCK1] = 1,
+                                  [0x0B] = 1,
+                                  [0x0C] = 1,
+                                  [FORM_STRING_OFFSET] = 4,
+                                  [FORM_FAR_REFERENCE] = 4,
+                                  [0x11] = 1,
+                                  [0x12] = 2,
+                                  [0x13] = 4,
+                                  [0x14] = 8,
+                                  [0x17] = 4,
+                                  [0x20] = 8};
   bool is_block = form == FORM_BLOCK || form == FORM_EXPRESSION;
-  uint64_t value = is_block || form == FORM_SIGNED || form == FORM_UNSIGNED ? puck_dwarf_unsigned(reader)
+  uint64_t value = is_block || form == FORM_SIGNED || form == FORM_UNSIGNED
+                       ? puck_dwarf_unsigned(reader)
                        : puck_dwarf_fixed(reader, form < sizeof sizes ? sizes[form] : 0);
   if (is_block || form == FORM_BLOCK1 || form == FORM_BLOCK2 || form == FORM_BLOCK4) {
     (void)puck_dwarf_take(reader, value);
@@ -89,10 +121,18 @@ static entry read_entry(unit *own) {
     const char *text = NULL;
     uint64_t form = puck_dwarf_unsigned(&list);
     uint64_t value = read_value(&own->entries, form, &text);
-    uint64_t *const fields[] = {[AT_LINE_TABLE] = &found.line_table, [AT_LOW] = &found.low, [AT_HIGH] = &found.size, [AT_ORIGIN] = &found.origin,
-        [AT_FILE] = &found.file, [AT_LINE] = &found.line, [AT_RANGES] = &found.ranges, [AT_CALL_FILE] = &found.call_file, [AT_CALL_LINE] = &found.call_line};
+    uint64_t *const fields[] = {[AT_LINE_TABLE] = &found.line_table,
+                                [AT_LOW] = &found.low,
+                                [AT_HIGH] = &found.size,
+                                [AT_ORIGIN] = &found.origin,
+                                [AT_FILE] = &found.file,
+                                [AT_LINE] = &found.line,
+                                [AT_RANGES] = &found.ranges,
+                                [AT_CALL_FILE] = &found.call_file,
+                                [AT_CALL_LINE] = &found.call_line};
     if (attribute <= AT_CALL_LINE && fields[attribute] != NULL) {
-      *fields[attribute] = attribute == AT_ORIGIN && form != FORM_FAR_REFERENCE ? own->offset + value : value;
+      *fields[attribute] =
+          attribute == AT_ORIGIN && form != FORM_FAR_REFERENCE ? own->offset + value : value;
     } else if (attribute == AT_LINK_NAME || (attribute == AT_NAME && found.name == NULL)) {
       found.name = text;
     }
@@ -134,7 +174,8 @@ static void search(unit *own, const entry *root, place *found) {
   int count = 0;
   while (own->entries.next < own->entries.end && count < MOST_INLINED) {
     entry next = read_entry(own);
-    if ((next.tag == TAG_PROCEDURE || next.tag == TAG_INLINED) && covers(&next, root->low, found->address)) {
+    if ((next.tag == TAG_PROCEDURE || next.tag == TAG_INLINED) &&
+        covers(&next, root->low, found->address)) {
       scopes[count++] = next;
     }
   }
@@ -144,7 +185,8 @@ static void search(unit *own, const entry *root, place *found) {
   for (int i = count - 1; i >= 0; i--) {
     entry procedure = original(&scopes[i]);
     /* The code that probes a large frame may have no line. */
-    puck_frame frame = {procedure.name, puck_dwarf_file(root->line_table, file), (int32_t)(line == 0 && count == 1 ? procedure.line : line)};
+    puck_frame frame = {procedure.name, puck_dwarf_file(root->line_table, file),
+                        (int32_t)(line == 0 && count == 1 ? procedure.line : line)};
     if (frame.procedure != NULL && !puck_is_c_source(frame.file)) {
       found->frames[found->count++] = frame;
     }

@@ -8,7 +8,9 @@
 puck_result puck_modules_load(const char *name, puck_instance **module) {
   *module = puck_modules_named(name);
   if (*module == NULL) {
-    return puck_modules_fail(PUCK_NOT_FOUND, "module %s is not part of this program, and on Windows none can be loaded", name);
+    return puck_modules_fail(
+        PUCK_NOT_FOUND, "module %s is not part of this program, and on Windows none can be loaded",
+        name);
   }
   puck_modules_initialize(*module);
   return PUCK_DONE;

@@ -122,13 +122,16 @@ int32_t puck_pipe_create(bool to_child, HANDLE *theirs) {
   static unsigned serial;
   char name[NAME_ROOM];
   (void)snprintf(name, sizeof name, "\\\\.\\pipe\\puck-%lx-%x", GetCurrentProcessId(), serial++);
-  DWORD mode = (to_child ? PIPE_ACCESS_OUTBOUND : PIPE_ACCESS_INBOUND) | FILE_FLAG_OVERLAPPED | FILE_FLAG_FIRST_PIPE_INSTANCE;
-  int32_t ours = puck_number(CreateNamedPipeA(name, mode, PIPE_REJECT_REMOTE_CLIENTS, 1, PIPE_ROOM, PIPE_ROOM, 0, NULL));
+  DWORD mode = (to_child ? PIPE_ACCESS_OUTBOUND : PIPE_ACCESS_INBOUND) | FILE_FLAG_OVERLAPPED |
+               FILE_FLAG_FIRST_PIPE_INSTANCE;
+  int32_t ours = puck_number(
+      CreateNamedPipeA(name, mode, PIPE_REJECT_REMOTE_CLIENTS, 1, PIPE_ROOM, PIPE_ROOM, 0, NULL));
   if (ours < 0) {
     return ours;
   }
   SECURITY_ATTRIBUTES inherited = {.nLength = sizeof inherited, .bInheritHandle = TRUE};
-  DWORD access = to_child ? GENERIC_READ | FILE_WRITE_ATTRIBUTES : GENERIC_WRITE | FILE_READ_ATTRIBUTES;
+  DWORD access =
+      to_child ? GENERIC_READ | FILE_WRITE_ATTRIBUTES : GENERIC_WRITE | FILE_READ_ATTRIBUTES;
   int32_t other = puck_number(CreateFileA(name, access, 0, &inherited, OPEN_EXISTING, 0, NULL));
   *theirs = other < 0 ? NULL : puck_handle(other);
   pipe_end *p = other < 0 ? NULL : malloc(sizeof *p);
@@ -136,7 +139,9 @@ int32_t puck_pipe_create(bool to_child, HANDLE *theirs) {
     (void)CloseHandle(puck_handle(ours));
     return other < 0 ? other : -ERROR_NOT_ENOUGH_MEMORY;
   }
-  *p = (pipe_end){.next = pipes, .handle = puck_handle(ours), .writes = to_child,
+  *p = (pipe_end){.next = pipes,
+                  .handle = puck_handle(ours),
+                  .writes = to_child,
                   .transfer = {.hEvent = CreateEventW(NULL, TRUE, FALSE, NULL)}};
   pipes = p;
   return puck_channel_enter(ours, &kind);

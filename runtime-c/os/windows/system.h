@@ -28,7 +28,8 @@ static inline const IMAGE_NT_HEADERS *puck_headers_of(const void *image) {
 
 static inline const IMAGE_SECTION_HEADER *puck_sections_of(const void *image) {
   const IMAGE_NT_HEADERS *headers = puck_headers_of(image);
-  return (const IMAGE_SECTION_HEADER *)((const char *)&headers->OptionalHeader + headers->FileHeader.SizeOfOptionalHeader);
+  return (const IMAGE_SECTION_HEADER *)((const char *)&headers->OptionalHeader +
+                                        headers->FileHeader.SizeOfOptionalHeader);
 }
 
 static inline int32_t puck_last_error(void) { return -(int32_t)GetLastError(); }

@@ -21,7 +21,8 @@ static int32_t make_spare(wchar_t *path) {
   if (slash == NULL || slash - path >= PUCK_PATH_ROOM - SPARE_ROOM) {
     return -ERROR_FILENAME_EXCED_RANGE;
   }
-  (void)_snwprintf(slash + 1, SPARE_ROOM - 1, PUCK_SPARE_NAME L"%lx-%x", GetCurrentProcessId(), serial++);
+  (void)_snwprintf(slash + 1, SPARE_ROOM - 1, PUCK_SPARE_NAME L"%lx-%x", GetCurrentProcessId(),
+                   serial++);
   return 0;
 }
 
@@ -68,7 +69,8 @@ int32_t puck_remove(HANDLE file) {
 
 /* The last resort, since the name is free for a moment. */
 static int32_t replace_in_two_steps(HANDLE file, const wchar_t *full, int32_t error) {
-  int32_t old = puck_open_full(full, DELETE | FILE_READ_ATTRIBUTES, OPEN_EXISTING, FILE_FLAG_OPEN_REPARSE_POINT);
+  int32_t old = puck_open_full(full, DELETE | FILE_READ_ATTRIBUTES, OPEN_EXISTING,
+                               FILE_FLAG_OPEN_REPARSE_POINT);
   if (old < 0) {
     return error;
   }
@@ -88,7 +90,8 @@ int32_t puck_rename(HANDLE file, const wchar_t *full) {
   if (error != -ERROR_ACCESS_DENIED && error != -ERROR_SHARING_VIOLATION) {
     return error;
   }
-  return set_name(file, full, REPLACING | AS_POSIX) == 0 ? 0 : replace_in_two_steps(file, full, error);
+  return set_name(file, full, REPLACING | AS_POSIX) == 0 ? 0
+                                                         : replace_in_two_steps(file, full, error);
 }
 
 static bool is_device(const wchar_t *full) { return wcsncmp(full, L"\\\\.\\", 4) == 0; }
@@ -166,12 +169,13 @@ int32_t puck_give_name(HANDLE file, const char *path) {
   DWORD old = GetFileAttributesW(full);
   bool exists = old != INVALID_FILE_ATTRIBUTES;
   if (exists && (old & (FILE_ATTRIBUTE_DIRECTORY | FILE_ATTRIBUTE_READONLY)) != 0) {
-    return (old & FILE_ATTRIBUTE_DIRECTORY) != 0 ? -ERROR_DIRECTORY_NOT_SUPPORTED : -ERROR_ACCESS_DENIED;
+    return (old & FILE_ATTRIBUTE_DIRECTORY) != 0 ? -ERROR_DIRECTORY_NOT_SUPPORTED
+                                                 : -ERROR_ACCESS_DENIED;
   }
   /* The old contents go only once the new ones would survive a power cut. */
   error = exists ? puck_checked(FlushFileBuffers(file)) : 0;
   error = error < 0 ? error : doom(file, false);
-if (error < 0) {
+  if (error < 0) {
     return error;
   }
   if (exists) {

@@ -82,12 +82,14 @@ final class BuildCommand implements Runnable {
     Products.write(
         compilation,
         Optional.ofNullable(output)
-            .orElseGet(() -> named(options.defaultOutput().orElse(Path.of(compilation.program().name())))),
+            .orElseGet(
+                () -> named(options.defaultOutput().orElse(Path.of(compilation.program().name())))),
         sizesAreWanted());
   }
 
   private Path named(Path program) {
-    return Path.of(options.machine().machine(puck.host).target().system().programFile(program.toString()));
+    return Path.of(
+        options.machine().machine(puck.host).target().system().programFile(program.toString()));
   }
 
   private boolean sizesAreWanted() {

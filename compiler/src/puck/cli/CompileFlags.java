@@ -1,6 +1,5 @@
 package puck.cli;
 
-import puck.target.OperatingSystem;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +19,7 @@ import puck.product.firmware.Boards;
 import puck.program.Language;
 import puck.program.SourceOptions;
 import puck.source.Level;
+import puck.target.OperatingSystem;
 import puck.toolchain.CodeOptions;
 import puck.toolchain.LinkOptions;
 import puck.toolchain.Platform;
@@ -106,7 +106,9 @@ class CompileFlags {
       description = "Define a macro for the C files.")
   private List<String> macros = new ArrayList<>();
 
-  @Option(names = "--static", description = "Make a program for Linux that needs no shared library.")
+  @Option(
+      names = "--static",
+      description = "Make a program for Linux that needs no shared library.")
   private boolean isStatic;
 
   @Option(names = "-v", description = "Show the commands that Puck runs.")
@@ -182,7 +184,13 @@ class CompileFlags {
     return new Options(
         project == null ? source : project.apply(source),
         new CodeOptions(optimization, debug, !noChecks, checkOverflow, cpu),
-        new LinkOptions(linked, libraryFolders, macros, machine.collector(), isStatic && chosen.target().system() == OperatingSystem.LINUX, chosen.board()),
+        new LinkOptions(
+            linked,
+            libraryFolders,
+            macros,
+            machine.collector(),
+            isStatic && chosen.target().system() == OperatingSystem.LINUX,
+            chosen.board()),
         verbose);
   }
 

@@ -29,9 +29,11 @@ public enum CMessage implements Message {
   NO_LIBRARY("cannot find the C library %s"),
   LIBRARY_HINT("install it, or name its folder with -L"),
   NO_NAMED_LIBRARY("cannot find the C library %s: install it, or name its folder with -L"),
-  ONLY_SHARED("the program cannot be static: it uses the shared library %s. Give it a static one, libNAME.a, instead"),
+  ONLY_SHARED(
+      "the program cannot be static: it uses the shared library %s. Give it a static one, libNAME.a, instead"),
   STATIC_SHARED("--static is for programs; a shared library or a loadable module cannot be static"),
-  STATIC_LOADS("the program cannot be static: it loads modules or uses reflection, which needs the system's dynamic loader"),
+  STATIC_LOADS(
+      "the program cannot be static: it loads modules or uses reflection, which needs the system's dynamic loader"),
   NO_SYMBOL("no C library or file of this program defines %s"),
   SYMBOL_HINT("name its library in the declaration or with -l, or give its .c or .o file"),
   ONLY_C_FILES("there is no Pascal or Oberon file among the arguments"),

@@ -6,7 +6,8 @@ public enum EnvironmentMessage implements Message {
   NO_INTERFACE("%s holds no module, and a program exports nothing"),
   PASCAL_NOT_LOADABLE("a Pascal module cannot be loaded; name it when you build its program"),
   ONE_OUTPUT("-o names one file, but each module gets its own; give it an existing folder"),
-  NO_LOADER_ON("a program for %s cannot load modules; import them, or make a library with --library"),
+  NO_LOADER_ON(
+      "a program for %s cannot load modules; import them, or make a library with --library"),
   CANNOT_LOAD_ON("a program for %s cannot load modules, or use Modules or Meta"),
   NOT_A_COMMAND("%s is not a command; write Module.Command, or help"),
 

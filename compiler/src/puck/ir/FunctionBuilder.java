@@ -82,7 +82,9 @@ public final class FunctionBuilder {
 
   public static List<Value> site(Span place) {
     return List.of(
-        Value.Text.utf8(place.file().name()), Value.i32(place.line()), Value.i32(place.column()));
+        Value.Text.utf8(place.file().nameInCode()),
+        Value.i32(place.line()),
+        Value.i32(place.column()));
   }
 
   public Value parameter(String hint, IrType type) {

@@ -36,6 +36,7 @@ final class DebugInfo {
   private final DebugTypes types;
   private final IrModule module;
   private final String directory;
+  private final boolean forDebugger;
   private final Map<SourceFile, Integer> files = new HashMap<>();
   private final Map<SourceFile, Unit> units = new LinkedHashMap<>();
 
@@ -53,6 +54,7 @@ final class DebugInfo {
     this.names = names;
     this.metadata = metadata;
     this.module = module;
+    this.forDebugger = !module.debug().isEmpty();
     this.types = new DebugTypes(templates, names, metadata, layout.target().pointerSize());
     this.directory = names.escape(directory);
 
@@ -179,7 +181,9 @@ final class DebugInfo {
   }
 
   private int file(SourceFile file) {
+    // A debugger must find the library's sources.
+    String name = forDebugger ? file.name() : file.nameInCode();
     return files.computeIfAbsent(
-        file, key -> metadata.node("debugFile", names.escape(file.name()), directory));
+        file, key -> metadata.node("debugFile", names.escape(name), directory));
   }
 }

@@ -91,7 +91,7 @@ public final class LlvmEmitter {
     return templates.render(
         "module",
         Names.comment(module.name()),
-        context.names.escape(module.span().file().name()),
+        context.names.escape(module.span().file().nameInCode()),
         options.target().triple(),
         sections);
   }

@@ -1,9 +1,10 @@
 package puck.llvm;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
+
 /**
  * What a template gives for all arguments of one shape: fixed text with holes. Filling those takes
  * a small part of the time that StringTemplate needs to interpret the template.
@@ -18,8 +19,14 @@ final class Stencil {
   /** Takes what the template gives for {@link Filling#marked} arguments. */
   Stencil(String marked) {
     String[] pieces = marked.split(String.valueOf(MARK), -1);
-    texts = IntStream.rangeClosed(0, pieces.length / 2).mapToObj(i -> pieces[2 * i]).toArray(String[]::new);
-    holes = IntStream.range(0, pieces.length / 2).map(i -> Integer.parseInt(pieces[2 * i + 1])).toArray();
+    texts =
+        IntStream.rangeClosed(0, pieces.length / 2)
+            .mapToObj(i -> pieces[2 * i])
+            .toArray(String[]::new);
+    holes =
+        IntStream.range(0, pieces.length / 2)
+            .map(i -> Integer.parseInt(pieces[2 * i + 1]))
+            .toArray();
   }
 
   String fill(Filling filling) {
@@ -30,7 +37,9 @@ final class Stencil {
     return text.toString();
   }
 
-  /** Arguments, taken apart into what a template can ask about them and the words that it copies. */
+  /**
+   * Arguments, taken apart into what a template can ask about them and the words that it copies.
+   */
   static final class Filling {
     private static final int LONGEST_LIST = 8;
 
@@ -65,7 +74,8 @@ final class Stencil {
         shape.append(']');
         return fits;
       }
-      return (argument instanceof String || argument instanceof Number) && addWord(argument.toString());
+      return (argument instanceof String || argument instanceof Number)
+          && addWord(argument.toString());
     }
 
     /** An empty word can remove its line, and one of several lines is indented. */

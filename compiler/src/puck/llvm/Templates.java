@@ -1,23 +1,23 @@
 package puck.llvm;
 
-import java.util.stream.Stream;
-import java.util.regex.Pattern;
 import java.io.StringWriter;
-import java.util.BitSet;
-import org.stringtemplate.v4.Interpreter;
-import org.stringtemplate.v4.misc.MapModelAdaptor;
 import java.net.URL;
+import java.util.BitSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stringtemplate.v4.Interpreter;
 import org.stringtemplate.v4.ST;
 import org.stringtemplate.v4.STErrorListener;
 import org.stringtemplate.v4.STGroup;
 import org.stringtemplate.v4.STGroupFile;
 import org.stringtemplate.v4.compiler.CompiledST;
 import org.stringtemplate.v4.compiler.FormalArgument;
+import org.stringtemplate.v4.misc.MapModelAdaptor;
 import org.stringtemplate.v4.misc.STMessage;
 
 /**
@@ -63,7 +63,9 @@ public final class Templates {
   String render(String name, @Nullable Object... arguments) {
     Stencils known = stencils.get(name);
     if (known == null) {
-      known = stencils.computeIfAbsent(name, unused -> new Stencils(new ConcurrentHashMap<>(), keys(name)));
+      known =
+          stencils.computeIfAbsent(
+              name, unused -> new Stencils(new ConcurrentHashMap<>(), keys(name)));
     }
     Stencil.Filling filling = new Stencil.Filling();
     for (int i = 0; i < arguments.length; i++) {
@@ -101,7 +103,9 @@ public final class Templates {
   private BitSet keys(String name) {
     CompiledST template = Objects.requireNonNull(group.lookupTemplate(name), name);
     BitSet keys = new BitSet();
-    LOOKUP.matcher(template.template).results()
+    LOOKUP
+        .matcher(template.template)
+        .results()
         .flatMap(key -> Stream.ofNullable(template.formalArguments.get(key.group(1))))
         .forEach(formal -> keys.set(formal.index));
     return keys;
@@ -116,7 +120,8 @@ public final class Templates {
   /** A key that reaches a dictionary through another template would be taken for a word. */
   private static final class KeyGuard extends MapModelAdaptor {
     @Override
-    public Object getProperty(Interpreter interpreter, ST self, Map<?, ?> dictionary, Object key, String name) {
+    public Object getProperty(
+        Interpreter interpreter, ST self, Map<?, ?> dictionary, Object key, String name) {
       if (name != null && name.indexOf(Stencil.MARK) >= 0) {
         throw new IllegalStateException(self.getName() + " must get its key from Java");
       }

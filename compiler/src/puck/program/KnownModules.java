@@ -62,7 +62,14 @@ public final class KnownModules {
             SourceFile.class,
             nameOf(file),
             List.of(file.text(), file.upperHalf(), Optional.ofNullable(file.codePage())),
-            () -> file);
+            () -> withoutInstallation(file, host));
+  }
+
+  /** A program must not hold the path of the installation that built it. */
+  private static SourceFile withoutInstallation(SourceFile file, Host host) {
+    return file.path().startsWith(host.library()) || file.path().startsWith(host.boards())
+        ? file.withNameInCode(host.home().relativize(file.path()).toString())
+        : file;
   }
 
   Optional<ModuleSyntax> parse(SourceFile file, Features features) {

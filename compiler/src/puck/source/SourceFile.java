@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class SourceFile {
   private final Path path;
   private final String name;
+  private final String nameInCode;
   private final String text;
   private final int[] lineStarts;
   private final @Nullable Charset codePage;
@@ -24,18 +25,24 @@ public final class SourceFile {
   /** Where the characters end that take two 16-bit units. */
   private final int[] pairEnds;
 
-  /** {@code name} is what messages and traps call the file. */
+  /** {@code name} is what messages call the file. */
   public SourceFile(Path path, String name, String text) {
     this(path, name, text, null);
   }
 
   /** The code page is for the files that this one imports or includes. */
   public SourceFile(Path path, String name, String text, @Nullable Charset codePage) {
-    this(path, name, text, codePage, "");
+    this(path, name, name, text, codePage, "");
   }
 
   private SourceFile(
-      Path path, String name, String text, @Nullable Charset codePage, String upperHalf) {
+      Path path,
+      String name,
+      String nameInCode,
+      String text,
+      @Nullable Charset codePage,
+      String upperHalf) {
+    this.nameInCode = nameInCode;
     this.upperHalf = upperHalf;
     this.codePage = codePage;
     this.path = path;
@@ -81,6 +88,7 @@ public final class SourceFile {
     return new SourceFile(
         path,
         name,
+        name,
         text,
         codePage,
         text.chars().allMatch(each -> each < SourceDecoder.ASCII)
@@ -97,6 +105,15 @@ public final class SourceFile {
   /** Tells apart files that have the same text in different encodings. */
   public String upperHalf() {
     return upperHalf;
+  }
+
+  /** What traps call it. */
+  public String nameInCode() {
+    return nameInCode;
+  }
+
+  public SourceFile withNameInCode(String other) {
+    return new SourceFile(path, name, other, text, codePage, upperHalf);
   }
 
   /** What it was read with, and what the files that it imports or includes are read with. */

@@ -1,8 +1,8 @@
 package puck.target;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What a program runs under. */
 public enum OperatingSystem {
@@ -16,10 +16,15 @@ public enum OperatingSystem {
   private final String usualLibrary;
   private final String sharedLibrary;
 
-  OperatingSystem(String title, String blackBoxName, String programSuffix, String usualLibrary, String sharedLibrary) {
-this.programSuffix = programSuffix;
-this.usualLibrary = usualLibrary;
-this.sharedLibrary = sharedLibrary;
+  OperatingSystem(
+      String title,
+      String blackBoxName,
+      String programSuffix,
+      String usualLibrary,
+      String sharedLibrary) {
+    this.programSuffix = programSuffix;
+    this.usualLibrary = usualLibrary;
+    this.sharedLibrary = sharedLibrary;
     this.title = title;
     this.blackBoxName = blackBoxName;
   }

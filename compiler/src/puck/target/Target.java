@@ -55,7 +55,8 @@ public record Target(
           "riscv64-unknown-linux-gnu",
           "-march=rv64gc",
           "-mabi=lp64d");
-  public static final Target X86_64_WINDOWS = of("x86_64-windows", X86_64, OperatingSystem.WINDOWS, Abi.WIN64, "x86_64-w64-windows-gnu");
+  public static final Target X86_64_WINDOWS =
+      of("x86_64-windows", X86_64, OperatingSystem.WINDOWS, Abi.WIN64, "x86_64-w64-windows-gnu");
   public static final Target CORTEX_M0 =
       of("cortex-m0", ARM, NONE, Abi.AAPCS, "thumbv6m-unknown-none-eabi", "-mcpu=cortex-m0");
   public static final Target CORTEX_M0_PLUS =
@@ -121,7 +122,7 @@ public record Target(
           AARCH64_LINUX,
           ARM_LINUX,
           RISCV64_LINUX,
- X86_64_WINDOWS,
+          X86_64_WINDOWS,
           CORTEX_M0,
           CORTEX_M0_PLUS,
           CORTEX_M3,
@@ -176,7 +177,8 @@ public record Target(
 
   /**
    * Whether LLVM can make a large frame touch each of its pages, so that it cannot jump over the
-   * stack's guard page. On AArch64 the older versions ignore the request, and on Windows it has a way of its own.
+   * stack's guard page. On AArch64 the older versions ignore the request, and on Windows it has a
+   * way of its own.
    */
   public boolean probesStack() {
     return architecture.isX86() && system == LINUX;

@@ -45,7 +45,10 @@ final class DirectLink {
       linker =
           host.job()
               .start(
-                  host.process(command.stream().map(word -> word.equals(LATER) ? "@" + LATER : word).toList())
+                  host.process(
+                          command.stream()
+                              .map(word -> word.equals(LATER) ? "@" + LATER : word)
+                              .toList())
                       .directory(folder.toFile())
                       .redirectErrorStream(true)
                       .redirectOutput(ProcessBuilder.Redirect.DISCARD));

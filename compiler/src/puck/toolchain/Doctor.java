@@ -1,11 +1,11 @@
 package puck.toolchain;
 
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import puck.diagnostic.BuildMessage;
 import puck.host.BuildFailure;
 import puck.host.Cache;
@@ -87,8 +87,11 @@ public final class Doctor {
   /** Only some users want it, so nothing is amiss without it. */
   private String windows() {
     Lacks lacks = lacks(host, Target.X86_64_WINDOWS);
-    List<String> packages = Stream.concat(lacks.toBuild().stream(), lacks.toRun().stream()).toList();
-    return "--target " + Target.X86_64_WINDOWS.name() + (packages.isEmpty() ? " is ready" : " would need " + String.join(" ", packages));
+    List<String> packages =
+        Stream.concat(lacks.toBuild().stream(), lacks.toRun().stream()).toList();
+    return "--target "
+        + Target.X86_64_WINDOWS.name()
+        + (packages.isEmpty() ? " is ready" : " would need " + String.join(" ", packages));
   }
 
   private static String describe(Clang clang) {

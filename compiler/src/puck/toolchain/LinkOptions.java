@@ -18,5 +18,5 @@ public record LinkOptions(
     List<Path> folders,
     List<String> macros,
     @Nullable Collector collector,
-boolean isStatic,
+    boolean isStatic,
     @Nullable Board board) {}

@@ -49,9 +49,9 @@ public final class NativeLinker {
    * loader.
    */
   public Path program(ObjectCode objects, boolean open) {
-if (open && options.isStatic()) {
-throw BuildFailure.program(CMessage.STATIC_LOADS);
-}
+    if (open && options.isStatic()) {
+      throw BuildFailure.program(CMessage.STATIC_LOADS);
+    }
     return open
         ? program(objects, format.loader())
         : link(
@@ -72,7 +72,7 @@ throw BuildFailure.program(CMessage.STATIC_LOADS);
    * another is chosen.
    */
   public Path sharedLibrary(ObjectCode objects, String fileName, List<String> exports) {
-refuseStatic();
+    refuseStatic();
     List<String> runtime =
         runtime(Objects.requireNonNullElse(options.collector(), Collector.BUILTIN)).stream()
             .map(argument -> argument.endsWith("/libgc.a") ? "-lgc" : argument)
@@ -118,7 +118,7 @@ refuseStatic();
 
   /** The machine code of a loadable module. Its host has the runtime. */
   public Path loadable(ObjectCode objects, String export) {
-refuseStatic();
+    refuseStatic();
     if (!toolchain.target().isHost()) {
       toolchain.requireComplete();
     }
@@ -157,7 +157,8 @@ refuseStatic();
             .toList();
     if (options.isStatic()) {
       List<String> all = StaticLink.arguments(arguments, toolchain);
-      return c.explaining(format, () -> StaticLink.explaining(toolchain, all, () -> cached(objects, all)));
+      return c.explaining(
+          format, () -> StaticLink.explaining(toolchain, all, () -> cached(objects, all)));
     }
     return c.explaining(format, () -> cached(objects, arguments));
   }
@@ -196,10 +197,13 @@ refuseStatic();
     }
     List<String> rest = Stream.concat(arguments.stream(), Stream.of("-o", PRODUCT)).toList();
     return new Cache(host)
-        .entry("programs", inputs, folder -> {
-run(objects.files(), rest, folder);
-format.accompany(rest, folder);
-})
+        .entry(
+            "programs",
+            inputs,
+            folder -> {
+              run(objects.files(), rest, folder);
+              format.accompany(rest, folder);
+            })
         .resolve(PRODUCT);
   }
 

@@ -1,18 +1,19 @@
 package puck.toolchain;
 
-import java.util.ArrayList;
-import puck.host.Host;
-import java.util.Optional;
-import puck.target.Target;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import puck.target.Board;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import puck.host.Tools;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import puck.host.Host;
+import puck.host.Tools;
+import puck.target.Board;
+import puck.target.Target;
+
 /** Windows with its own C library, msvcrt.dll, through mingw-w64. Its programs run under Wine. */
 final class WindowsPlatform extends Platform {
   static final String GCC_PACKAGE = "gcc-mingw-w64-x86-64-win32";
@@ -44,7 +45,9 @@ final class WindowsPlatform extends Platform {
   @Override
   List<String> missingPackages(Toolchain toolchain) {
     return Stream.concat(
-            toolchain.library("crt2.o").isPresent() ? Stream.empty() : Stream.of("mingw-w64-x86-64-dev"),
+            toolchain.library("crt2.o").isPresent()
+                ? Stream.empty()
+                : Stream.of("mingw-w64-x86-64-dev"),
             find("x86_64-w64-mingw32-gcc").isPresent() ? Stream.empty() : Stream.of(GCC_PACKAGE))
         .toList();
   }
@@ -72,24 +75,41 @@ final class WindowsPlatform extends Platform {
 
   /** Wine reads arguments and file names in the locale's encoding. */
   private List<String> wine() {
-    List<String> command = new ArrayList<>(List.of("/usr/bin/env", "WINEDEBUG=" + host.variable("WINEDEBUG").orElse("-all")));
-    String locale = Stream.of("LC_ALL", "LC_CTYPE", "LANG").flatMap(name -> host.variable(name).stream()).findFirst().orElse("C");
+    List<String> command =
+        new ArrayList<>(
+            List.of("/usr/bin/env", "WINEDEBUG=" + host.variable("WINEDEBUG").orElse("-all")));
+    String locale =
+        Stream.of("LC_ALL", "LC_CTYPE", "LANG")
+            .flatMap(name -> host.variable(name).stream())
+            .findFirst()
+            .orElse("C");
     if (Set.of("C", "POSIX").contains(locale)) {
       command.add("LC_ALL=C.UTF-8");
     }
     Path found = emulator("wine", "wine64");
-    command.add((Files.isExecutable(DEBIAN.resolve("wine64")) && found.startsWith("/usr/bin") ? DEBIAN.resolve("wine64") : found).toString());
+    command.add(
+        (Files.isExecutable(DEBIAN.resolve("wine64")) && found.startsWith("/usr/bin")
+                ? DEBIAN.resolve("wine64")
+                : found)
+            .toString());
     return command;
   }
 
   /**
-   * Wine's services would otherwise start with the program, and keep its pipes open after it has ended. The lock
-   * keeps a second program from starting them first.
+   * Wine's services would otherwise start with the program, and keep its pipes open after it has
+   * ended. The lock keeps a second program from starting them first.
    */
   private void startServer(List<String> wine) {
     Optional<Path> server = find("wineserver");
     synchronized (WindowsPlatform.class) {
-      if (server.isPresent() && quietly(List.of("/usr/bin/env", "/bin/sh", "-c", "mkdir -p \"${WINEPREFIX:-$HOME/.wine}\" && exec \"$0\" -p" + IDLE_SECONDS, server.get().toString()))) {
+      if (server.isPresent()
+          && quietly(
+              List.of(
+                  "/usr/bin/env",
+                  "/bin/sh",
+                  "-c",
+                  "mkdir -p \"${WINEPREFIX:-$HOME/.wine}\" && exec \"$0\" -p" + IDLE_SECONDS,
+                  server.get().toString()))) {
         quietly(Stream.concat(wine.stream(), Stream.of("cmd", "/c", "exit")).toList());
       }
     }
@@ -97,7 +117,12 @@ final class WindowsPlatform extends Platform {
 
   private boolean quietly(List<String> command) {
     try {
-      Process process = host.job().start(host.process(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD));
+      Process process =
+          host.job()
+              .start(
+                  host.process(command)
+                      .redirectErrorStream(true)
+                      .redirectOutput(ProcessBuilder.Redirect.DISCARD));
       process.getOutputStream().close();
       return process.onExit().join().exitValue() == 0;
     } catch (IOException reportedWhenTheProgramStarts) {

@@ -3,12 +3,12 @@ package puck.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import java.util.Locale;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,8 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import puck.target.Target;
 
 /**
- * Runs language cases on other machines, under QEMU or Wine: a sample on four of them, or with {@code
- * -Dtargets='NAME...'} all cases on those.
+ * Runs language cases on other machines, under QEMU or Wine: a sample on four of them, or with
+ * {@code -Dtargets='NAME...'} all cases on those.
  */
 class TargetCasesTest {
   private static final Path LISTS = Puck.PROJECT.resolve("tests/targets");
@@ -72,14 +72,20 @@ class TargetCasesTest {
         .flatMap(
             row -> {
               assertThat(byName).containsKey(row.get(0));
-              return Stream.of(Target.CORTEX_M3, Target.RISCV32_BARE, Target.AARCH64_LINUX, Target.X86_64_WINDOWS)
+              return Stream.of(
+                      Target.CORTEX_M3,
+                      Target.RISCV32_BARE,
+                      Target.AARCH64_LINUX,
+                      Target.X86_64_WINDOWS)
                   .map(target -> test(byName.get(row.get(0)), target, row.get(1)));
             });
   }
 
   private static Stream<String> levels(Target target) {
     String chosen = System.getProperty("level", "");
-    return !chosen.isEmpty() ? Stream.of(chosen) : target.equals(Target.X86_64_WINDOWS) ? Stream.of("-O0", "-O2") : Stream.of("-O2");
+    return !chosen.isEmpty()
+        ? Stream.of(chosen)
+        : target.equals(Target.X86_64_WINDOWS) ? Stream.of("-O0", "-O2") : Stream.of("-O2");
   }
 
   private static boolean excludes(List<String> row, LanguageCase found, Target target) {

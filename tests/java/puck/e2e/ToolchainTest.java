@@ -3,6 +3,7 @@ package puck.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -86,6 +87,19 @@ class ToolchainTest {
     Puck.Outcome outcome = puck.compile("build", "-O0", "Main.cp", "one.c", "two.c");
     assertThat(outcome.err()).contains("failed:", "duplicate symbol: twice");
     assertThat(outcome.status()).isEqualTo(3);
+  }
+
+  @Test
+  void anExecutableDoesNotHoldThePathOfTheInstallation() throws IOException {
+    puck.write(
+        "Reader.cp",
+        "MODULE Reader; IMPORT In, Out; VAR i: INTEGER; BEGIN In.Int(i); Out.Int(i, 0) END Reader.");
+    for (String level : List.of("-O0", "-O2")) {
+      assertThat(puck.compile("build", level, "Reader.cp").status()).isZero();
+      assertThat(Files.readString(folder.resolve("Reader"), StandardCharsets.ISO_8859_1))
+          .contains("library/")
+          .doesNotContain(Puck.PROJECT.toString());
+    }
   }
 
   @Test

@@ -29,12 +29,15 @@ class WindowsTest {
 
   @Test
   void anExecutableNeedsOnlyWindowsOwnLibraries() throws Exception {
-    assertThat(puck.compile("build", TARGET, CASES.resolve("Surroundings.cp").toString())).isEqualTo(printing(""));
+    assertThat(puck.compile("build", TARGET, CASES.resolve("Surroundings.cp").toString()))
+        .isEqualTo(printing(""));
     String headers = puck.execute("x86_64-w64-mingw32-objdump", "-p", "Surroundings.exe").out();
-    assertThat(Pattern.compile("DLL Name: (.*)").matcher(headers).results().map(name -> name.group(1)))
+    assertThat(
+            Pattern.compile("DLL Name: (.*)").matcher(headers).results().map(name -> name.group(1)))
         .contains("KERNEL32.dll")
         .isSubsetOf("KERNEL32.dll", "msvcrt.dll", "ADVAPI32.dll", "WS2_32.dll");
-    assertThat(wine("Surroundings.exe", "Grüße \uD835\uDD38 \"ж\"\\")).isEqualTo(printing("passed\n"));
+    assertThat(wine("Surroundings.exe", "Grüße \uD835\uDD38 \"ж\"\\"))
+        .isEqualTo(printing("passed\n"));
   }
 
   @ParameterizedTest
@@ -49,7 +52,8 @@ class WindowsTest {
       assertThat(actual.status()).as(fault).isEqualTo(expected.status());
       assertThat(actual.out()).as(fault).isEqualTo(expected.out());
       if (fault.equals("stack")) {
-        assertThat(actual.err()).containsPattern("Faults.cp:\\d+: trap: stack overflow\n  in Faults.Descend");
+        assertThat(actual.err())
+            .containsPattern("Faults.cp:\\d+: trap: stack overflow\n  in Faults.Descend");
       } else {
         assertThat(actual.err()).as(fault).isEqualTo(expected.err());
       }
@@ -58,7 +62,8 @@ class WindowsTest {
 
   @Test
   void randomSignaturesAgreeWithADllOfGcc() throws Exception {
-    CSignatures signatures = new CSignatures(Long.getLong("seed", 1), 50, Integer.getInteger("signatures", 40));
+    CSignatures signatures =
+        new CSignatures(Long.getLong("seed", 1), 50, Integer.getInteger("signatures", 40));
     puck.write("abi.c", signatures.cFile());
     puck.write("Abi.cp", signatures.module());
     gcc("-shared", "abi.c", "-o", "abi.dll");
@@ -71,17 +76,35 @@ class WindowsTest {
     puck.write("twice.c", "int calls; int twice(int n) { calls++; return 2 * n; }\n");
     Files.createDirectories(folder.resolve("source").resolve(place));
     gcc("-shared", "twice.c", "-o", "source/" + place + "/twice.dll");
-    puck.write("source/Lib.cp", "MODULE Lib [\"" + declared + "\"]; VAR calls*: INTEGER; PROCEDURE twice* (n: INTEGER): INTEGER; END Lib.");
-    puck.write("source/Main.cp", "MODULE Main; IMPORT Lib, Out; BEGIN Out.Int(Lib.twice(21), 0); Out.Int(Lib.calls, 2) END Main.");
-    assertThat(puck.launch("run", TARGET, "-Lsource/lib", "source/Main.cp")).isEqualTo(printing("42 1"));
+    puck.write(
+        "source/Lib.cp",
+        "MODULE Lib [\""
+            + declared
+            + "\"]; VAR calls*: INTEGER; PROCEDURE twice* (n: INTEGER): INTEGER; END Lib.");
+    puck.write(
+        "source/Main.cp",
+        "MODULE Main; IMPORT Lib, Out; BEGIN Out.Int(Lib.twice(21), 0); Out.Int(Lib.calls, 2) END Main.");
+    assertThat(puck.launch("run", TARGET, "-Lsource/lib", "source/Main.cp"))
+        .isEqualTo(printing("42 1"));
   }
 
   @ParameterizedTest
   @CsvSource({"Kinds.cp, kinds.dll, kinds_user.c", "Tally.pas, tally.dll, tally_user.c"})
   void aLibraryIsADllWithAHeader(String module, String library, String user) throws Exception {
     Path cases = Puck.PROJECT.resolve("tests/c/library");
-    assertThat(puck.compile("build", TARGET, "--library", cases.resolve(module).toString(), "-o", library)).isEqualTo(printing(""));
-    gcc("-std=c11", "-Wall", "-Werror", "-I.", cases.resolve(user).toString(), library, "-o", "user.exe");
+    assertThat(
+            puck.compile(
+                "build", TARGET, "--library", cases.resolve(module).toString(), "-o", library))
+        .isEqualTo(printing(""));
+    gcc(
+        "-std=c11",
+        "-Wall",
+        "-Werror",
+        "-I.",
+        cases.resolve(user).toString(),
+        library,
+        "-o",
+        "user.exe");
     assertThat(wine("user.exe")).isEqualTo(printing("passed\r\n"));
   }
 
@@ -101,11 +124,17 @@ class WindowsTest {
   }
 
   private Puck.Outcome wine(String program, String... arguments) throws Exception {
-    return puck.execute(Emulation.command(Target.X86_64_WINDOWS, folder.resolve(program), List.of(arguments)), new byte[0]);
+    return puck.execute(
+        Emulation.command(Target.X86_64_WINDOWS, folder.resolve(program), List.of(arguments)),
+        new byte[0]);
   }
 
   private void gcc(String... arguments) throws Exception {
-    assertThat(puck.execute(Stream.concat(Stream.of("x86_64-w64-mingw32-gcc"), Stream.of(arguments)).toArray(String[]::new))).isEqualTo(printing(""));
+    assertThat(
+            puck.execute(
+                Stream.concat(Stream.of("x86_64-w64-mingw32-gcc"), Stream.of(arguments))
+                    .toArray(String[]::new)))
+        .isEqualTo(printing(""));
   }
 
   private static Puck.Outcome printing(String text) {

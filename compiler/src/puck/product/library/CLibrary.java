@@ -1,6 +1,5 @@
 package puck.product.library;
 
-import puck.target.OperatingSystem;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -27,10 +26,12 @@ import puck.pipeline.Pipeline;
 import puck.pipeline.Product;
 import puck.product.loadable.Loadables;
 import puck.program.Program;
+import puck.target.OperatingSystem;
 
 /** Builds the named modules as a static or shared library for C, and writes its header. */
 public final class CLibrary {
-  private static final Pattern NAME = Pattern.compile("(?:lib)?(.+)\\.([a-z]+)(?:(?<=so)(?:\\.\\d+)+)?");
+  private static final Pattern NAME =
+      Pattern.compile("(?:lib)?(.+)\\.([a-z]+)(?:(?<=so)(?:\\.\\d+)+)?");
   private static final String MARK = "Written by Puck";
 
   private final Compilation compilation;
@@ -54,10 +55,12 @@ public final class CLibrary {
   public void write(@Nullable Path chosen) {
     OperatingSystem system = compilation.target().system();
     Path output =
-        Objects.requireNonNullElse(chosen, Path.of(system.libraryFile(compilation.program().name())));
+        Objects.requireNonNullElse(
+            chosen, Path.of(system.libraryFile(compilation.program().name())));
     Matcher name = NAME.matcher(String.valueOf(output.getFileName()));
     if (!name.matches() || !system.librarySuffixes().contains(name.group(2))) {
-      throw BuildFailure.usage(CMessage.LIBRARY_SUFFIX, output, String.join(" or .", system.librarySuffixes()));
+      throw BuildFailure.usage(
+          CMessage.LIBRARY_SUFFIX, output, String.join(" or .", system.librarySuffixes()));
     }
 
     if (compilation.target().isBareMetal() && !name.group(2).equals("a")) {

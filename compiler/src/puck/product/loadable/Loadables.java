@@ -97,9 +97,9 @@ public final class Loadables {
   /** The keys of the named modules, for {@link #file}. */
   public static List<String> namedModules(Compilation compilation) {
     compilation.requireSystem("a loadable module");
-if (!compilation.target().system().loadsModules()) {
-throw BuildFailure.usage(EnvironmentMessage.NO_LOADER_ON, compilation.target().name());
-}
+    if (!compilation.target().system().loadsModules()) {
+      throw BuildFailure.usage(EnvironmentMessage.NO_LOADER_ON, compilation.target().name());
+    }
     if (compilation.program().roots().language() == Language.PASCAL) {
       throw BuildFailure.usage(EnvironmentMessage.PASCAL_NOT_LOADABLE);
     }
