@@ -50,4 +50,17 @@ class BoardMemoryTest {
         .hasSize(2)
         .allMatch(line -> line.contains("i64") && !line.matches(".*align [124]\\b.*"));
   }
+
+  @Test
+  void anAddressThatIsNotKnownMayStillBeThatOfARegister() throws Exception {
+    Puck puck = new Puck(folder);
+    puck.write(
+        "M.cp",
+        "MODULE M; IMPORT SYSTEM; PROCEDURE Get* (a: LONGINT): LONGINT; VAR x: LONGINT;"
+            + " BEGIN SYSTEM.GET(a, x); RETURN x END Get;"
+            + " PROCEDURE Put* (a, x: LONGINT); BEGIN SYSTEM.PUT(a, x) END Put; END M.");
+    assertThat(puck.compile("emit", "--optimized", "--target", "riscv64-linux", "M.cp").out())
+        .containsPattern("load volatile i64.*align 8")
+        .containsPattern("store volatile i64.*align 8");
+  }
 }
