@@ -8,6 +8,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "copies.h"
 #include "core/trap.h"
 #include "module_file.h"
 #include "module_image.h"
@@ -16,7 +17,7 @@
 /* A module that waits for its imports. */
 typedef struct importer {
   const char *key;
-  const puck_module_file *file;
+  puck_module_file *file;
   const struct importer *outer;
 } importer;
 
@@ -77,19 +78,6 @@ static puck_result search(const char *name, const importer *client, char **path)
   return result;
 }
 
-static bool belongs(const puck_line *line) {
-  return line->kind == PUCK_IMPORT_LINE || line->kind == PUCK_NEED_LINE;
-}
-
-static const puck_fact *fact_named(const puck_interface *interface, const char *name) {
-  for (int32_t i = 0; i < interface->fact_count; i++) {
-    if (strcmp(interface->facts[i].name, name) == 0) {
-      return &interface->facts[i];
-    }
-  }
-  return NULL;
-}
-
 static puck_result refuse(const char *client, const char *server, const char *fact, bool exists) {
   char item[512];
   size_t length = 0;
@@ -105,63 +93,92 @@ static puck_result refuse(const char *client, const char *server, const char *fa
       server, item, exists || *fact == ':' ? "has changed" : "is no longer exported");
 }
 
-/* The imports are looked up anew, since the body of one can have unloaded another. */
-static puck_result bind(const puck_line *module) {
-  const puck_instance *server = NULL;
-  for (const puck_line *line = module + 1; belongs(line); line++) {
-    if (line->kind == PUCK_IMPORT_LINE) {
-      server = puck_modules_with_key(line->name);
+static puck_result bind_import(const puck_module_file *file, const puck_line *module,
+                               const puck_line *import) {
+  const puck_line *carried = puck_carried(file, import->name);
+  bool is_private = carried != NULL && carried->is_private && carried->instance != NULL;
+  /* A type that the file's own module exports must be the one that its clients have. */
+  bool takes_copy =
+      is_private && !(module == file->lines && puck_takes_private_types(file, import));
+  /* It is looked up anew, since the body of another import can have unloaded it. */
+  const puck_instance *server =
+      takes_copy ? carried->instance : puck_modules_with_key(import->name);
+  if (server == NULL) {
+    return puck_modules_fail(PUCK_NOT_LOADED, "module %s imports %s, which is no longer loaded",
+                             module->name, import->name);
+  }
+  for (const puck_line *need = import + 1; need->kind == PUCK_NEED_LINE; need++) {
+    const puck_fact *fact = puck_fact_named(server->interface, need->name);
+    if (fact == NULL || fact->fingerprint != need->fingerprint) {
+      return refuse(module->name, server->interface->name, need->name, fact != NULL);
     }
-    if (server == NULL) {
-      return puck_modules_fail(PUCK_NOT_LOADED, "module %s imports %s, which is no longer loaded",
-                               module->name, line->name);
+    if (fact->address != NULL) {
+      puck_image_bind(module, need->symbol, fact->address);
     }
-    if (line->kind == PUCK_NEED_LINE) {
-      const puck_fact *fact = fact_named(server->interface, line->name);
-      if (fact == NULL || fact->fingerprint != line->fingerprint) {
-        return refuse(module->name, server->interface->name, line->name, fact != NULL);
-      }
-      if (fact->address != NULL) {
-        puck_image_bind(module, line->symbol, fact->address);
-      }
-    }
+  }
+  if (is_private && !takes_copy) {
+    puck_modules_blame(module->name, import->name, "");
+    return puck_modules_fail(PUCK_CHANGED, "module %s was built against another version of %s",
+                             module->name, server->interface->name);
   }
   return PUCK_DONE;
 }
 
-static puck_result enter(const puck_line *module) {
+static char *copies_of(const puck_module_file *file, const puck_line *module) {
+  char *keys = NULL;
+  for (const puck_line *import = puck_next_import(module); import != NULL;
+       import = puck_next_import(import)) {
+    if (puck_takes_private_types(file, import)) {
+      char *earlier = keys;
+      keys = joined(earlier == NULL ? " " : earlier, import->name, " ");
+      free(earlier);
+    }
+  }
+  return keys;
+}
+
+static puck_result enter(const puck_module_file *file, puck_line *module) {
   puck_modules_blame(NULL, module->name, "");
   const puck_interface *interface = NULL;
   int image = -1;
   const char *failure = puck_image_open(module, &interface, &image);
-  puck_instance *instance = failure == NULL ? puck_modules_add(interface, image) : NULL;
+  puck_instance *instance =
+      failure == NULL ? puck_modules_add(interface, image, module->is_private) : NULL;
   if (instance == NULL) {
     return puck_modules_fail(PUCK_NOT_LINKABLE, "cannot load module %s: %s", module->name,
                              failure == NULL ? "out of memory" : failure);
   }
+  instance->copies = copies_of(file, module);
+  module->instance = instance;
   puck_modules_initialize(instance);
   return PUCK_DONE;
 }
 
-static puck_result install(const puck_module_file *file, const puck_line *module,
-                           const importer *client) {
+static puck_result install(puck_module_file *file, puck_line *module, const importer *client) {
   if (!puck_image_is_native(module)) {
     return puck_modules_fail(PUCK_WRONG_FORMAT, "%s was built for another kind of machine",
                              file->path);
   }
   importer waiting = {module->name, file, client};
   puck_result result = PUCK_DONE;
-  for (const puck_line *line = module + 1; result == PUCK_DONE && belongs(line); line++) {
-    if (line->kind == PUCK_IMPORT_LINE) {
-      result = load(line->name, &waiting);
+  /* Twice, since another file may have brought another release's modules meanwhile. */
+  for (int round = 0; round < 2; round++) {
+    puck_choose_copies(file);
+    for (const puck_line *import = puck_next_import(module); result == PUCK_DONE && import != NULL;
+         import = puck_next_import(import)) {
+      const puck_line *carried = puck_carried(file, import->name);
+      result = round > 0 && carried == NULL ? PUCK_DONE : load(import->name, &waiting);
     }
   }
   /* The body of an import may have loaded this module already. */
-  if (result != PUCK_DONE || puck_modules_with_key(module->name) != NULL) {
+  if (!module->is_private && puck_modules_with_key(module->name) != NULL) {
     return result;
   }
-  result = bind(module);
-  return result == PUCK_DONE ? enter(module) : result;
+  for (const puck_line *import = puck_next_import(module); result == PUCK_DONE && import != NULL;
+       import = puck_next_import(import)) {
+    result = bind_import(file, module, import);
+  }
+  return result == PUCK_DONE ? enter(file, module) : result;
 }
 
 static puck_result load_file(const char *key, const char *path, const importer *client) {
@@ -197,18 +214,11 @@ static puck_result fetch(const char *key, const importer *client, bool optional)
   return result;
 }
 
-static const puck_line *carried(const char *key, const puck_module_file *file) {
-  for (const puck_line *line = file->lines; line->kind != PUCK_END_LINE; line++) {
-    if (line->kind == PUCK_MODULE_LINE && strcmp(line->name, key) == 0) {
-      return line;
-    }
-  }
-  return NULL;
-}
-
 static puck_result load(const char *key, const importer *client) {
   puck_modules_blame(client == NULL ? NULL : client->key, key, "");
-  puck_instance *present = puck_modules_with_key(key);
+  puck_line *module = client == NULL ? NULL : puck_carried(client->file, key);
+  puck_instance *present =
+      module != NULL && module->is_private ? module->instance : puck_modules_with_key(key);
   if (present != NULL) {
     puck_modules_initialize(present);
     return PUCK_DONE;
@@ -219,7 +229,6 @@ static puck_result load(const char *key, const importer *client) {
                                client->key);
     }
   }
-  const puck_line *module = client == NULL ? NULL : carried(key, client->file);
   if (module != NULL) {
     return install(client->file, module, client);
   }
@@ -244,43 +253,4 @@ puck_result puck_modules_load(const char *name, puck_instance **module) {
   (*module)->has_bare_name = true;
   puck_modules_initialize(*module);
   return PUCK_DONE;
-}
-
-puck_result puck_modules_command(const char *module, const char *name, puck_command *command) {
-  *command = NULL;
-  puck_instance *instance = NULL;
-  puck_result result = puck_modules_load(module, &instance);
-  if (instance == NULL) {
-    return result;
-  }
-  for (int32_t i = 0; i < instance->interface->item_count; i++) {
-    const puck_item *item = &instance->interface->items[i];
-    if (item->kind == PUCK_PROCEDURE_ITEM && strcmp(item->name, name) == 0) {
-      if (item->shape->item_count > 0 || item->shape->base != NULL) {
-        return puck_modules_fail(PUCK_NO_COMMAND,
-                                 "%s.%s is not a command, since it has parameters or a result",
-                                 module, name);
-      }
-      *command = item->address.procedure;
-      return PUCK_DONE;
-    }
-  }
-  return puck_modules_fail(PUCK_NO_COMMAND, "module %s has no command %s", module, name);
-}
-
-puck_result puck_modules_call(const char *qualified) {
-  const char *period = strchr(qualified, '.');
-  if (period == NULL) {
-    return puck_modules_fail(PUCK_NO_COMMAND, "\"%s\" is not of the form Module.Command",
-                             qualified);
-  }
-  char *module = joined(qualified, "", "");
-  module[period - qualified] = '\0';
-  puck_command command = NULL;
-  puck_result result = puck_modules_command(module, period + 1, &command);
-  free(module);
-  if (command != NULL) {
-    command();
-  }
-  return result;
 }

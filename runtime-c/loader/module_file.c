@@ -7,7 +7,8 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#define FORMAT 1
+/* The formats differ in what they ask of the host, and not in their form. */
+#define LATEST_FORMAT 2
 #define MAGIC "PuckLoad"
 
 /* How far before the end of the file each part of the trailer starts. */
@@ -94,10 +95,10 @@ puck_result puck_module_file_open(puck_module_file *file, const char *path) {
   if (size < MANIFEST_AT || memcmp(end - MAGIC_AT, MAGIC, MAGIC_AT) != 0) {
     return puck_modules_fail(PUCK_DAMAGED, "%s is damaged, or not a loadable module", path);
   }
-  if (number_at(end - FORMAT_AT) != FORMAT) {
+  if (number_at(end - FORMAT_AT) < 1 || number_at(end - FORMAT_AT) > LATEST_FORMAT) {
     return puck_modules_fail(PUCK_WRONG_FORMAT,
-                             "%s has format %lu, but this program loads format %d", path,
-                             (unsigned long)number_at(end - FORMAT_AT), FORMAT);
+                             "%s has format %lu, but this program loads formats 1 to %d", path,
+                             (unsigned long)number_at(end - FORMAT_AT), LATEST_FORMAT);
   }
   size_t manifest = number_at(end - MANIFEST_AT);
   bool sound = crc32(file->bytes, size - CHECKSUM_AT) == number_at(end - CHECKSUM_AT) &&
@@ -108,4 +109,20 @@ puck_result puck_module_file_open(puck_module_file *file, const char *path) {
 void puck_module_file_close(puck_module_file *file) {
   free(file->bytes);
   free(file->lines);
+}
+
+puck_line *puck_carried(const puck_module_file *file, const char *key) {
+  for (puck_line *line = file->lines; line->kind != PUCK_END_LINE; line++) {
+    if (line->kind == PUCK_MODULE_LINE && strcmp(line->name, key) == 0) {
+      return line;
+    }
+  }
+  return NULL;
+}
+
+const puck_line *puck_next_import(const puck_line *line) {
+  do {
+    line++;
+  } while (line->kind == PUCK_NEED_LINE);
+  return line->kind == PUCK_IMPORT_LINE ? line : NULL;
 }

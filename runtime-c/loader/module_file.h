@@ -14,6 +14,8 @@ typedef struct {
   const char *symbol;   /* of a need */
   unsigned char *image; /* of a module */
   size_t image_size;
+  bool is_wanted, is_private; /* of a module; see copies.h */
+  puck_instance *instance;    /* of a module, once it is installed from this file */
 } puck_line;
 
 typedef struct {
@@ -25,5 +27,11 @@ typedef struct {
 /* The file needs closing whatever the result. */
 puck_result puck_module_file_open(puck_module_file *file, const char *path);
 void puck_module_file_close(puck_module_file *file);
+
+/* The line of a module that the file holds, or null. */
+puck_line *puck_carried(const puck_module_file *file, const char *key);
+
+/* From a module's line to its first import, and from there to the next. Null after the last. */
+const puck_line *puck_next_import(const puck_line *line);
 
 #endif

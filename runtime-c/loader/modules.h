@@ -34,13 +34,14 @@ typedef struct puck_instance {
   int image; /* the descriptor of its code, or -1 if it is linked into the program */
   bool has_bare_name;
   puck_module registration;
+  char *copies; /* the keys of the private modules that it has types from, each between blanks */
 } puck_instance;
 
 /* Enters the modules that are linked into the program, and runs their bodies. */
 void puck_modules_start(const puck_interface *const *linked, int32_t count);
 
-/* Null if memory is exhausted. */
-puck_instance *puck_modules_add(const puck_interface *interface, int image);
+/* Null if memory is exhausted. A private module is not listed. */
+puck_instance *puck_modules_add(const puck_interface *interface, int image, bool is_private);
 
 /* Runs the bodies of the module and its imports, as far as they have not been started. */
 void puck_modules_initialize(puck_instance *module);

@@ -1,5 +1,6 @@
 /* The tables that describe a module to the loader and to Meta. Loadable modules hold them, so they
-   are part of the format that docs/environment.md lays down. PuckModules.cp declares them too. */
+   are part of the format that docs/internals/loadable-modules.md lays down. PuckModules.cp declares
+   them too. */
 #ifndef PUCK_REFLECTION_H
 #define PUCK_REFLECTION_H
 

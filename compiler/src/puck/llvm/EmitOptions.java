@@ -10,6 +10,12 @@ import puck.target.Target;
  *     tables
  * @param small whether to ask LLVM for small code
  * @param stepped whether the code is for stepping through in a debugger
+ * @param stored whether later releases will run the code, so that it must know nothing of the
+ *     allocator
  */
 public record EmitOptions(
-    Target target, @Nullable String debugDirectory, boolean small, boolean stepped) {}
+    Target target,
+    @Nullable String debugDirectory,
+    boolean small,
+    boolean stepped,
+    boolean stored) {}

@@ -229,7 +229,7 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
       long granules =
           Layout.roundUp(Math.max(1, bytes.value()) + allocate.header(), RuntimeLayout.GRANULE)
               / RuntimeLayout.GRANULE;
-      if (granules < RuntimeLayout.FREE_LISTS && !context.layout.target().isBareMetal()) {
+      if (granules < RuntimeLayout.FREE_LISTS && context.usesFreeLists) {
         context.needHelper("declareClear", context.types.spell(IrType.I32));
         context.needHelper("allocator", RuntimeLayout.FREE_LISTS);
         return templates.bind(

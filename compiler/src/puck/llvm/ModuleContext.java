@@ -26,6 +26,7 @@ final class ModuleContext {
   final Metadata metadata;
   final @Nullable DebugInfo debug;
   final boolean stepped;
+  final boolean usesFreeLists;
   private final @Nullable Origins origins;
   private final boolean punsTypes;
   private final Set<String> functions;
@@ -48,6 +49,7 @@ final class ModuleContext {
             ? null
             : new DebugInfo(templates, names, metadata, module, layout, directory);
     stepped = options.stepped();
+    usesFreeLists = !options.stored() && !options.target().isBareMetal();
     punsTypes = module.punsTypes();
   }
 

@@ -45,6 +45,11 @@ public interface Product {
     return code;
   }
 
+  /** Whether its code will run on the runtime of later releases. */
+  default boolean isStored() {
+    return false;
+  }
+
   default Cut finestCut() {
     return Cut.PARTS;
   }

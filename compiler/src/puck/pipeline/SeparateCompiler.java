@@ -103,7 +103,7 @@ public final class SeparateCompiler {
         LlvmEmitter.emit(
             Stages.templates(host),
             entry,
-            new EmitOptions(options.source().target(), "", false, false));
+            new EmitOptions(options.source().target(), "", false, false, false));
     Toolchain quiet = new Toolchain(host, new Tools(host, false), options.source().target());
     Path object =
         new ObjectCompiler(quiet, options.code(), flags(options.source().target()))

@@ -119,16 +119,20 @@ public final class Stages {
         && product.finestCut() != Product.Cut.WHOLE) {
       // One command then compiles and links, and can be run again by hand.
       return List.of(
-          compiler.source(new ObjectCompiler.Code("program", emit(parts.get(0), true, null))));
+          compiler.source(
+              new ObjectCompiler.Code(
+                  "program", emit(parts.get(0), true, product.isStored(), null))));
     }
     return host.job()
         .inParallel(
             IntStream.range(0, parts.size()).boxed().toList(),
-            i -> compile(parts.get(i), List.of(product.identity(), i), compiler));
+            i ->
+                compile(
+                    parts.get(i), List.of(product.identity(), i), product.isStored(), compiler));
   }
 
   /** A part that is just what it was in the last build is not even emitted. */
-  private Path compile(IrModule part, List<Object> place, ObjectCompiler compiler) {
+  private Path compile(IrModule part, List<Object> place, boolean stored, ObjectCompiler compiler) {
     List<Object> slot = List.of(part.span().file().path(), place);
     List<Object> inputs = List.of(options, compilation.target(), part);
     Optional<Path> known =
@@ -136,7 +140,7 @@ public final class Stages {
     if (known.isPresent()) {
       return known.get();
     }
-    ObjectCompiler.Code code = code(part);
+    ObjectCompiler.Code code = new ObjectCompiler.Code(part.name(), emit(part, true, stored, null));
     if (!options.debug()) {
       host.memo().keep(Emitted.class, slot, inputs, new Emitted(code.digest()));
     }
@@ -159,13 +163,19 @@ public final class Stages {
    * @param origins marks each function and instruction, unless it is null
    */
   public String emit(IrModule module, boolean lineTables, @Nullable Origins origins) {
+    return emit(module, lineTables, false, origins);
+  }
+
+  private String emit(
+      IrModule module, boolean lineTables, boolean stored, @Nullable Origins origins) {
     String directory = options.debug() ? host.directory().toString() : lineTables ? "" : null;
     EmitOptions how =
         new EmitOptions(
             compilation.target(),
             directory,
             options.optimization().equals("s"),
-            options.debug() && !options.optimizes());
+            options.debug() && !options.optimizes(),
+            stored);
     return host.job()
         .during(Stage.EMIT, () -> LlvmEmitter.emit(templates(host), module, how, origins));
   }

@@ -71,6 +71,7 @@ final class LinuxPlatform extends Platform {
         new RuntimePart("core"),
         new RuntimePart("pascal"),
         new RuntimePart("loader"),
+        new RuntimePart("loader/registry"),
         new RuntimePart("os/hosted"),
         new RuntimePart("os/posix", Toolchain.backtraceFlags(libraries)),
         new RuntimePart("os/linux"));

@@ -57,7 +57,7 @@ final class RuntimeLibrary {
     return linkArguments(wanted, board, Set.of());
   }
 
-  /** The same without some folders of the runtime. */
+  /** The same without some folders of the runtime, and those below them. */
   List<String> linkArguments(
       @Nullable Collector wanted, @Nullable Board board, Set<String> omitted) {
     Collector collector = Objects.requireNonNullElseGet(wanted, this::usualCollector);
@@ -65,7 +65,7 @@ final class RuntimeLibrary {
       List<String> libraries = libraries(collector);
       List<Part> parts = new ArrayList<>();
       for (Platform.RuntimePart part : platform.runtimeParts(board, libraries)) {
-        if (!omitted.contains(part.folder())) {
+        if (omitted.stream().noneMatch(part.folder()::startsWith)) {
           parts.add(new Part(RuntimeFolder.read(part.folder(), host), part.flags()));
         }
       }

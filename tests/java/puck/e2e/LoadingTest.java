@@ -131,7 +131,7 @@ class LoadingTest {
             line -> assertThat(line).isEqualTo("2 ./Flipped.so is damaged"),
             line ->
                 assertThat(line)
-                    .isEqualTo("3 ./Later.so has format 2, but this program loads format 1"),
+                    .isEqualTo("3 ./Later.so has format 3, but this program loads formats 1 to 2"),
             line -> assertThat(line).isEqualTo("7 module Squares has no command Cell"));
   }
 

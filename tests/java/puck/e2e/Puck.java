@@ -63,6 +63,10 @@ final class Puck {
     return this;
   }
 
+  Map<String, String> environment() {
+    return environment;
+  }
+
   Path write(String file, String text) throws IOException {
     Path path = folder.resolve(file);
     Files.createDirectories(path.getParent());

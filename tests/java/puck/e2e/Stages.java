@@ -103,7 +103,7 @@ final class Stages {
     IrModule optimized =
         Optimizer.run(Verifier.verify(module), layout, new Optimizer.Goals(false, true), () -> {});
     return LlvmEmitter.emit(
-        templates, Verifier.verify(optimized), new EmitOptions(TARGET, "", false, false));
+        templates, Verifier.verify(optimized), new EmitOptions(TARGET, "", false, false, false));
   }
 
   private List<IrModule> pascal(SourceFile file, Diagnostics diagnostics) {

@@ -49,6 +49,11 @@ record LoadableModule(Compilation compilation, Loadables loadables, OberonModule
   }
 
   @Override
+  public boolean isStored() {
+    return true;
+  }
+
+  @Override
   public List<String> compilerFlags() {
     return List.of("-fPIC");
   }

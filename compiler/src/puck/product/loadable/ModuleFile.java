@@ -12,12 +12,12 @@ import java.util.zip.CRC32;
 import puck.oberon.loading.Fact;
 
 /**
- * Packs the file of a loadable module, which module_file.c reads. docs/environment.md has the
- * format.
+ * Packs the file of a loadable module, which module_file.c reads.
+ * docs/internals/loadable-modules.md has the format.
  */
 final class ModuleFile {
 
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
   private static final String MAGIC = "PuckLoad";
 
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();

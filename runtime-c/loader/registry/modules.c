@@ -1,4 +1,4 @@
-#include "modules.h"
+#include "loader/modules.h"
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "core/trap.h"
-#include "module_image.h"
+#include "loader/module_image.h"
 
 static puck_instance *first;
 static char message[2048];
@@ -43,11 +43,15 @@ static puck_instance **link_to(const puck_instance *module) {
   return link;
 }
 
-puck_instance *puck_modules_add(const puck_interface *interface, int image) {
+puck_instance *puck_modules_add(const puck_interface *interface, int image, bool is_private) {
   puck_instance *module = malloc(sizeof *module);
   if (module != NULL) {
-    *module = (puck_instance){interface, NULL,  PUCK_WAITING,
-                              image,     false, {interface->name, interface->close, NULL}};
+    *module = (puck_instance){.interface = interface,
+                              .state = PUCK_WAITING,
+                              .image = image,
+                              .registration = {interface->name, interface->close, NULL}};
+  }
+  if (module != NULL && !is_private) {
     *link_to(NULL) = module;
   }
   return module;
@@ -71,7 +75,7 @@ void puck_modules_initialize(puck_instance *module) {
 
 void puck_modules_start(const puck_interface *const *linked, int32_t count) {
   for (int32_t i = 0; i < count; i++) {
-    if (puck_modules_add(linked[i], -1) == NULL) {
+    if (puck_modules_add(linked[i], -1, false) == NULL) {
       puck_trap(linked[i]->name, 0, 0, "out of memory");
     }
   }
