@@ -29,8 +29,8 @@ public record IrFunction(
     /** Calls to itself must use stack, so that endless recursion traps instead of spinning. */
     KEEPS_FRAMES,
     /** Vector instructions would slow it down. */
-SCALAR,
-/** Another module defines it. This copy is there only to be inlined. */
+    SCALAR,
+    /** Another module defines it. This copy is there only to be inlined. */
     BORROWED,
     /** Its own frame or its own address matters, so it stays a function. */
     NOT_INLINED,

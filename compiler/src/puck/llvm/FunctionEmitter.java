@@ -54,7 +54,7 @@ final class FunctionEmitter {
             function.traits().contains(IrFunction.Trait.KEEPS_FRAMES),
             function.traits().contains(IrFunction.Trait.NOT_INLINED),
             function.traits().contains(IrFunction.Trait.IN_RAM),
-function.traits().contains(IrFunction.Trait.SCALAR),
+            function.traits().contains(IrFunction.Trait.SCALAR),
             StackCheck.asksLlvmToProbe(context, function),
             context.debug == null ? null : context.debug.scope(function)));
     return templates.render(

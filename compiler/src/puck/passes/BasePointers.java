@@ -143,7 +143,7 @@ final class BasePointers {
       }
     }
     placement.pinVariables();
- function.blocks().forEach(placement::settleJoins);
+    function.blocks().forEach(placement::settleJoins);
     return placement.rewrite();
   }
 
@@ -238,22 +238,27 @@ final class BasePointers {
       }
     }
 
-    /** Where the addresses of elements join, the result is a base in its turn, so it must exist there. */
-void settleJoins(Block block) {
-  List<Instruction> phis = block.phis();
-  for (Instruction phi : phis) {
-    if (phi.operands().stream().anyMatch(this::isFarPart)) {
-      keep(phis.get(phis.size() - 1), Objects.requireNonNull(phi.result()));
+    /**
+     * Where the addresses of elements join, the result is a base in its turn, so it must exist
+     * there.
+     */
+    void settleJoins(Block block) {
+      List<Instruction> phis = block.phis();
+      for (Instruction phi : phis) {
+        if (phi.operands().stream().anyMatch(this::isFarPart)) {
+          keep(phis.get(phis.size() - 1), Objects.requireNonNull(phi.result()));
+        }
+      }
     }
-  }
-}
 
-private boolean isFarPart(Value address) {
-  Instruction definition = uses.definition(address);
-  return definition != null && Uses.isPart(definition) && (isFar(definition) || isFarPart(definition.operand(0)));
-}
+    private boolean isFarPart(Value address) {
+      Instruction definition = uses.definition(address);
+      return definition != null
+          && Uses.isPart(definition)
+          && (isFar(definition) || isFarPart(definition.operand(0)));
+    }
 
-private void keep(Instruction after, Value pointer) {
+    private void keep(Instruction after, Value pointer) {
       keptAfter.computeIfAbsent(after, key -> new LinkedHashSet<>()).add(pointer);
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import puck.ir.Block;
 import puck.ir.FlowGraph;
 import puck.ir.Instruction;
@@ -18,7 +19,8 @@ import puck.ir.Value;
 /**
  * Inlines the small functions that are called often, and simplifies every function, callees first.
  * LLVM would count their checks and their rare paths against them, and the passes that follow see
- * more in a loop without calls. Each choice depends on the caller and the callee alone.
+ * more in a loop without calls. There is no budget for the whole program, which an edit anywhere
+ * could shift.
  */
 final class Inlining {
   /** In instructions on the usual path. A call of so little costs as much as its body. */
@@ -35,6 +37,14 @@ final class Inlining {
   private static final int LARGEST_CALLEE = 160;
 
   private static final int MOST_GROWTH = 1000;
+
+  /**
+   * In a larger caller, or over more copies, most calls are rare. Only those in inner loops count.
+   */
+  private static final int LARGEST_CALLER = 400;
+
+  private static final int MOST_COPIED = 800;
+  private static final int MOST_LOOP_BLOCKS = 20;
 
   private final Context context;
   private final CallGraph graph;
@@ -99,6 +109,11 @@ final class Inlining {
       return chosen;
     }
     Set<String> rare = rareBlocks(caller.uses().graph());
+    Set<String> inner =
+        Loop.innermost(caller.uses().graph(), MOST_LOOP_BLOCKS).stream()
+            .flatMap(loop -> loop.labels().stream())
+            .collect(Collectors.toSet());
+    boolean isCompact = caller.function().size() <= LARGEST_CALLER;
     int growth = 0;
     for (CallGraph.Site site : caller.callees) {
       Instruction call = Objects.requireNonNull(site.step());
@@ -107,8 +122,14 @@ final class Inlining {
         continue;
       }
       IrFunction callee = Objects.requireNonNull(finished.get(site.callee()));
-      int most = isRepeated(call, caller) ? SMALL_IN_LOOP : repeated.contains(caller) ? SMALL : 0;
-      if ((cost <= most && growth + callee.size() <= MOST_GROWTH) || callee.size() <= TINY) {
+      int copied = site.callee().callers.size() * callee.size();
+      int most = 0;
+      if (inner.contains(caller.uses().block(call))) {
+        most = copied <= 4 * MOST_COPIED ? SMALL_IN_LOOP : 0;
+      } else if (isCompact && copied <= MOST_COPIED) {
+        most = isRepeated(call, caller) ? SMALL_IN_LOOP : repeated.contains(caller) ? SMALL : 0;
+      }
+      if ((cost < most && growth + callee.size() <= MOST_GROWTH) || callee.size() <= TINY) {
         chosen.put(call, callee);
         growth += callee.size();
       }

@@ -32,7 +32,7 @@ public final class Optimizer {
           new Pass("early release", EarlyRelease::run),
           new Pass("recursion unrolling", RecursionUnrolling::run),
           new Pass("scalar recursion", ScalarRecursion::run),
-new Pass("frame limits", FrameLimits::run),
+          new Pass("frame limits", FrameLimits::run),
           new Pass("base pointers", BasePointers::run));
 
   private Optimizer() {}

@@ -392,13 +392,15 @@ class OptimizerTest {
   }
 
   @Test
-void onlyRecursionWithoutLongLoopsGoesWithoutVectors() throws IOException {
-  String search = "(k: INTEGER); VAR i: INTEGER; BEGIN FOR i := 0 TO %s DO INC(n, big[i]) END; IF k > 0 THEN P(k - 1) END";
-  assertThat(emit(search.formatted("3"), "P(n)")).containsPattern("@M.P.* noimplicitfloat");
-  assertThat(emit(search.formatted("k"), "P(n)")).doesNotContainPattern("@M.P.* noimplicitfloat");
-}
+  void onlyRecursionWithoutLongLoopsGoesWithoutVectors() throws IOException {
+    String search =
+        "(k: INTEGER); VAR i: INTEGER; BEGIN FOR i := 0 TO %s DO INC(n, big[i]) END; IF k > 0 THEN P(k - 1) END";
+    assertThat(emit(search.formatted("3"), "P(n)")).containsPattern("@M.P.* noimplicitfloat");
+    assertThat(emit(search.formatted("k"), "P(n)")).doesNotContainPattern("@M.P.* noimplicitfloat");
+  }
 
-@Test void noChecksKeepsAssertions() throws IOException {
+  @Test
+  void noChecksKeepsAssertions() throws IOException {
     String ir = emit("; BEGIN ASSERT(n > 0); g[n] := kept.n DIV n", "P", "--ir", "--no-checks");
     assertThat(ir)
         .contains("check[assert]")
