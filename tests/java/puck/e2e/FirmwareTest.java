@@ -133,7 +133,29 @@ class FirmwareTest {
     assertThat(puck.compile("trap", "60000", "m.elf").err()).contains("has no trap 60000");
   }
 
-  /** The console waits for an interrupt, which cannot come while the handler runs. */
+  @Test
+  void pascalsTrapsHaveCodesToo() throws Exception {
+    puck.write("p.pas", "program p(output); var i: integer;\nbegin i := 0; writeln(1:i) end.");
+    String number = puck.launch("run", "--target", "cortex-m3", "--traps", "code", "p.pas").err().replaceFirst("(?s).*trap ", "").strip();
+    assertThat(puck.compile("trap", number, "--target", "cortex-m3", "p.pas").out()).matches("p.pas:2:\\d+: trap: .* must be at least 1.*\n");
+  }
+
+  /** The program writes its handler into a table in RAM, where the board file knows nothing of it. */
+  @ParameterizedTest
+  @CsvSource({"kept := list, 1", "INC(count); kept := NIL, 0"})
+  void aHandlerThatTheProgramInstallsCountsForTheCollector(String statements, int stores) throws IOException {
+    puck.write(
+        "M.cp",
+        """
+        MODULE M; IMPORT SYSTEM; VAR list, kept: POINTER TO ARRAY OF CHAR; count: INTEGER;
+          PROCEDURE Tick; VAR own: POINTER TO ARRAY OF CHAR; BEGIN own := list; %s END Tick;
+          PROCEDURE Install (handler: PROCEDURE); BEGIN SYSTEM.PUT(2000003CH, handler) END Install;
+        BEGIN Install(Tick); NEW(list, 1) END M.
+        """.formatted(statements));
+    assertThat(puck.compile("emit", "--program", "--target", "cortex-m3", "M.cp").out())
+        .contains("@puck_handlers_store_pointers = dso_local constant i8 " + stores);
+  }
+
   @Test
   void theTrapProcedureRunsFirstWithTheCauseAndThePlace() throws Exception {
     puck.write("b", SERIAL + "trap = M.Told");

@@ -127,7 +127,7 @@ public record BoardLink(Board board, Host host) {
   /** The module bodies are often inlined in the entry. */
   private static String describe(StackNeed.Result need) {
     return need.calls().stream()
-        .filter(name -> !name.equals("puck_start") && !name.equals("puck_run"))
+        .filter(name -> !name.matches("puck_start|puck_run|OUTLINED_FUNCTION.*"))
         .map(name -> name.equals(Linker.ENTRY) ? BoardMessage.BODIES.format() : name)
         .collect(Collectors.joining(" > "));
   }

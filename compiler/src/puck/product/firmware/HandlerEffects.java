@@ -63,21 +63,34 @@ final class HandlerEffects {
     program.functions().stream()
         .filter(function -> function.traits().contains(IrFunction.Trait.HANDLER))
         .forEach(function -> effects.pending.add(function.symbol()));
-    if (program.functions().stream()
-        .flatMap(IrFunction::instructions)
-        .anyMatch(HandlerEffects::exposesCode)) {
+    if (program.functions().stream().anyMatch(HandlerEffects::exposesCode)) {
       effects.follow(new Signature(IrType.VOID, List.of()), effects.values);
     }
     return effects.anyStores();
   }
 
-  /** SYSTEM.ADR or VAL of a pointer or a procedure, or SYSTEM.PUT of one. */
-  private static boolean exposesCode(Instruction step) {
-    return (step.operation() instanceof Operation.Convert
-            && step.operand(0).type().equals(IrType.PTR))
-        || (step.operation() instanceof Operation.Store store
-            && store.access().region() == null
-            && step.operand(1).type().equals(IrType.PTR));
+  /**
+   * Whether it may apply SYSTEM.ADR, VAL or PUT to a procedure. The library's inner modules take
+   * only the addresses of data.
+   */
+  private static boolean exposesCode(IrFunction function) {
+    if (function.name().startsWith("Puck")) {
+      return false;
+    }
+    Set<Value> data = new HashSet<>();
+    for (Instruction step : function.instructions().toList()) {
+      Operation operation = step.operation();
+      if (operation instanceof Operation.Slot || operation instanceof Operation.Field || operation instanceof Operation.Element) {
+        data.add(step.result());
+      } else if (operation instanceof Operation.Convert
+          || (operation instanceof Operation.Store store && store.access().region() == null)) {
+        Value exposed = step.operand(step.operands().size() - 1);
+        if (exposed.type().equals(IrType.PTR) && !(exposed instanceof Value.Global) && !data.contains(exposed)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private boolean anyStores() {

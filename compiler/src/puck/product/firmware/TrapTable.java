@@ -62,6 +62,17 @@ public final class TrapTable {
           entry("no_result", "the function ended without a result"),
           entry("assert", "assertion failed"),
           entry("assert_code", "assertion %s failed"),
+          entry("range", "the value is outside its range"),
+          entry("set_range", "the set has an element outside the base type of its target"),
+          entry("modulus", "the right operand of mod must be positive"),
+          entry("negative_root", "sqrt of a negative number"),
+          entry("logarithm", "ln of a number that is not positive"),
+          entry("type_parameter", "the value has another type parameter than its target"),
+          entry("length_field", "the length field of a string is outside its capacity"),
+          entry("variant", "the variant is not active"),
+          entry("undefined_result", "the function ends without having assigned its result"),
+          entry("goto", "a goto leads into the program, which has not started yet"),
+          entry("goto_through_c", "a goto leaves a procedure that C has called"),
           entry("halt", "HALT(%s)"));
 
   private static final Map<Long, String> EXCEPTIONS =
