@@ -11,8 +11,8 @@
 #ifdef PUCK_HAS_CONSOLE
 /* A board's console takes a byte at a time, which needs half the code. */
 #define REPLACEMENT 0xFFFD
+#define PAIR_OFFSET ((0xD800U << 10) + 0xDC00 - 0x10000)
 
-/* The high bits of a character, from the first half of its pair. */
 static uint32_t pending;
 
 /* The first byte holds what is less than `room`, and the more bytes follow, the less that is.
@@ -37,12 +37,12 @@ void puck_output_char16(int32_t unit) {
   uint32_t point = unit == DIGIT_SPACE ? ' ' : (uint32_t)unit;
   uint32_t half = point >> 10;
   if (half == 0xDC00 >> 10) {
-    point = pending == 0 ? REPLACEMENT : pending << 10 | (point & 0x3FF);
+    point = pending == 0 ? REPLACEMENT : (pending << 10) + point - PAIR_OFFSET;
     pending = 0;
   }
   puck_output_settle();
   if (half == 0xD800 >> 10) {
-    pending = (point & 0x3FF) + 0x40;
+    pending = point;
   } else {
     put_bits(point, 0x80);
   }

@@ -5,7 +5,13 @@
 #include "debugger.h"
 
 #ifdef PUCK_HAS_CONSOLE
-void puck_output_byte(int32_t byte) { puck_board_console((uint8_t)byte); }
+/* The compiler's console takes the low eight bits by itself; that of a C program may not. */
+void puck_output_byte(int32_t byte) {
+#ifdef PUCK_LIBRARY
+  byte &= 0xFF;
+#endif
+  puck_board_console(byte);
+}
 
 void puck_output_bytes(const char *bytes, size_t count) {
   while (count-- > 0) {

@@ -22,9 +22,6 @@ class FirmwareTest {
   private static final String SERIAL =
       SMALL.replace("mps2-an385", "lm3s6965evb") + "console = Port.Put\n";
 
-  /** Component Pascal's text has 16 bits, and brings the encoder with it. */
-  private static final int UTF8_ENCODER_EXCESS = 16;
-
   @TempDir private Path folder;
   private Puck puck;
 
@@ -59,7 +56,7 @@ class FirmwareTest {
           "H." + suffix, "MODULE H; IMPORT Out; BEGIN Out.String(\"Hello, world\"); Out.Ln END H.");
       assertThat(size("--board", "b", "--traps", "code", "H." + suffix))
           .as(suffix)
-          .isLessThanOrEqualTo(suffix.equals("cp") ? 512 + UTF8_ENCODER_EXCESS : 512);
+          .isLessThanOrEqualTo(512);
       puck.write("R." + suffix, "MODULE R; IMPORT Out; BEGIN Out.Real(1.5, 0); Out.Ln END R.");
       assertThat(size("--board", "b", "R." + suffix)).as(suffix).isLessThanOrEqualTo(3584);
     }
@@ -136,14 +133,22 @@ class FirmwareTest {
   @Test
   void pascalsTrapsHaveCodesToo() throws Exception {
     puck.write("p.pas", "program p(output); var i: integer;\nbegin i := 0; writeln(1:i) end.");
-    String number = puck.launch("run", "--target", "cortex-m3", "--traps", "code", "p.pas").err().replaceFirst("(?s).*trap ", "").strip();
-    assertThat(puck.compile("trap", number, "--target", "cortex-m3", "p.pas").out()).matches("p.pas:2:\\d+: trap: .* must be at least 1.*\n");
+    String number =
+        puck.launch("run", "--target", "cortex-m3", "--traps", "code", "p.pas")
+            .err()
+            .replaceFirst("(?s).*trap ", "")
+            .strip();
+    assertThat(puck.compile("trap", number, "--target", "cortex-m3", "p.pas").out())
+        .matches("p.pas:2:\\d+: trap: .* must be at least 1.*\n");
   }
 
-  /** The program writes its handler into a table in RAM, where the board file knows nothing of it. */
+  /**
+   * The program writes its handler into a table in RAM, where the board file knows nothing of it.
+   */
   @ParameterizedTest
   @CsvSource({"kept := list, 1", "INC(count); kept := NIL, 0"})
-  void aHandlerThatTheProgramInstallsCountsForTheCollector(String statements, int stores) throws IOException {
+  void aHandlerThatTheProgramInstallsCountsForTheCollector(String statements, int stores)
+      throws IOException {
     puck.write(
         "M.cp",
         """
@@ -151,7 +156,8 @@ class FirmwareTest {
           PROCEDURE Tick; VAR own: POINTER TO ARRAY OF CHAR; BEGIN own := list; %s END Tick;
           PROCEDURE Install (handler: PROCEDURE); BEGIN SYSTEM.PUT(2000003CH, handler) END Install;
         BEGIN Install(Tick); NEW(list, 1) END M.
-        """.formatted(statements));
+        """
+            .formatted(statements));
     assertThat(puck.compile("emit", "--program", "--target", "cortex-m3", "M.cp").out())
         .contains("@puck_handlers_store_pointers = dso_local constant i8 " + stores);
   }

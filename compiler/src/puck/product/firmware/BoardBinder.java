@@ -22,6 +22,7 @@ import puck.ir.IrFunction;
 import puck.ir.IrModule;
 import puck.ir.IrType;
 import puck.ir.Layout;
+import puck.ir.Operator;
 import puck.ir.Signature;
 import puck.ir.Value;
 import puck.passes.Linker;
@@ -181,7 +182,8 @@ public final class BoardBinder {
         .ifPresent(
             console -> {
               FunctionBuilder code = adapter(CONSOLE, IrType.VOID, console);
-              pass(code, console, code.parameter("byte", IrType.I32));
+              Value bits = code.parameter("byte", IrType.I32);
+              pass(code, console, code.binary(Operator.AND, bits, Value.i32(0xFF)));
             });
   }
 

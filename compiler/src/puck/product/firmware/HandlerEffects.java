@@ -80,12 +80,16 @@ final class HandlerEffects {
     Set<Value> data = new HashSet<>();
     for (Instruction step : function.instructions().toList()) {
       Operation operation = step.operation();
-      if (operation instanceof Operation.Slot || operation instanceof Operation.Field || operation instanceof Operation.Element) {
+      if (operation instanceof Operation.Slot
+          || operation instanceof Operation.Field
+          || operation instanceof Operation.Element) {
         data.add(step.result());
       } else if (operation instanceof Operation.Convert
           || (operation instanceof Operation.Store store && store.access().region() == null)) {
         Value exposed = step.operand(step.operands().size() - 1);
-        if (exposed.type().equals(IrType.PTR) && !(exposed instanceof Value.Global) && !data.contains(exposed)) {
+        if (exposed.type().equals(IrType.PTR)
+            && !(exposed instanceof Value.Global)
+            && !data.contains(exposed)) {
           return true;
         }
       }

@@ -73,6 +73,10 @@ public final class TrapTable {
           entry("undefined_result", "the function ends without having assigned its result"),
           entry("goto", "a goto leads into the program, which has not started yet"),
           entry("goto_through_c", "a goto leaves a procedure that C has called"),
+          entry("nil_guard", "type guard failed: the pointer is NIL"),
+          entry("member", "the set element is outside its range"),
+          entry("quotient", "division by zero"),
+          entry("unterminated", "the array holds no string: it has no 0X"),
           entry("halt", "HALT(%s)"));
 
   private static final Map<Long, String> EXCEPTIONS =
