@@ -3,6 +3,7 @@ MVN := mvn --batch-mode --no-transfer-progress
 EXAMPLE ?= examples/calculator/Calculator.cp
 CLIENT_CC ?= $$(for name in cc clang $$(seq -f clang-%g 30 -1 15); do command -v $$name && break; done)
 TARGETS ?= cortex-m3 riscv32 aarch64-linux cortex-m0 cortex-m4f arm-linux riscv64-linux i386-linux x86_64-linux x86_64-windows
+FORMATTED := boards examples library
 COMPILER_SOURCES := pom.xml $(shell find compiler/src grammar templates)
 
 .PHONY: all run test test-targets bench fuzz lint format clean tools
@@ -39,15 +40,17 @@ test-targets: all
 
 include tests/hardening/long-runs.mk
 
-lint:
+lint: all
 	@scripts/setup lint
 	shellcheck .ci/run scripts/* tests/hardening/*-clang tests/install/run $$(grep -rlF /bin/sh packaging)
 	scripts/lint-c
+	$(PUCK)/bin/puck fmt --check $(FORMATTED)
 	$(MVN) -Plint spotless:check test-compile
 
-format:
+format: all
 	@scripts/setup lint
 	$(MVN) --quiet spotless:apply
+	$(PUCK)/bin/puck fmt $(FORMATTED)
 	find client runtime-c tests -name '*.[ch]' -exec clang-format-19 -i {} +
 
 clean:

@@ -129,10 +129,10 @@ MODULE Dialog;
   PROCEDURE (h: GetHook) GetIntSpec* (IN defType: Files.Type; VAR loc: Files.Locator; OUT name: Files.Name), NEW, ABSTRACT;
   (** Does the work of Dialog.GetExtSpec. *)
   PROCEDURE (h: GetHook) GetExtSpec* (IN defName: Files.Name; IN defType: Files.Type; VAR loc: Files.Locator;
-    OUT name: Files.Name), NEW, ABSTRACT;
+      OUT name: Files.Name), NEW, ABSTRACT;
   (** Does the work of Dialog.GetFont. *)
   PROCEDURE (h: GetHook) GetFont* (full: BOOLEAN; VAR typeface: ARRAY OF CHAR; VAR size, color, weight: INTEGER;
-    VAR style: SET; VAR set: BOOLEAN; IN title: String), NEW, ABSTRACT;
+      VAR style: SET; VAR set: BOOLEAN; IN title: String), NEW, ABSTRACT;
   (** Does the work of Dialog.GetPar. *)
   PROCEDURE (h: GetHook) GetPar* (IN key: ARRAY OF CHAR; OUT val: ARRAY OF CHAR; OUT res: INTEGER), NEW, ABSTRACT;
 
@@ -766,13 +766,13 @@ MODULE Dialog;
 
   (** Asks for a file to write. *)
   PROCEDURE GetExtSpec* (IN defName: Files.Name; IN defType: Files.Type; VAR loc: Files.Locator;
-    OUT name: Files.Name);
+      OUT name: Files.Name);
   BEGIN Need(getHook, "GetExtSpec"); getHook.GetExtSpec(defName, defType, loc, name)
   END GetExtSpec;
 
   (** Asks for a font. *)
   PROCEDURE GetFont* (full: BOOLEAN; VAR typeface: ARRAY OF CHAR; VAR size, color, weight: INTEGER;
-    VAR style: SET; VAR set: BOOLEAN; IN title: String);
+      VAR style: SET; VAR set: BOOLEAN; IN title: String);
   BEGIN Need(getHook, "GetFont"); getHook.GetFont(full, typeface, size, color, weight, style, set, title)
   END GetFont;
 

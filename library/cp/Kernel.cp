@@ -169,7 +169,7 @@ MODULE Kernel;
     END
   END Run;
 
-  PROCEDURE ^ AfterTrap;
+  PROCEDURE^ AfterTrap;
 
   PROCEDURE Survives (job: Job): BOOLEAN;
     VAR outer, status: INTEGER;
@@ -184,7 +184,7 @@ MODULE Kernel;
     VAR text: ARRAY 8192 OF SHORTCHAR;
   BEGIN
     IF (ownAttempt > 0) & (ownAttempt = PuckTraps.Depth()) & ~guarded & (viewer = NIL)
-      & (PuckTraps.LastReport(text, LEN(text)) > 0)
+        & (PuckTraps.LastReport(text, LEN(text)) > 0)
     THEN PuckRuntime.Report(text)
     END
   END Report;

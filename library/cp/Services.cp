@@ -156,7 +156,7 @@ MODULE Services;
       FOR i := 1 TO waiting DO
         a := queue[i];
         IF (a.due <= time) & (a.arrival <= last) & (~onlyInsistent OR (a IS InsistentAction))
-          & ((first = NIL) OR Precedes(a, first))
+            & ((first = NIL) OR Precedes(a, first))
         THEN first := a
         END
       END;
