@@ -3,6 +3,6 @@ MODULE BadCharacters;
 BEGIN
   s := "open; (*ERROR: no closing quote*)
   s := 'mixed"; (*ERROR: no closing quote*)
-  i := i % 2; (*ERROR: has no meaning here*)
+  i := i % 2; (*ERROR: write MOD*)
   i := i − 2 (*ERROR: typographic*)
 END BadCharacters.

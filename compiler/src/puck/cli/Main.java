@@ -132,6 +132,10 @@ public final class Main {
   private static int misuse(CommandLine.ParameterException problem, Host host) {
     host.err().println("puck: " + problem.getMessage());
     CommandLine.UnmatchedArgumentException.printSuggestions(problem, host.err());
+    if (problem instanceof CommandLine.UnmatchedArgumentException
+        && problem.getCommandLine().getCommand() instanceof RunCommand) {
+      host.err().println(BuildMessage.OPTION_FOR_PROGRAM.format());
+    }
     host.err()
         .println("Try '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     return ExitStatus.USAGE.code();

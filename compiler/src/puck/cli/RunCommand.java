@@ -1,5 +1,10 @@
 package puck.cli;
 
+import puck.program.Language;
+import puck.program.Roots;
+import puck.diagnostic.BuildMessage;
+import puck.host.ExitStatus;
+import java.util.List;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -60,8 +65,35 @@ final class RunCommand implements Runnable {
     options.addDebugInformation();
   }
 
+  /** What follows the sources and cannot be one was probably meant for the program. */
+  private Compilation check() {
+    try {
+      return options.check(puck.host);
+    } catch (BuildFailure failure) {
+      List<String> words = options.operands(puck.host);
+      int first = 1;
+      while (first < words.size() && isSource(words.get(first))) {
+        first++;
+      }
+      if (failure.status() != ExitStatus.USAGE
+          || first >= words.size()
+          || !String.valueOf(failure.getMessage()).contains(words.get(first))) {
+        throw failure;
+      }
+      throw BuildFailure.usage(
+          BuildMessage.ARGUMENT_FOR_PROGRAM,
+          String.valueOf(failure.getMessage()),
+          String.join(" ", words.subList(0, first)),
+          String.join(" ", words.subList(first, words.size())));
+    }
+  }
+
+  private static boolean isSource(String word) {
+    return Roots.isCFile(word) || Language.bySuffix(Path.of(word)).isPresent();
+  }
+
   private Path compile() {
-    Compilation compilation = options.check(puck.host);
+    Compilation compilation = check();
     compilation.program().idleHint().ifPresent(hint -> puck.host.err().println("puck: " + hint));
     return Products.program(compilation).build();
   }

@@ -1,5 +1,6 @@
 package puck.diagnostic;
 
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -22,6 +23,26 @@ public final class Diagnostics {
   private final Map<SourceFile, List<Diagnostic>> byFile = new LinkedHashMap<>();
   private final Set<Span> places = new HashSet<>();
   private int count;
+
+  /** How many more names may be compared with misspelt ones, which bounds the time. */
+  private long comparisons = 200_000;
+
+  /** For errors that are only counted, and so need no suggestions. */
+  public static Diagnostics unread() {
+    Diagnostics diagnostics = new Diagnostics();
+    diagnostics.comparisons = 0;
+    return diagnostics;
+  }
+
+  /** As {@link Diagnostic#suggest}, where there may be thousands of both errors and names. */
+  public Diagnostic suggest(Diagnostic error, String name, Supplier<List<String>> candidates) {
+    if (comparisons <= 0) {
+      return error;
+    }
+    List<String> names = candidates.get();
+    comparisons -= names.size();
+    return error.suggest(name, names);
+  }
 
   /** File by file, in the order of the text. */
   public static List<Diagnostic> inOrder(Stream<Diagnostic> unordered) {

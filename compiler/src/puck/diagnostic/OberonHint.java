@@ -14,6 +14,14 @@ public enum OberonHint implements Message {
   USE_CONVERSION("convert it with %s"),
   USE_ADDRESS("an address or a type tag needs a variable of type SYSTEM.ADDRESS"),
   USE_GUARD("a type guard, as in v(%s), converts to an extension"),
+  NAME_FOR_GUARD("a type guard converts to an extension; declare a name for the pointer type"),
+  NO_LENGTH(
+      "an untagged open array has no length to pass; copy its elements to an array that has one"),
+  SAME_BITS("if the parameter is unsigned in C, write %s, which has the same bits"),
+  NO_STRING_TYPE("a string is kept in an array of characters, such as ARRAY 32 OF CHAR"),
+  USE_OUT("module Out writes: import it, and call Out.String, Out.Int and Out.Ln"),
+  USE_IN("module In reads: import it, and call In.Int or In.Char"),
+  NO_BREAK("no statement leaves a WHILE or a FOR early; put the reason to stop in a WHILE's condition"),
   USE_STRING_COPY("to copy the string in it, write %s"),
   LOOKALIKE_TYPES(
       "types that are written out separately are different; give the type a name and use that"),

@@ -1,5 +1,7 @@
 package puck.diagnostic;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
@@ -8,18 +10,42 @@ import java.util.Optional;
 public final class Spelling {
   private static final int LONGEST_NAME = 64;
 
+  /** What other languages call a thing, and what Oberon and Pascal call it. */
+  private static final Map<String, List<String>> SYNONYMS =
+      Map.ofEntries(
+          Map.entry("int", List.of("INTEGER", "integer")),
+          Map.entry("long", List.of("LONGINT", "integer")),
+          Map.entry("longint", List.of("integer")),
+          Map.entry("cardinal", List.of("INTEGER", "integer")),
+          Map.entry("bool", List.of("BOOLEAN", "boolean")),
+          Map.entry("float", List.of("REAL", "real")),
+          Map.entry("double", List.of("REAL", "real")),
+          Map.entry("null", List.of("NIL", "nil")),
+          Map.entry("nullptr", List.of("NIL", "nil")),
+          Map.entry("none", List.of("NIL", "nil")),
+          Map.entry("length", List.of("LEN")),
+          Map.entry("len", List.of("length")),
+          Map.entry("print", List.of("write")),
+          Map.entry("println", List.of("writeln")));
+
   private Spelling() {}
 
-  /** The nearest candidate within one edit for every three letters; letter case is free. */
+  /** The nearest candidate within one edit for every three letters; letter case is free. A
+   * synonym counts as one edit. */
   public static Optional<String> closest(String name, Collection<String> candidates) {
     if (name.length() > LONGEST_NAME) {
       return Optional.empty();
     }
-    String best = null;
-    int bestDistance = name.length() / 3 + 1;
+    String lower = name.toLowerCase(Locale.ROOT);
+    String best =
+        SYNONYMS.getOrDefault(lower, List.of()).stream()
+            .filter(candidates::contains)
+            .findFirst()
+            .orElse(null);
+    int bestDistance = best == null ? name.length() / 3 + 1 : 1;
     for (String candidate : candidates) {
       if (!candidate.equals(name) && Math.abs(candidate.length() - name.length()) < bestDistance) {
-        int distance = distance(name.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
+        int distance = distance(lower, candidate.toLowerCase(Locale.ROOT));
         if (distance < bestDistance) {
           best = candidate;
           bestDistance = distance;

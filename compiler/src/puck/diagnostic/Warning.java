@@ -14,6 +14,7 @@ public enum Warning implements Message {
       "%s has only %s bits, and an address on this target has 64; keep addresses and type tags in SYSTEM.ADDRESS"),
   CLASSIC_SIZES(
       "%s, and LONGINT has 64 bits here; code for a LONGINT of 32 bits needs --sizes classic"),
+  BRACED_BLOCK("braces make a comment, so these statements never run; write begin ... end"),
   CERTAIN_TRAP("this traps if it is ever run: %s"),
   UNPACKED_FILE("the file %s takes 4 bytes for each component; with --pack-files it takes %s"),
   UNCHECKED_VARIANT(

@@ -34,6 +34,9 @@ final class DepthGuard implements ParseTreeListener {
 
     /** The links of the chains that lead to this place. */
     int links;
+
+    /** The items of lists that lead to this place and nest, like the lengths of an array. */
+    int items;
   }
 
   private final Grammar<?, ?> grammar;
@@ -66,8 +69,12 @@ final class DepthGuard implements ParseTreeListener {
     Open inner = new Open();
     inner.nests = previous == null || !grammar.isLink(rule, previous.getType());
     inner.links = inner.nests ? outer.links : ++outer.links;
+    if (previous != null && previous.getText().equals(",") && grammar.isNestingList(rule.getParent())) {
+      outer.items++;
+    }
+    inner.items = outer.items;
     open.push(inner);
-    if (inner.nests && ++levels[rule.getRuleIndex()] > Limits.NESTING) {
+    if (inner.nests && ++levels[rule.getRuleIndex()] + inner.items > Limits.NESTING) {
       throw exceeded(rule, SyntaxMessage.TOO_DEEP, Limits.NESTING);
     }
     if (inner.links > Limits.CHAIN) {
@@ -77,7 +84,12 @@ final class DepthGuard implements ParseTreeListener {
 
   @Override
   public void exitEveryRule(ParserRuleContext rule) {
-    if (open.pop().nests) {
+    Open closed = open.pop();
+    // A list in a rule of its own still encloses what follows it, such as an element type.
+    if (grammar.isNestingList(rule)) {
+      Objects.requireNonNull(open.peek()).items = closed.items;
+    }
+    if (closed.nests) {
       levels[rule.getRuleIndex()]--;
     }
   }

@@ -25,10 +25,19 @@ public interface Grammar<P extends Parser, T> {
   /** How a message names a token type: {@code ';'}, {@code THEN} or "a name". */
   String describe(int type);
 
+  /** The token type of a name, a number, or a symbol or reserved word in capitals. */
+  int typeOf(String spelling);
+
+  /** Which column of {@link Habits} applies: Pascal's or Oberon's. */
+  boolean isPascal();
+
   Blocks blocks();
 
   /** Whether a rule that is entered after such a token lengthens a chain, and does not nest. */
   boolean isLink(ParserRuleContext rule, int previous);
+
+  /** Whether each comma of this rule stands for a level, as in {@code ARRAY 2, 3 OF}. */
+  boolean isNestingList(ParserRuleContext rule);
 
   /** Mistakes that deserve a message of their own. */
   default List<Substitution> substitutions() {

@@ -1,5 +1,8 @@
 package puck.parsing;
 
+import puck.diagnostic.TooManyErrors;
+import puck.source.Span;
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -39,6 +42,7 @@ public final class RepairingParser<P extends Parser, T> {
   private final Grammar<P, T> grammar;
   private final Diagnostics diagnostics;
   private long tokensTried;
+  private boolean isCutShort;
 
   private RepairingParser(Grammar<P, T> grammar, Diagnostics diagnostics) {
     this.grammar = grammar;
@@ -53,11 +57,47 @@ public final class RepairingParser<P extends Parser, T> {
       Grammar<P, T> grammar, List<SourceToken> tokens, Diagnostics diagnostics) {
     try {
       DepthGuard.checkParentheses(tokens);
-      return new RepairingParser<>(grammar, diagnostics).parse(tokens);
+      return new RepairingParser<>(grammar, diagnostics).parse(tokens, true);
     } catch (DepthGuard.Exceeded limit) {
       diagnostics.report(limit.error);
       return Optional.empty();
     }
+  }
+
+  /**
+   * For a text that the scanner has found faults in, at these places. Reports the habits on other
+   * lines, and the syntax errors before the first fault; later ones may follow from it.
+   */
+  public static <P extends Parser, T> void explainAround(
+      List<Span> faults, Grammar<P, T> grammar, List<SourceToken> tokens, Diagnostics diagnostics) {
+    if (faults.isEmpty() || tokens.isEmpty()) {
+      return;
+    }
+    Span first = faults.get(0);
+    Set<Integer> lines = faults.stream().map(Span::line).collect(Collectors.toSet());
+    Words words = new Words(grammar, tokens);
+    Habits.mend(words).stream()
+        .filter(error -> !lines.contains(error.span().line()))
+        .forEach(diagnostics::report);
+    List<SourceToken> before =
+        words.tokens().stream()
+            .takeWhile(
+                token ->
+                    token.getType() != Token.EOF
+                        && (token.span().file() != first.file()
+                            || token.span().start() < first.start()))
+            .collect(Collectors.toCollection(ArrayList::new));
+    before.add(new SourceToken(Token.EOF, "", first));
+    Diagnostics trial = new Diagnostics();
+    try {
+      DepthGuard.checkParentheses(before);
+      new RepairingParser<>(grammar, trial).parseUpToEnd(before);
+    } catch (DepthGuard.Exceeded | TooManyErrors enough) {
+      return;
+    }
+    trial.all().stream()
+        .filter(error -> error.span().file() != first.file() || error.span().line() < first.line())
+        .forEach(diagnostics::report);
   }
 
   /** Parses without repairs or messages. */
@@ -70,7 +110,13 @@ public final class RepairingParser<P extends Parser, T> {
     }
   }
 
-  private Optional<T> parse(List<SourceToken> original) {
+  /** For tokens that are cut short, so that an error at their end is none. */
+  private void parseUpToEnd(List<SourceToken> tokens) {
+    isCutShort = true;
+    parse(tokens, false);
+  }
+
+  private Optional<T> parse(List<SourceToken> original, boolean mayHaveHabits) {
     List<SourceToken> tokens = original;
     boolean certain = true;
     while (true) {
@@ -80,6 +126,14 @@ public final class RepairingParser<P extends Parser, T> {
         return certain ? Optional.of(tree) : Optional.empty();
       } catch (ParseCancellationException syntaxError) {
         at = offendingIndex(syntaxError);
+      }
+      if (mayHaveHabits) {
+        Words words = new Words(grammar, tokens);
+        Habits.mend(words).forEach(diagnostics::report);
+        return parse(words.tokens(), false);
+      }
+      if (isCutShort && tokens.get(at).getType() == Token.EOF) {
+        return Optional.empty();
       }
       Repairs repairs = new Repairs(grammar, tokens, at);
       Repair repair = choose(repairs, tokens, at);
@@ -169,7 +223,7 @@ public final class RepairingParser<P extends Parser, T> {
       return COMPLETE;
     } catch (ParseCancellationException syntaxError) {
       int stop = offendingIndex(syntaxError);
-      boolean reachedHorizon = end < tokens.size() && trial.get(stop).getType() == Token.EOF;
+      boolean reachedHorizon = (end < tokens.size() || isCutShort) && trial.get(stop).getType() == Token.EOF;
       return reachedHorizon
           ? COMPLETE
           : stop - repair.growth() - at - Math.max(0, repair.removed() - 1);

@@ -62,7 +62,8 @@ final class DialectAdvice {
         hint(file, current, other, imported);
         return;
       }
-      if (left.size() < fewest && explains(errors, left)) {
+      // Liberties remove errors in any dialect, so they tell nothing about which one it is.
+      if (other.level() == current.level() && left.size() < fewest && explains(errors, left)) {
         likely = other.language();
         fewest = left.size();
       }

@@ -1,5 +1,6 @@
 package puck.program;
 
+import java.util.HashSet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -170,12 +171,22 @@ final class OberonFrontend implements Frontend {
     OberonFrontend frontend = trials.computeIfAbsent(key, unused -> readingAs(reading));
     try {
       frontend.sources.name(List.of(file));
-      return frontend.load(file).map(module -> DialectAdvice.errorsIn(file, frontend.diagnostics));
+      return frontend
+          .load(file)
+          .filter(module -> !frontend.breaksOthers(file, diagnostics))
+          .map(module -> DialectAdvice.errorsIn(file, frontend.diagnostics));
     } catch (TooManyErrors many) {
       // The errors of earlier trials may have filled it.
       trials.remove(key);
       return shared ? trial(file, reading) : Optional.empty();
     }
+  }
+
+  /** Whether this reading has errors in another file, which is right as it is read now. */
+  private boolean breaksOthers(SourceFile file, Diagnostics actual) {
+    Set<Path> known = new HashSet<>(Set.of(file.path()));
+    actual.all().forEach(error -> known.add(error.span().file().path()));
+    return diagnostics.all().stream().anyMatch(error -> !known.contains(error.span().file().path()));
   }
 
   private OberonFrontend readingAs(DialectAdvice.Reading reading) {
@@ -185,7 +196,7 @@ final class OberonFrontend implements Frontend {
             options
                 .readingAs(reading.language(), reading.level())
                 .withSizes(reading.classicSizes()),
-            new Diagnostics(),
+            Diagnostics.unread(),
             new Survey(survey.reader(), NameIndex.ofUses(), false));
     other.namedFiles.putAll(namedFiles);
     return other;

@@ -156,7 +156,7 @@ final class PascalFrontend implements Frontend {
   }
 
   private boolean isValid(SourceFile file, Level level) {
-    Diagnostics trial = new Diagnostics();
+    Diagnostics trial = Diagnostics.unread();
     try {
       PascalSyntax.parse(file, level, trial, survey.reader())
           .orElse(List.of())

@@ -83,6 +83,16 @@ final class Stages {
     return diagnostics.all();
   }
 
+  List<Diagnostic> errors(SourceFile file) {
+    Diagnostics diagnostics = new Diagnostics();
+    if (isPascal(file)) {
+      pascal(file, diagnostics);
+    } else {
+      check(file, diagnostics);
+    }
+    return diagnostics.all();
+  }
+
   /** The LLVM IR of each unit; none if the file has errors. Any exception is a fault in Puck. */
   List<String> run(SourceFile file) {
     Diagnostics diagnostics = new Diagnostics();

@@ -1,5 +1,6 @@
 package puck.oberon.check;
 
+import java.util.Optional;
 import static puck.oberon.types.TypeRelations.arrayCompatible;
 import static puck.oberon.types.TypeRelations.equalTypes;
 import static puck.oberon.types.TypeRelations.isExtension;
@@ -82,7 +83,27 @@ final class Arguments {
         && Strings.asText(actual).type().isString()) {
       context.require(Feature.STRING_FOR_FIXED_IN, actual.span());
     }
-    return context.assignments.coerce(actual, type, OberonMessage.CANNOT_PASS, formal.name());
+    return unsigned(actual)
+        .orElseGet(
+            () -> context.assignments.coerce(actual, type, OberonMessage.CANNOT_PASS, formal.name()));
+  }
+
+  /** The error for a constant that only the unsigned type of C with these bits could hold. */
+  private Optional<Expression> unsigned(Expression actual) {
+    long value = Constants.integer(actual).orElse(0);
+    if (!toC
+        || !(type instanceof BasicType basic && basic.isInteger())
+        || basic.contains(value)
+        || value >> basic.bits() != 0) {
+      return Optional.empty();
+    }
+    String meant = String.valueOf(value - (1L << basic.bits()));
+    return Optional.of(
+        context.invalid(
+            context
+                .diagnostic(actual.span(), OberonMessage.DOES_NOT_FIT, value, type)
+                .hint(OberonHint.SAME_BITS, meant)
+                .fix(actual.span(), meant)));
   }
 
   private void requireAdditions(Expression actual) {

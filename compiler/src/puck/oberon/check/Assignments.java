@@ -255,7 +255,7 @@ final class Assignments {
     return value.type() instanceof ProcedureType procedure
             && procedure.isFunction()
             && procedure.parameters().isEmpty()
-        ? error.hint(OberonHint.FORGOT_PARENTHESES)
+        ? error.hint(OberonHint.FORGOT_PARENTHESES).fix(value.span().after(), "()")
         : error;
   }
 }

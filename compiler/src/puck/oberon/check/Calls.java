@@ -52,13 +52,19 @@ final class Calls {
     }
     Diagnostic error =
         context.diagnostic(callee.span(), OberonMessage.NOT_CALLABLE, callee.span(), value.type());
-    return context.invalid(
-        value.type() instanceof ArrayType ? error.hint(OberonHint.SQUARE_BRACKETS) : error);
+    if (value.type() instanceof ArrayType && !arguments.isEmpty()) {
+      Span indices = arguments.get(0).span().to(arguments.get(arguments.size() - 1).span());
+      return context.invalid(
+          error
+              .hint(OberonHint.SQUARE_BRACKETS)
+              .fix(callee.span().after().to(span), "[" + indices.text() + "]"));
+    }
+    return context.invalid(error);
   }
 
   /** A designator that stands as a statement. */
   Expression statement(ExpressionSyntax.Designator syntax) {
-    Denotation denotation = context.designators.denote(syntax);
+    Denotation denotation = context.designators.denote(syntax, Names.Use.STATEMENT);
     Expression value = denotation instanceof Denotation.Value known ? known.expression() : null;
     boolean called =
         !(value instanceof Expression.Designator)

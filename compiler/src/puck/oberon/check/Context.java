@@ -108,7 +108,15 @@ final class Context {
 
   /** Types and spans among the arguments are put into words. */
   Diagnostic diagnostic(Span span, Message message, Object... arguments) {
-    return Diagnostic.of(span, message, Stream.of(arguments).map(this::inWords).toArray());
+    Object[] words = Stream.of(arguments).map(this::inWords).toArray();
+    for (int i = 0; i + 1 < arguments.length; i++) {
+      if (arguments[i] instanceof Type a && arguments[i + 1] instanceof Type b) {
+        List<String> names = typeNames.tellApart(a, b);
+        words[i] = names.get(0);
+        words[i + 1] = names.get(1);
+      }
+    }
+    return Diagnostic.of(span, message, words);
   }
 
   void error(Span span, Message message, Object... arguments) {

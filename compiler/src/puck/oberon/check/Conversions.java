@@ -1,5 +1,6 @@
 package puck.oberon.check;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -52,6 +53,11 @@ final class Conversions {
           BasicType.STRING8);
 
   private Conversions() {}
+
+  /** The type that SHORT gives, if that is another one. */
+  static @Nullable BasicType shorter(Type type) {
+    return type instanceof BasicType basic && type != BasicType.REAL32 ? SHORTER.get(basic) : null;
+  }
 
   static Expression lengthen(Invocation call) {
     Expression x = resizable(call);

@@ -35,6 +35,10 @@ final class DesignatorChecker {
   }
 
   Denotation denote(ExpressionSyntax syntax) {
+    return denote(syntax, Names.Use.ANY);
+  }
+
+  Denotation denote(ExpressionSyntax syntax, Names.Use use) {
     if (!(syntax instanceof Designator designator)) {
       return new Denotation.Value(context.expressions.check(syntax));
     }
@@ -42,7 +46,7 @@ final class DesignatorChecker {
         !designator.selectors().isEmpty()
             && designator.selectors().get(0) instanceof ExpressionSyntax.Member;
     Denotation denotation =
-        denote(context.names.resolve(designator.name(), qualifies), designator.name().span());
+        denote(context.names.resolve(designator.name(), qualifies, use), designator.name().span());
     for (Selector selector : designator.selectors()) {
       if (denotation instanceof Denotation.Value value
           && value.expression() instanceof Expression.Call) {
@@ -54,7 +58,7 @@ final class DesignatorChecker {
   }
 
   Type type(ExpressionSyntax syntax) {
-    return type(denote(syntax));
+    return type(denote(syntax, Names.Use.TYPE));
   }
 
   Type type(Denotation denotation) {
@@ -74,7 +78,7 @@ final class DesignatorChecker {
               denotation.span(), OberonMessage.NOT_A_VALUE, denotation.span(), denotation.kind());
       return context.invalid(
           denotation instanceof Denotation.BoundMethod bound && bound.method().type().isFunction()
-              ? error.hint(OberonHint.FORGOT_PARENTHESES)
+              ? error.hint(OberonHint.FORGOT_PARENTHESES).fix(denotation.span().after(), "()")
               : error);
     }
     return value.expression().type() == BasicType.NONE

@@ -65,12 +65,16 @@ final class ExpressionChecker implements ExpressionSyntax.Visitor<Expression> {
 
   @Override
   public Expression visit(ExpressionSyntax.Literal literal) {
-    return new Literals(context, literal.span()).read(literal.kind());
+    return new Literals(context, literal).read(literal.kind());
   }
 
   @Override
   public Expression visit(ExpressionSyntax.Designator designator) {
-    Expression value = context.designators.value(context.designators.denote(designator));
+    return check(designator, Names.Use.VALUE);
+  }
+
+  Expression check(ExpressionSyntax.Designator designator, Names.Use use) {
+    Expression value = context.designators.value(context.designators.denote(designator, use));
     context.sets.meet(value.type());
     return value;
   }

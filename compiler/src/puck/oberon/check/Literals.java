@@ -23,10 +23,10 @@ final class Literals {
   private final Span span;
   private final String text;
 
-  Literals(Context context, Span span) {
+  Literals(Context context, ExpressionSyntax.Literal literal) {
     this.context = context;
-    this.span = span;
-    this.text = span.text();
+    this.span = literal.span();
+    this.text = literal.text();
   }
 
   Expression read(ExpressionSyntax.LiteralKind kind) {
@@ -44,7 +44,9 @@ final class Literals {
     if (!text.chars().allMatch(Character::isDigit)) {
       Diagnostic error = context.diagnostic(span, OberonMessage.HEX_WITHOUT_SUFFIX);
       return context.invalid(
-          text.matches("\\d+E\\d*") ? error.hint(OberonHint.DECIMAL_POINT) : error);
+          text.matches("\\d+E\\d*")
+              ? error.hint(OberonHint.DECIMAL_POINT).fix(span, text.replace("E", ".0E"))
+              : error.fix(span, text + "H"));
     }
     try {
       return integer(Long.parseLong(text));
@@ -68,7 +70,8 @@ final class Literals {
     if (digits().length() > (narrow ? 8 : 16)) {
       Diagnostic error =
           context.diagnostic(span, OberonMessage.HEX_TOO_LONG, span, narrow ? 8 : 16);
-      return context.invalid(narrow ? error.hint(OberonHint.USE_SUFFIX_L) : error);
+      return context.invalid(narrow && hasSuffixL && digits().length() <= 16
+ ? error.hint(OberonHint.USE_SUFFIX_L).fix(span, text.replace('H', 'L')) : error);
     }
     long bits = Long.parseUnsignedLong(digits(), HEX);
     return integer(narrow ? (int) bits : bits);
@@ -91,8 +94,8 @@ final class Literals {
     if (Double.isInfinite(value)) {
       Diagnostic error = context.diagnostic(span, OberonMessage.NUMBER_TOO_LARGE, span, type);
       return context.invalid(
-          context.has(Feature.D_EXPONENT) && !isLong
-              ? error.hint(OberonHint.USE_EXPONENT_D)
+          context.has(Feature.D_EXPONENT) && !isLong && Double.isFinite(Double.parseDouble(number))
+              ? error.hint(OberonHint.USE_EXPONENT_D).fix(span, text.replace('E', 'D'))
               : error);
     }
     return literal(Constant.real(type, value));

@@ -1,5 +1,9 @@
 package puck.oberon.check;
 
+import puck.oberon.types.StructuredType;
+import java.util.Objects;
+import java.util.ArrayList;
+import java.util.List;
 import static puck.oberon.types.TypeRelations.includes;
 import static puck.oberon.types.TypeRelations.isExtension;
 
@@ -27,6 +31,8 @@ final class Mismatch {
   /** What follows a name: more names or a parameter list, and then the type. */
   private static final Pattern ADDRESS_DECLARATION =
       Pattern.compile("[-*,\\s\\w]*+(\\([^)]*+\\)\\s*+)?:\\s*+\\w++\\.(ADDRESS|ADRINT)\\b");
+
+  private static final int LONGEST_QUOTATION = 40;
 
   private final Context context;
 
@@ -61,10 +67,40 @@ final class Mismatch {
       return error.hint(OberonHint.USE_ADDRESS);
     }
     if (type.isInteger() && dividesIntegers(value)) {
-      return error.hint(OberonHint.USE_DIV);
+      return withDiv(error, ((Expression.Binary) value).operator());
     }
-    String conversion = conversion(value.type(), type);
-    return conversion == null ? error : error.hint(OberonHint.USE_CONVERSION, conversion);
+    if (!context.has(Feature.NUMERIC_INCLUSION) && isNarrowing(value.type(), type)) {
+      String name = context.typeNames.describe(type);
+      return error.hint(OberonHint.USE_CONVERSION, "SYSTEM.VAL(" + name + ", " + quoted(value) + ")");
+    }
+    List<String> functions = conversion(value, type);
+    return functions.isEmpty() ? error : withConversion(error, value, functions);
+  }
+
+  private static boolean isNarrowing(Type from, Type to) {
+    return from != to && from.isInteger() && to.isInteger() && includes(from, to);
+  }
+
+  static Diagnostic withDiv(Diagnostic error, Span slash) {
+    boolean isSpaced = slash.file().text().startsWith(" / ", slash.start() - 1);
+    return error.hint(OberonHint.USE_DIV).fix(slash, isSpaced ? "DIV" : " DIV ");
+  }
+
+  /**
+   * @param functions innermost first
+   */
+  static Diagnostic withConversion(Diagnostic error, Expression value, List<String> functions) {
+    StringBuilder opening = new StringBuilder();
+    functions.forEach(function -> opening.insert(0, function + "("));
+    String closing = ")".repeat(functions.size());
+    return error
+        .hint(OberonHint.USE_CONVERSION, opening + quoted(value) + closing)
+        .fix(value.span(), opening + value.span().text() + closing);
+  }
+
+  private static String quoted(Expression value) {
+    String text = value.span().text();
+    return text.length() <= LONGEST_QUOTATION && !text.contains("\n") ? text : "...";
   }
 
   private Diagnostic adviseOnStructure(
@@ -81,17 +117,31 @@ final class Mismatch {
         && type.isPointer()
         && isExtension(type, from)
         && !isExtension(from, type)) {
-      return error.hint(OberonHint.USE_GUARD, context.typeNames.describe(type));
+      return withGuard(error, value, type);
+    }
+    if (from instanceof ArrayType source
+        && type instanceof ArrayType target
+        && source.isOpenArray()
+        && source.isUntagged()
+        && !target.isUntagged()) {
+      return error.hint(OberonHint.NO_LENGTH);
     }
     boolean characters =
         type.isCharacterArray() && Strings.asOperand(value, context).type().isString();
+    if (characters
+        && from instanceof ArrayType source
+        && !includes(((ArrayType) type).element(), source.element())
+        && context.has(Feature.STRING_SELECTOR)) {
+      String shortened = "SHORT(" + value.span().text() + "$)";
+      return error.hint(OberonHint.USE_CONVERSION, shortened).fix(value.span(), shortened);
+    }
     if (characters && !assigned && context.has(Feature.STRING_SELECTOR)) {
-      return error.hint(OberonHint.PASS_STRING);
+      return error.hint(OberonHint.PASS_STRING).fix(value.span().after(), "$");
     }
     if (characters && assigned && context.rules.dialect() != Dialect.OBERON_07) {
-      return error.hint(
-          OberonHint.USE_STRING_COPY,
-          context.has(Feature.STRING_SELECTOR) ? "$ after it" : "COPY(source, target)");
+      return context.has(Feature.STRING_SELECTOR)
+          ? error.hint(OberonHint.USE_STRING_COPY, "$ after it").fix(value.span().after(), "$")
+          : error.hint(OberonHint.USE_STRING_COPY, "COPY(source, target)");
     }
     if (assigned
         && from instanceof ArrayType
@@ -116,14 +166,26 @@ final class Mismatch {
     return Assignments.withCallHint(error, value);
   }
 
+  /** A guard needs a name for its type. */
+  private Diagnostic withGuard(Diagnostic error, Expression value, Type type) {
+    if (((StructuredType) type).identity() == null) {
+      return error.hint(OberonHint.NAME_FOR_GUARD);
+    }
+    String name = context.typeNames.describe(type);
+    Diagnostic hinted = error.hint(OberonHint.USE_GUARD, name);
+    return value instanceof Expression.Designator
+        ? hinted.fix(value.span().after(), "(" + name + ")")
+        : hinted;
+  }
+
   private static boolean dividesIntegers(Expression value) {
     return value instanceof Expression.Binary quotient
         && quotient.operation() == Operation.SLASH
         && quotient.operands().stream()
             .allMatch(
                 operand ->
-                    operand instanceof Expression.Literal
-                        || (operand instanceof Expression.Convert converted
+                    (operand instanceof Expression.Literal && !operand.span().text().contains("."))
+ || (operand instanceof Expression.Convert converted
                             && converted.operand().type().isInteger()));
   }
 
@@ -146,31 +208,35 @@ final class Mismatch {
             .lookingAt();
   }
 
-  private @Nullable String conversion(Type from, Type to) {
-    boolean strict = !context.has(Feature.NUMERIC_INCLUSION);
+  /** The predeclared functions that lead all the way to the type, innermost first. */
+  private List<String> conversion(Expression value, Type to) {
+    Type from = value.type();
+    boolean hasInclusion = context.has(Feature.NUMERIC_INCLUSION);
+    boolean hasStrings = context.has(Feature.STRING_TYPES);
+    List<String> functions = new ArrayList<>();
+    Type reached = from;
     if (from.isReal() && to.isInteger()) {
-      return strict ? "FLOOR" : "ENTIER";
+      functions.add(hasInclusion ? "ENTIER" : "FLOOR");
+      reached = context.rules.longint();
+    } else if (from.isInteger() && to.isReal() && !hasInclusion) {
+      return List.of("FLT");
+    } else if (from.isInteger() && to.isCharacter()) {
+      functions.add("CHR");
+      reached = context.rules.character();
+    } else if (to.isInteger() && (from.isCharacter() || (from == BasicType.SET && hasStrings))) {
+      functions.add("ORD");
+      reached = hasStrings && from == BasicType.CHAR8 ? BasicType.INT16 : context.rules.integer();
+    } else if (hasStrings && from.isInteger() && to == BasicType.SET) {
+      return from == BasicType.INT64 ? List.of("SHORT", "BITS") : List.of("BITS");
+    } else if (hasStrings && from == BasicType.STRING16 && to.isCharacterArray()) {
+      return List.of("SHORT");
     }
-    if (from.isInteger() && to.isReal()) {
-      return strict ? "FLT" : null;
+    // A constant's type follows from its value, and Oberon-07 has no SHORT.
+    boolean shortens = hasInclusion && !(value instanceof Expression.Literal);
+    while (shortens && reached != to && includes(reached, to) && Conversions.shorter(reached) != null) {
+      functions.add("SHORT");
+      reached = Objects.requireNonNull(Conversions.shorter(reached));
     }
-    if (from.isInteger() && to.isCharacter()) {
-      return "CHR";
-    }
-    if (from.isCharacter() && to.isInteger()) {
-      return "ORD";
-    }
-    if (context.has(Feature.STRING_TYPES)) {
-      if (from == BasicType.SET && to.isInteger()) {
-        return "ORD";
-      }
-      if (from.isInteger() && to == BasicType.SET) {
-        return "BITS";
-      }
-      if (from == BasicType.STRING16 && to.isCharacterArray()) {
-        return "SHORT";
-      }
-    }
-    return from != to && includes(from, to) ? (strict ? "SYSTEM.VAL" : "SHORT") : null;
+    return functions;
   }
 }

@@ -1,5 +1,9 @@
 package puck.oberon.check;
 
+import puck.diagnostic.HabitMessage;
+import java.util.function.Predicate;
+import java.util.Locale;
+import java.util.Map;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,6 +26,46 @@ import puck.oberon.types.Symbol;
 /** Declares names and finds them: the scope rules of chapter 4. */
 final class Names {
   private static final Set<String> GPCP_EXCEPTIONS = Set.of("THROW", "RESCUE");
+
+  /** What a name is wanted for, which limits the suggestions for a misspelt one. */
+  enum Use {
+    TYPE,
+    VALUE,
+    VARIABLE,
+    STATEMENT,
+    ANY;
+
+    boolean admits(Symbol symbol) {
+      return switch (this) {
+        case TYPE -> symbol instanceof Symbol.NamedType;
+        case VALUE -> !(symbol instanceof Symbol.NamedType || symbol instanceof Symbol.Import);
+        case VARIABLE -> symbol instanceof Symbol.Variable;
+        case STATEMENT -> VALUE.admits(symbol) && !(symbol instanceof Symbol.NamedConstant);
+        case ANY -> !(symbol instanceof Symbol.Import);
+      };
+    }
+
+    Stream<String> keywords() {
+      return switch (this) {
+        case VALUE, ANY -> Stream.of("NIL");
+        case STATEMENT -> Stream.of("RETURN", "EXIT");
+        default -> Stream.empty();
+      };
+    }
+  }
+
+  /** Names that other languages declare, where more than a name differs. */
+  private static final Map<String, OberonHint> FOREIGN =
+      Map.of(
+          "string", OberonHint.NO_STRING_TYPE,
+          "write", OberonHint.USE_OUT,
+          "writeln", OberonHint.USE_OUT,
+          "print", OberonHint.USE_OUT,
+          "printf", OberonHint.USE_OUT,
+          "println", OberonHint.USE_OUT,
+          "readln", OberonHint.USE_IN,
+          "break", OberonHint.NO_BREAK,
+          "result", OberonHint.USE_RETURN);
 
   private final Context context;
   private boolean sawExceptions;
@@ -98,7 +142,7 @@ final class Names {
   /**
    * @param qualifies whether a period follows, as it does the name of a module
    */
-  Symbol resolve(Name name, boolean qualifies) {
+  Symbol resolve(Name name, boolean qualifies, Use use) {
     Symbol symbol = find(name.text());
     if (symbol != null) {
       context.index.use(name, symbol);
@@ -109,7 +153,7 @@ final class Names {
       }
       sawExceptions = true;
     } else if (symbol == null && context.scope.firstMiss(name.text())) {
-      context.diagnostics.report(whyMissing(name, qualifies));
+      context.diagnostics.report(whyMissing(name, qualifies, use));
     }
     return symbol == null ? new Symbol.Invalid(hidden(name)) : symbol;
   }
@@ -157,7 +201,7 @@ final class Names {
         && record.lineage().anyMatch(type -> type.equals(RecordType.of(named.type())));
   }
 
-  private Diagnostic whyMissing(Name name, boolean qualifies) {
+  private Diagnostic whyMissing(Name name, boolean qualifies, Use use) {
     for (Scope scope : context.scope.chain().toList()) {
       Symbol.Procedure owner = scope.owner();
       if (owner != null && scope.local(name.text()) != null) {
@@ -178,32 +222,53 @@ final class Names {
     return Universe.knowsInAnyDialect(name.text(), context.rules)
         ? context.diagnostic(
             name.span(), OberonMessage.NOT_IN_DIALECT, context.rules.dialect(), name)
-        : undeclared(name, qualifies);
+        : undeclared(name, qualifies, use);
   }
 
-  private Diagnostic undeclared(Name name, boolean qualifies) {
+  private Diagnostic undeclared(Name name, boolean qualifies, Use use) {
+    if (name.text().equalsIgnoreCase("NOT")) {
+      return Diagnostic.of(name.span(), HabitMessage.FOREIGN_OPERATOR, name, "'~'")
+          .fix(name.span(), "~");
+    }
     Diagnostic error = context.diagnostic(name.span(), OberonMessage.UNDECLARED, name);
     if (name.text().matches("[A-F][0-9A-F]+[HX]")) {
       return error.hint(OberonHint.LEADING_DIGIT, name).fix(name.span(), "0" + name.text());
     }
-    List<Symbol> visible =
-        context.scope.chain().flatMap(scope -> scope.symbols().values().stream()).toList();
-    for (Symbol symbol : visible) {
-      if (symbol instanceof Symbol.Import imported
-          && imported.module().name().equals(name.text())) {
-        return error
-            .hint(OberonHint.IMPORTED_AS, name, imported.name())
-            .fix(name.span(), imported.name());
-      }
+    Optional<Symbol> alias =
+        (qualifies ? visible() : Stream.<Symbol>of())
+            .filter(
+                symbol ->
+                    symbol instanceof Symbol.Import imported
+                        && imported.module().name().equals(name.text()))
+            .findFirst();
+    if (alias.isPresent()) {
+      return error
+          .hint(OberonHint.IMPORTED_AS, name, alias.get().name())
+          .fix(name.span(), alias.get().name());
     }
-    List<String> candidates =
-        Stream.concat(visible.stream().map(Symbol::name), Stream.of("NIL", "RETURN", "EXIT"))
-            .toList();
-    Diagnostic suggested = error.suggest(name.text(), candidates);
+    Diagnostic suggested =
+        context.diagnostics.suggest(error, name.text(), () -> candidates(qualifies, use));
     if (!qualifies) {
-      return suggested;
+      OberonHint advice = FOREIGN.get(name.text().toLowerCase(Locale.ROOT));
+      return advice != null && suggested.notes().isEmpty() ? error.hint(advice) : suggested;
     }
     return (suggested.notes().isEmpty() ? error.hint(OberonHint.FORGOT_IMPORT) : suggested)
         .fix(context.syntax.importing(name.text()));
+  }
+
+  private Stream<Symbol> visible() {
+    return context.scope.chain().flatMap(scope -> scope.symbols().values().stream());
+  }
+
+  /** Before a period stands a module, or a variable unless a type is wanted. */
+  private List<String> candidates(boolean qualifies, Use use) {
+    Predicate<Symbol> fits =
+        qualifies
+            ? symbol ->
+                symbol instanceof Symbol.Import || (use != Use.TYPE && Use.VARIABLE.admits(symbol))
+            : use::admits;
+    return Stream.concat(
+            visible().filter(fits).map(Symbol::name), qualifies ? Stream.of() : use.keywords())
+        .toList();
   }
 }

@@ -1,5 +1,6 @@
 package puck.oberon.check;
 
+import java.util.List;
 import static puck.oberon.check.Constants.convert;
 
 import java.util.stream.Stream;
@@ -252,12 +253,16 @@ final class Operators {
       return error.hint(OberonHint.CHARACTER_VARIABLE);
     }
     if (operation == Operation.SLASH && left.type().isInteger() && right.type().isInteger()) {
-      return error.hint(OberonHint.USE_DIV);
+      return Mismatch.withDiv(error, syntax.operator());
     }
     if (left.type().isNumeric()
         && right.type().isNumeric()
+        && left.type().isInteger() != right.type().isInteger()
+        && operation != Operation.IN
         && !context.has(Feature.NUMERIC_INCLUSION)) {
-      return error.hint(OberonHint.USE_CONVERSION, "FLT or FLOOR");
+      boolean needsIntegers = operation == Operation.DIV || operation == Operation.MOD;
+      Expression odd = left.type().isInteger() != needsIntegers ? left : right;
+      return Mismatch.withConversion(error, odd, List.of(needsIntegers ? "FLOOR" : "FLT"));
     }
     return Assignments.withCallHint(error, left.type() instanceof ProcedureType ? left : right);
   }

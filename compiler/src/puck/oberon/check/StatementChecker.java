@@ -55,7 +55,7 @@ final class StatementChecker implements StatementSyntax.Visitor<Statement> {
 
   @Override
   public Statement visit(StatementSyntax.Assignment statement) {
-    Expression target = context.expressions.check(statement.target());
+    Expression target = context.expressions.check(statement.target(), Names.Use.VARIABLE);
     return context.assignments.assignment(
         target, context.expressions.check(statement.value()), statement.span());
   }

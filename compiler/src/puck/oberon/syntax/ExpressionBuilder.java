@@ -115,7 +115,7 @@ final class ExpressionBuilder extends OberonBaseVisitor<ExpressionSyntax> {
           case OberonParser.HEX_STRING -> LiteralKind.HEX_STRING;
           default -> LiteralKind.NIL;
         };
-    return new ExpressionSyntax.Literal(kind, span(literal));
+    return new ExpressionSyntax.Literal(kind, literal.value.getText(), span(literal));
   }
 
   @Override

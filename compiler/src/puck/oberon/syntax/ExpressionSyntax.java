@@ -35,7 +35,8 @@ public sealed interface ExpressionSyntax {
     NIL
   }
 
-  record Literal(LiteralKind kind, Span span) implements ExpressionSyntax {
+  /** The text is that of the span, unless a habit of another language has been mended. */
+  record Literal(LiteralKind kind, String text, Span span) implements ExpressionSyntax {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);

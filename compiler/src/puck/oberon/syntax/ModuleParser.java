@@ -29,9 +29,11 @@ public final class ModuleParser {
   public static Optional<ModuleSyntax> parse(
       SourceFile file, Features features, Diagnostics diagnostics) {
     Dialect dialect = features.dialect();
-    int errors = diagnostics.count();
-    List<SourceToken> reserved = Scanner.scan(file, features, diagnostics);
-    if (diagnostics.count() > errors) {
+    Scanner.Result scanned = Scanner.read(file, features, diagnostics);
+    List<SourceToken> reserved = scanned.tokens();
+    if (!scanned.faults().isEmpty()) {
+      RepairingParser.explainAround(
+          scanned.faults(), new OberonGrammar(dialect), inDialect(reserved, dialect), diagnostics);
       return Optional.empty();
     }
     return tree(reserved, dialect, diagnostics)

@@ -125,12 +125,6 @@ final class OberonGrammar implements Grammar<OberonParser, OberonParser.ModuleCo
   @Override
   public List<Substitution> substitutions() {
     return List.of(
-        operator("'#'", "<", ">"),
-        operator("'='", "=", "="),
-        operator("'&'", "AND"),
-        operator("'&'", "&", "&"),
-        operator("OR", "|", "|"),
-        operator("'~'", "NOT"),
         new Substitution(List.of("ABSTRACT"), OberonParser.EXTENSIBLE, SyntaxMessage.NEEDLESS_BODY),
         new Substitution(List.of("EMPTY"), OberonParser.EXTENSIBLE, SyntaxMessage.NEEDLESS_BODY));
   }
@@ -150,9 +144,26 @@ final class OberonGrammar implements Grammar<OberonParser, OberonParser.ModuleCo
     };
   }
 
-  private Substitution operator(String meant, String... written) {
-    return new Substitution(
-        List.of(written), Objects.requireNonNull(types.get(meant)), SyntaxMessage.FOREIGN_OPERATOR);
+  @Override
+  public boolean isNestingList(ParserRuleContext rule) {
+    ParserRuleContext parent = rule.getParent();
+    return rule.getRuleIndex() == OberonParser.RULE_expressions
+        && (parent instanceof OberonParser.ArrayTypeContext
+            || parent instanceof OberonParser.IndexSelectorContext);
+  }
+
+  @Override
+  public int typeOf(String spelling) {
+    return Character.isDigit(spelling.charAt(0))
+        ? OberonParser.INTEGER
+        : types.getOrDefault(
+            Character.isLetter(spelling.charAt(0)) ? spelling : "'" + spelling + "'",
+            OberonParser.IDENT);
+  }
+
+  @Override
+  public boolean isPascal() {
+    return false;
   }
 
   @Override

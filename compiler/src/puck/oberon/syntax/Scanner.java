@@ -1,5 +1,6 @@
 package puck.oberon.syntax;
 
+import puck.parsing.ForeignText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,6 +41,8 @@ final class Scanner {
   /** Those since the last token. */
   private final List<Span> comments = new ArrayList<>();
 
+  private final List<Span> faults = new ArrayList<>();
+
   private Scanner(SourceFile file, Features features, Diagnostics diagnostics) {
     this.file = file;
     this.text = file.text();
@@ -55,6 +58,16 @@ final class Scanner {
    */
   static List<SourceToken> scan(SourceFile file, Features features, Diagnostics diagnostics) {
     return new Scanner(file, features, diagnostics).scan(Integer.MAX_VALUE);
+  }
+
+  /**
+   * @param faults the places of the errors after which the tokens are in doubt
+   */
+  record Result(List<SourceToken> tokens, List<Span> faults) {}
+
+  static Result read(SourceFile file, Features features, Diagnostics diagnostics) {
+    Scanner scanner = new Scanner(file, features, diagnostics);
+    return new Result(scanner.scan(Integer.MAX_VALUE), scanner.faults);
   }
 
   /** For tools, which keep pragmas and the text before the heading as if they were comments. */
@@ -73,15 +86,27 @@ final class Scanner {
   }
 
   private List<SourceToken> scan(int most) {
+    int errors = diagnostics.count();
     skipLeadingText();
+    if (diagnostics.count() > errors) {
+      faults.add(new Span(file, 0, 0));
+    }
     while (tokens.size() < most) {
       SourceToken token = Tokens.next(lexer, file);
       Optional<Diagnostic> excess = Tokens.excess(token, tokens.size());
       if (excess.isPresent()) {
         diagnostics.report(excess.get());
+        faults.add(token.span());
         return List.of();
       }
       comments.addAll(token.comments());
+      Optional<Diagnostic> foreign = ForeignText.comment(token.span());
+      if (foreign.isPresent()) {
+        diagnostics.report(foreign.get());
+        skipAsComment(token.span().start(), foreign.get().span().end());
+        continue;
+      }
+      errors = diagnostics.count();
       switch (token.getType()) {
         case Token.EOF -> {
           add(token);
@@ -89,7 +114,7 @@ final class Scanner {
         }
         case OberonLexer.COMMENT_START -> readComment(token.span());
         case OberonLexer.OPEN_STRING -> diagnostics.error(token.span(), SyntaxMessage.OPEN_STRING);
-        case OberonLexer.STRAY -> diagnostics.report(StrayCharacters.explain(token, '"'));
+        case OberonLexer.STRAY -> readStray(token);
         case OberonLexer.REAL -> add(realOrRangeStart(token));
         case OberonLexer.DOLLAR -> add(dollarOrHexString(token));
         default -> {
@@ -100,11 +125,22 @@ final class Scanner {
           }
         }
       }
+      if (diagnostics.count() > errors) {
+        faults.add(token.span());
+      }
       if (token.getType() == OberonLexer.PERIOD && closesModule()) {
         lexer.getInputStream().seek(text.length());
       }
     }
     return tokens;
+  }
+
+  private void readStray(SourceToken token) {
+    if (ForeignText.isHabitual(token)) {
+      add(token);
+    } else {
+      diagnostics.report(StrayCharacters.explain(token, '"'));
+    }
   }
 
   /** Nothing is skipped unless a heading follows, so that a misspelt one gets its own error. */
@@ -114,7 +150,13 @@ final class Scanner {
     List<Integer> pragmaStarts = new ArrayList<>();
     int at = 0;
     while (at >= 0 && at < text.length() && !startsHeading(at, first >= 0)) {
-      if (text.startsWith("(*", at)) {
+      Optional<Diagnostic> foreign =
+          first < 0 && !features.has(Feature.LEADING_TEXT)
+              ? ForeignText.comment(new Span(file, at, at))
+              : Optional.empty();
+      if (foreign.isPresent()) {
+        at = foreign.get().span().end();
+      } else if (text.startsWith("(*", at)) {
         at = commentEnd(at);
       } else if (pragmas.opensAt(at)) {
         pragmaStarts.add(at);

@@ -1,5 +1,6 @@
 package puck.oberon.types;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -23,6 +24,29 @@ public final class TypeNames {
     return identity == null ? spellOut(type) : qualified(identity);
   }
 
+  /** The words for two different types, which are never the same. */
+  public List<String> tellApart(Type a, Type b) {
+    String first = describe(a);
+    String second = describe(b);
+    if (a.equals(b) || !first.equals(second)) {
+      return List.of(first, second);
+    }
+    return placed(a).equals(placed(b))
+        ? List.of(first, "another " + second)
+        : List.of(placed(a), placed(b));
+  }
+
+  private String placed(Type type) {
+    Identity identity = type instanceof StructuredType named ? named.identity() : null;
+    if (identity != null && identity.span() != null) {
+      return describe(type) + " (of " + identity.span().file().name() + ":" + identity.span().line() + ")";
+    }
+    if (type instanceof ArrayType array) {
+      return describe(type).replaceFirst("OF .*", "OF ") + placed(array.element());
+    }
+    return type instanceof PointerType pointer ? "POINTER TO " + placed(pointer.base()) : describe(type);
+  }
+
   public String qualified(Identity identity) {
     return identity.module().isEmpty() || identity.module().equals(module)
         ? identity.name()
@@ -33,6 +57,7 @@ public final class TypeNames {
   public String spellOut(Type type) {
     if (type instanceof ArrayType array) {
       return "ARRAY "
+          + array.flags()
           + (array.isOpenArray() ? "" : array.length() + " ")
           + "OF "
           + describe(array.element());

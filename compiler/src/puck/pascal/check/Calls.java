@@ -52,7 +52,7 @@ final class Calls {
   }
 
   private Stmt statement(Name name, List<Expression> arguments, Span span) {
-    Symbol symbol = context.lookUp(name).orElse(null);
+    Symbol symbol = context.lookUp(name, Misspellings.Use.PROCEDURE).orElse(null);
     if (symbol instanceof Routine procedure && !procedure.isFunction()) {
       return new Stmt.Perform(call(procedure, arguments, span));
     }

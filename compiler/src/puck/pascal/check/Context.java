@@ -128,6 +128,10 @@ final class Context {
 
   /** Empty if the name is undeclared, which is reported once in each block. */
   Optional<Symbol> lookUp(Name name) {
+    return lookUp(name, Misspellings.Use.ANY);
+  }
+
+  Optional<Symbol> lookUp(Name name, Misspellings.Use use) {
     Optional<Symbol> symbol = scope.use(name);
     if (symbol.orElse(null) instanceof Routine routine && block.of(routine).isPresent()) {
       index.repeat(name, routine);
@@ -136,9 +140,7 @@ final class Context {
     }
     if (symbol.isEmpty() && block.reportedUndeclared.add(name.key()) && unknownRecords == 0) {
       undeclared.add(name.key());
-      diagnostics.report(
-          Diagnostic.of(name.span(), UNDECLARED, name)
-              .suggest(name.text(), scope.visibleNames().toList()));
+      diagnostics.report(Misspellings.explain(name, use, scope, diagnostics));
     }
     if (symbol.orElse(null) instanceof Variable file
         && file.kind() == Variable.Kind.STANDARD_FILE) {

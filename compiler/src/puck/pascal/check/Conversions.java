@@ -1,5 +1,6 @@
 package puck.pascal.check;
 
+import puck.diagnostic.PascalMessage;
 import static puck.diagnostic.PascalMessage.FILE_ASSIGNED;
 import static puck.diagnostic.PascalMessage.MISMATCH;
 import static puck.diagnostic.PascalMessage.OUT_OF_RANGE;
@@ -165,7 +166,12 @@ final class Conversions {
     Type source = value.type();
     Diagnostic error = Diagnostic.of(value.span(), MISMATCH, role, target, source);
     if (isInteger(target) && source == Type.REAL) {
-      return context.error(error.hint(USE_TRUNC));
+      String text = value.span().text();
+      return context.error(
+          error
+              .hint(USE_TRUNC)
+              .fix(value.span(), "round(" + text + ")")
+              .fix(value.span(), "trunc(" + text + ")"));
     }
 
     if (isStringType(target) && isText(source) && !isVaryingString(source)) {
@@ -176,6 +182,14 @@ final class Conversions {
 
   /** Two types that differ but print alike need an explanation. */
   static Diagnostic explained(Diagnostic error, Type a, Type b) {
-    return a != b && a.structure().equals(b.structure()) ? error.hint(SAME_SPELLING) : error;
+    if (a == b) {
+      return error;
+    }
+    if (a.structure().equals(b.structure())) {
+      return error.hint(SAME_SPELLING);
+    }
+    return a.toString().equals(b.toString())
+        ? error.hint(PascalMessage.SAME_NAME, a, a.structure(), b.structure())
+        : error;
   }
 }

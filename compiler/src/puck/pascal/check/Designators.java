@@ -43,7 +43,7 @@ final class Designators {
   }
 
   Expr named(Name name, List<Expression> arguments, Span span) {
-    Symbol symbol = context.lookUp(name).orElse(null);
+    Symbol symbol = context.lookUp(name, Misspellings.Use.VALUE).orElse(null);
     if (symbol instanceof Routine function && function.isFunction()) {
       return context.calls.call(function, arguments, span);
     }
@@ -159,7 +159,7 @@ final class Designators {
     Expr whole = asRecord(selectedFrom(selected.record(), selected.span()));
     Name name = selected.field();
     if (whole.type() instanceof PointerType pointer && pointer.domain() instanceof RecordType) {
-      return context.error(Diagnostic.of(name.span(), NOT_A_RECORD, pointer).hint(FOLLOW_POINTER));
+      return context.error(Diagnostic.of(name.span(), NOT_A_RECORD, pointer).hint(FOLLOW_POINTER).fix(selected.record().span().after(), "^"));
     }
     if (!(whole.type() instanceof RecordType record)) {
       return context.error(name.span(), NOT_A_RECORD, whole.type());

@@ -74,7 +74,5 @@ final class Scope {
     return Stream.concat(symbols.values().stream(), outer == null ? Stream.of() : outer.visible());
   }
 
-  Stream<String> visibleNames() {
-    return visible().map(symbol -> symbol.name().text());
-  }
+  
 }

@@ -1,5 +1,7 @@
 package puck.pascal.check;
 
+import puck.diagnostic.Warning;
+import puck.parsing.ForeignText;
 import static puck.diagnostic.PascalMessage.LABEL_REPEATED;
 import static puck.diagnostic.PascalMessage.RESULT_OUTSIDE;
 import static puck.diagnostic.PascalMessage.UNDECLARED;
@@ -72,6 +74,7 @@ final class Statements implements Statement.Visitor<Stmt> {
   @Override
   public Stmt visit(Statement.If choice) {
     Expr condition = condition(choice.condition());
+    warnOfBracesAfter(choice.condition().span());
     return new Stmt.If(
         condition,
         onlyIf(condition, true, choice.then()),
@@ -80,6 +83,7 @@ final class Statements implements Statement.Visitor<Stmt> {
 
   @Override
   public Stmt visit(Statement.While loop) {
+    warnOfBracesAfter(loop.condition().span());
     Expr condition = condition(loop.condition());
     return new Stmt.While(condition, onlyIf(condition, true, loop.body()));
   }
@@ -87,6 +91,15 @@ final class Statements implements Statement.Visitor<Stmt> {
   @Override
   public Stmt visit(Statement.Repeat loop) {
     return new Stmt.Repeat(sequence(loop.body()), condition(loop.condition()));
+  }
+
+  private void warnOfBracesAfter(Span heading) {
+    for (Span block : ForeignText.bracedBodies(heading)) {
+      context.warnings.add(
+          Warning.BRACED_BLOCK
+              .at(new Span(block.file(), block.start(), block.start() + 1))
+              .fix(block, ForeignText.asCompound(block)));
+    }
   }
 
   private Stmt onlyIf(Expr condition, boolean wanted, Statement statement) {
@@ -129,7 +142,7 @@ final class Statements implements Statement.Visitor<Stmt> {
 
   private Expr target(Expression target) {
     if (target instanceof Expression.Identifier identifier
-        && context.lookUp(identifier.name()).orElse(null) instanceof Routine function
+        && context.lookUp(identifier.name(), Misspellings.Use.VALUE).orElse(null) instanceof Routine function
         && function.isFunction()) {
       OpenBlock block = context.block.of(function).orElse(null);
       if (block == null) {
@@ -180,6 +193,7 @@ final class Statements implements Statement.Visitor<Stmt> {
   /** The limits need to fit the control variable only if the body runs (6.8.3.9). */
   @Override
   public Stmt visit(Statement.For loop) {
+    warnOfBracesAfter(loop.last().span());
     Variable control = context.variables.control(loop.control()).orElse(null);
     Type type = control == null ? Type.INVALID : ((OrdinalType) control.type()).host();
     Expr first = context.conversions.check(type, loop.first(), "the initial value");

@@ -1,5 +1,7 @@
 package puck.pascal.syntax;
 
+import org.antlr.v4.runtime.CharStreams;
+import puck.grammar.PascalLexer;
 import static puck.grammar.PascalParser.AND;
 import static puck.grammar.PascalParser.ARRAY;
 import static puck.grammar.PascalParser.BECOMES;
@@ -133,6 +135,26 @@ public final class PascalSyntax implements Grammar<PascalParser, PascalParser.Fi
         SEMICOLON, RIGHT, CLOSE, THEN, DO, OF, END, BECOMES, COLON, COMMA, EQUAL, PERIOD, NAME,
         BEGIN, LEFT, OPEN, RANGE, TO, UNTIL, INTEGER, VAR, TYPE, CONST, PROGRAM, PROCEDURE,
         FUNCTION, IF, WHILE, FOR, CASE, ARRAY, RECORD, SET, LABEL);
+  }
+
+  @Override
+  public boolean isNestingList(ParserRuleContext rule) {
+    return rule instanceof PascalParser.ArrayTypeContext
+        || rule instanceof PascalParser.WithStatementContext
+        || rule.getParent() instanceof PascalParser.SelectorContext;
+  }
+
+  @Override
+  public int typeOf(String spelling) {
+    if (Character.isLetter(spelling.charAt(0))) {
+      return keywords.getOrDefault(Name.key(spelling), NAME);
+    }
+    return new PascalLexer(CharStreams.fromString(spelling)).nextToken().getType();
+  }
+
+  @Override
+  public boolean isPascal() {
+    return true;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package puck.pascal.syntax;
 
+import puck.parsing.RepairingParser;
+import puck.parsing.ForeignText;
 import static puck.grammar.PascalParser.ELSE;
 import static puck.grammar.PascalParser.END;
 import static puck.grammar.PascalParser.INCLUDE;
@@ -42,6 +44,9 @@ final class Scanner {
   private static final int MOST_INCLUSIONS = 10_000;
 
   private final List<Diagnostic> errors = new ArrayList<>();
+  /** The places of the errors after which the tokens are in doubt. */
+  private final List<Span> faults = new ArrayList<>();
+
   private final SourceReader reader;
   private final List<SourceToken> tokens = new ArrayList<>();
   private final Set<Path> open = new HashSet<>();
@@ -65,8 +70,8 @@ final class Scanner {
       diagnostics.report(foreign.get());
       return Optional.empty();
     }
-    scanner.findStrayElse(tokens);
     scanner.errors.forEach(diagnostics::report);
+    RepairingParser.explainAround(scanner.faults, new PascalSyntax(), tokens, diagnostics);
     return scanner.complete ? Optional.of(tokens) : Optional.empty();
   }
 
@@ -136,17 +141,39 @@ final class Scanner {
         }
         return List.of(token.withType(Token.EOF));
       }
-      own.add(token);
+      mended(token, lexer).ifPresent(own::add);
       if (token.getType() == Token.EOF) {
         return own;
       }
     }
   }
 
+  /** Reads past a comment or a string as other languages write them. */
+  private Optional<SourceToken> mended(SourceToken token, PascalLexer lexer) {
+    if (token.getText().length() != 1) {
+      return Optional.of(token);
+    }
+    Optional<Diagnostic> quotation = ForeignText.quotation(token.span());
+    Optional<Diagnostic> foreign = quotation.or(() -> ForeignText.comment(token.span()));
+    if (foreign.isEmpty()) {
+      return Optional.of(token);
+    }
+    errors.add(foreign.get());
+    lexer.getInputStream().seek(foreign.get().span().end());
+    return quotation.map(
+        error ->
+            new SourceToken(STRING, error.fixes().get(0).replacement(), error.span())
+                .withComments(token.comments()));
+  }
+
   private void accept(SourceToken token, SourceToken next) {
     Span span = token.span();
     switch (token.getType()) {
-      case STRAY -> fail(StrayCharacters.explain(token, '\''));
+      case STRAY -> {
+        if (!ForeignText.isHabitual(token)) {
+          fail(StrayCharacters.explain(token, '\''));
+        }
+      }
       case OPEN_STRING -> fail(Diagnostic.of(span, SyntaxMessage.OPEN_STRING));
       case OPEN_COMMENT ->
           fail(
@@ -155,7 +182,8 @@ final class Scanner {
                   SyntaxMessage.OPEN_COMMENT));
 
       case INTEGER, REAL -> {
-        if (next.span().start() == span.end() && next.getText().matches("[a-zA-Z].*")) {
+        if (next.span().start() == span.end() && next.getText().matches("[a-zA-Z].*")
+            && !ForeignText.isInHexadecimal(span)) {
           errors.add(Diagnostic.of(next.span(), PascalMessage.NUMBER_TOUCHES_WORD, next.getText()));
         }
       }
@@ -163,17 +191,6 @@ final class Scanner {
       default -> {}
     }
     tokens.add(token);
-  }
-
-  /** An else that starts an arm of a case statement has another type by now. */
-  private void findStrayElse(List<SourceToken> marked) {
-    for (int i = 1; i < marked.size(); i++) {
-      if (marked.get(i).getType() == ELSE && marked.get(i - 1).getType() == SEMICOLON) {
-        fail(
-            Diagnostic.of(marked.get(i - 1).span(), PascalMessage.SEMICOLON_BEFORE_ELSE)
-                .hint(PascalMessage.REMOVE_SEMICOLON));
-      }
-    }
   }
 
   private void include(SourceFile from, SourceToken literal) {
@@ -216,6 +233,7 @@ final class Scanner {
 
   private void fail(Diagnostic error) {
     errors.add(error);
+    faults.add(error.span());
     complete = false;
   }
 

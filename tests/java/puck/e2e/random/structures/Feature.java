@@ -25,6 +25,11 @@ interface Feature {
     return machine -> {};
   }
 
+  /** The statements that follow once the global variables have their values. */
+  default Consumer<Machine> firstStep() {
+    return machine -> {};
+  }
+
   Optional<Consumer<Machine>> step(int nesting);
 
   default Optional<Term<Long>> number(int depth) {

@@ -61,7 +61,7 @@ final class Lifetimes implements Feature {
     sketch.add("round := round - 1 END END" + sketch.either(" Churn;", ";"));
     // Recursive, so that it stays a call and the address of its argument must be computed.
     sketch.add(
-        "PROCEDURE Use (VAR x: INTEGER); BEGIN IF trace < 0 THEN§ Use(x); Use(g0) END; Note(x) END"
+        "PROCEDURE Use (VAR x: INTEGER); BEGIN IF left < 0 THEN§ Use(x); Use(g0) END; Note(x) END"
             + sketch.either(" Use;", ";"));
     holder();
   }

@@ -98,8 +98,8 @@ final class Overlays implements Feature {
   }
 
   @Override
-  public Consumer<Machine> start() {
-    return sketch.oneIn(2) ? new Loops(sketch).counted(1, 3, this::storeAndLoad) : machine -> {};
+  public Consumer<Machine> firstStep() {
+    return new Loops(sketch).any(this::storeAndLoad);
   }
 
   @Override
@@ -125,9 +125,9 @@ final class Overlays implements Feature {
     Place first = sketch.oneIn(2) ? record.field(0).field(1) : word(record);
     Consumer<Machine> stores =
         sketch.steps.assign(first, Values.cell(Numbers.constant(sketch.between(0, 9))));
-    return stores
-        .andThen(sketch.steps.assign(twin(record, first), Values.cell(counter)))
-        .andThen(sketch.steps.note(first.number()));
+    stores = stores.andThen(sketch.steps.assign(twin(record, first), Values.cell(counter)));
+    Place seen = sketch.places.element(sketch.variables.get(1), 0);
+    return stores.andThen(sketch.steps.assign(seen, Values.cell(first.number())));
   }
 
   /** A variable, since a designator that can trap belongs to one line. */

@@ -132,10 +132,10 @@ public final class StructuredPrograms {
     sketch.add(
         sketch.either(
             "PROCEDURE NoteRow (a: ARRAY OF INTEGER); VAR i: INTEGER;"
-                + " BEGIN IF trace < 0 THEN NoteRow(a) END;"
+                + " BEGIN IF left < 0 THEN NoteRow(a) END;"
                 + " FOR i := 0 TO LEN(a) - 1 DO Note(a[i]) END END NoteRow;",
             "PROCEDURE NoteRow (VAR a: ARRAY [l..h: INTEGER] OF INTEGER); VAR i: INTEGER;"
-                + " BEGIN IF trace < 0 THEN NoteRow(a);"
+                + " BEGIN IF left < 0 THEN NoteRow(a);"
                 + " FOR i := l TO h DO Note(a[i]) END;"
                 + " FUNCTION opaque (x: INTEGER): INTEGER; EXTERNAL 'c';"));
     classes.ifPresent(Classes::maker);
@@ -154,7 +154,7 @@ public final class StructuredPrograms {
     int value = sketch.between(1, 900);
     Consumer<Machine> all =
         sketch.emit(
-            "seed := " + Foreign.function(sketch, "opaque(" + value + "); left := 3"),
+            "seed := %1$s(%2$d); left := %1$s(3)".formatted(Foreign.function(sketch, "opaque"), value),
             machine -> {
               Routines.declareLoopVariables(machine.locals);
               machine.locals.put("seed", Machine.Cell.of(value));
@@ -165,6 +165,9 @@ public final class StructuredPrograms {
     }
     for (Place global : sketch.variables) {
       all = all.andThen(sketch.values.initialise(global, Numbers.plus(seed, sketch.between(0, 9))));
+    }
+    for (Feature feature : sketch.features) {
+      all = all.andThen(feature.firstStep());
     }
     // Every random routine is called, since what is not would be dropped unoptimised.
     for (Routine routine : List.copyOf(sketch.routines)) {
