@@ -13,5 +13,5 @@ BEGIN
   Any(1, NIL, SYSTEM.ADR(pair));
   Any(1, pair); (*ERROR: SYSTEM.ADR*)
   Any; (*ERROR: at least 1*)
-  plain := Any (*ERROR*)
+  plain := Any (*ERROR: cannot assign PROCEDURE [variadic] (INTEGER)*)
 END Rules.

@@ -5,5 +5,5 @@ BEGIN
   IF x > 0 x := 1 END; (*ERROR: expected THEN*)
   x := 2; x := 3; x := 4;
   s := "open; (*ERROR: no closing quote*)
-  x++ (*ERROR: INC(x)*)
+  x := 5; x++ (*ERROR: INC(x)*)
 END BeforeAnOpenString.

@@ -15,7 +15,7 @@ BEGIN
   i := 2; i := 3;
   WHLIE i > 0 DO DEC(i) END; (*ERROR: did you mean WHILE?*)
   i := 2; i := 3;
-  IF i = 0 THEN i := 1; ELSEIF i = 1 THEN i := 2 END; (*ERROR: did you mean ELSIF?*)
+  IF i = 0 THEN i := 1; ELSEIF i = 1 THEN i := 2 END; (*ERROR: write ELSIF*)
   i := 2; i := 3;
   i := i div 2 (*ERROR: did you mean DIV?*)
 END Keywords.

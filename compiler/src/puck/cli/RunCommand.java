@@ -1,21 +1,21 @@
 package puck.cli;
 
-import puck.program.Language;
-import puck.program.Roots;
-import puck.diagnostic.BuildMessage;
-import puck.host.ExitStatus;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 import puck.diagnostic.BoardMessage;
+import puck.diagnostic.BuildMessage;
 import puck.host.BuildFailure;
+import puck.host.ExitStatus;
 import puck.pipeline.Compilation;
 import puck.product.Products;
 import puck.product.objects.ObjectProgram;
+import puck.program.Language;
+import puck.program.Roots;
 
 @Command(
     name = "run",

@@ -8,7 +8,8 @@ public enum BuildMessage implements Message {
   NO_MAKE_NAME("a rule for make cannot name %s; rename the file"),
   UNKNOWN_SUFFIX(
       "cannot tell the language of %s: give it the suffix .cp, .Mod, .obn or .pas, or use --lang"),
-  ARGUMENT_FOR_PROGRAM("%s%n  hint: an argument for the program stands after --, as in: puck run %s -- %s"),
+  ARGUMENT_FOR_PROGRAM(
+      "%s%n  hint: an argument for the program stands after --, as in: puck run %s -- %s"),
   OPTION_FOR_PROGRAM("An option for the program stands after --, as in: puck run Tool.cp -- -x"),
   EXCLUSIVE_OPTIONS("%s and %s cannot be used together"),
   MIXED_LANGUAGES("Pascal and Oberon files cannot be in one program"),

@@ -14,8 +14,7 @@ public enum HabitMessage implements Message {
   CHAINED_COMPARISONS("comparisons cannot be chained; write %s"),
   COMMENT("a comment is written (* like this *), not with %s"),
   DOUBLE_QUOTES("a string stands in single quotes; write %s"),
-  RETURN(
-      "Pascal has no return; a function assigns its result, as in %s x, and runs on to its end"),
+  RETURN("Pascal has no return; a function assigns its result, as in %s x, and runs on to its end"),
   COUNTING_LOOP("this loop is written %s"),
   BRACES("braces make a set, not a block; the statements stand between %s and %s"),
   NO_BEGIN("only a procedure or a module has a BEGIN; these statements stand between %s and %s"),

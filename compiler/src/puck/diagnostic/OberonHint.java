@@ -21,7 +21,8 @@ public enum OberonHint implements Message {
   NO_STRING_TYPE("a string is kept in an array of characters, such as ARRAY 32 OF CHAR"),
   USE_OUT("module Out writes: import it, and call Out.String, Out.Int and Out.Ln"),
   USE_IN("module In reads: import it, and call In.Int or In.Char"),
-  NO_BREAK("no statement leaves a WHILE or a FOR early; put the reason to stop in a WHILE's condition"),
+  NO_BREAK(
+      "no statement leaves a WHILE or a FOR early; put the reason to stop in a WHILE's condition"),
   USE_STRING_COPY("to copy the string in it, write %s"),
   LOOKALIKE_TYPES(
       "types that are written out separately are different; give the type a name and use that"),

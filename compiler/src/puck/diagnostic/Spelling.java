@@ -1,9 +1,9 @@
 package puck.diagnostic;
 
-import java.util.List;
-import java.util.Map;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** Finds the name that a misspelt one was meant to be. */
@@ -30,8 +30,10 @@ public final class Spelling {
 
   private Spelling() {}
 
-  /** The nearest candidate within one edit for every three letters; letter case is free. A
-   * synonym counts as one edit. */
+  /**
+   * The nearest candidate within one edit for every three letters; letter case is free. A synonym
+   * counts as one edit.
+   */
   public static Optional<String> closest(String name, Collection<String> candidates) {
     if (name.length() > LONGEST_NAME) {
       return Optional.empty();

@@ -5,7 +5,7 @@ public enum SyntaxMessage implements Message {
   DID_YOU_MEAN("did you mean %s?"),
   MISSING_TOKEN("expected %s before %s"),
   MISSING_ANOTHER("expected another %s before %s"),
-  
+
   NEEDLESS_BODY("an %s method has no body"),
   WRONG_TOKEN("expected %s, found %s"),
   UNEXPECTED_TOKEN("unexpected %s"),

@@ -69,9 +69,7 @@ final class BlockHabits {
     int inner = end(words, at + 2);
     int outer = inner == 0 ? 0 : end(words, inner + 1);
     boolean hasOwnEnd =
-        outer > 0
-            && !words.isName(outer + 1)
-            && words.indentation(outer) >= words.indentation(at);
+        outer > 0 && !words.isName(outer + 1) && words.indentation(outer) >= words.indentation(at);
     if (inner == 0 || words.isName(inner + 1) || hasOwnEnd) {
       return Optional.empty();
     }
@@ -97,14 +95,16 @@ final class BlockHabits {
     int close = BEFORE_BLOCK.contains(words.at(at - 1)) ? end(words, at + 1) : 0;
     return close == 0 || words.isName(close + 1)
         ? Optional.empty()
-        : Optional.of(rewrite(words, at, close, "", closing(words, at, close), HabitMessage.NO_BEGIN));
+        : Optional.of(
+            rewrite(words, at, close, "", closing(words, at, close), HabitMessage.NO_BEGIN));
   }
 
   private static Optional<Diagnostic> braces(Words words, int at) {
     String before = words.at(at - 1);
     int close = words.closer(at);
     boolean followsWord =
-        BEFORE_BLOCK.contains(before) || Set.of("REPEAT", "LOOP", "RECORD", "BEGIN").contains(before);
+        BEFORE_BLOCK.contains(before)
+            || Set.of("REPEAT", "LOOP", "RECORD", "BEGIN").contains(before);
     if (close == 0 || !(followsWord || before.equals(";") || words.endsOperand(at - 1))) {
       return Optional.empty();
     }
@@ -175,7 +175,9 @@ final class BlockHabits {
     String text =
         (opening.isEmpty() ? "" : Words.padded(span, opening))
             + words.between(open, close)
-            + (closing.isEmpty() ? "" : Words.padded(words.span(close), closing.replace(" ;", ";")));
+            + (closing.isEmpty()
+                ? ""
+                : Words.padded(words.span(close), closing.replace(" ;", ";")));
     String first = opening.isEmpty() ? words.at(open - 1) : opening.replace("; ", "");
     Diagnostic error =
         Diagnostic.of(span, message, first, first.equals("REPEAT") ? "UNTIL" : "END")

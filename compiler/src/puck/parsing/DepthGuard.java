@@ -69,7 +69,9 @@ final class DepthGuard implements ParseTreeListener {
     Open inner = new Open();
     inner.nests = previous == null || !grammar.isLink(rule, previous.getType());
     inner.links = inner.nests ? outer.links : ++outer.links;
-    if (previous != null && previous.getText().equals(",") && grammar.isNestingList(rule.getParent())) {
+    if (previous != null
+        && previous.getText().equals(",")
+        && grammar.isNestingList(rule.getParent())) {
       outer.items++;
     }
     inner.items = outer.items;

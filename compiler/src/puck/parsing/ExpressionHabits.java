@@ -43,7 +43,10 @@ final class ExpressionHabits {
     String meant;
     if (words.isPascal()) {
       int value = Integer.parseUnsignedInt(digits, 16);
-      meant = value == Integer.MIN_VALUE ? "(-maxint - 1)" : (value < 0 ? "(%d)" : "%d").formatted(value);
+      meant =
+          value == Integer.MIN_VALUE
+              ? "(-maxint - 1)"
+              : (value < 0 ? "(%d)" : "%d").formatted(value);
       words.replace(at, end, String.valueOf(value & Integer.MAX_VALUE));
     } else {
       meant = (Character.isDigit(digits.charAt(0)) ? "" : "0") + digits + "H";
@@ -55,9 +58,7 @@ final class ExpressionHabits {
 
   /** Pascal's {@code writeln()}, and the same in a heading. */
   static Optional<Diagnostic> emptyArguments(Words words, int at) {
-    if (!words.isPascal()
-        || !words.spell(at, "(", ")")
-        || !words.isName(at - 1)) {
+    if (!words.isPascal() || !words.spell(at, "(", ")") || !words.isName(at - 1)) {
       return Optional.empty();
     }
     Span span = words.span(at, at + 1);
@@ -77,7 +78,8 @@ final class ExpressionHabits {
     String statement =
         words.isPascal() ? "n := n " + sign + " 1" : sign.equals("+") ? "INC(n)" : "DEC(n)";
     words.replace(at, at + 2, "");
-    return Optional.of(Diagnostic.of(span, HabitMessage.STEP_IN_EXPRESSION, span.text(), statement));
+    return Optional.of(
+        Diagnostic.of(span, HabitMessage.STEP_IN_EXPRESSION, span.text(), statement));
   }
 
   /** {@code x > 0 & x < 9}, and {@code 0 < x < 9}. */

@@ -1,20 +1,22 @@
 package puck.parsing;
 
-import java.util.regex.Matcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.HabitMessage;
 import puck.source.Span;
 
 /**
- * The {@link Habits} that a scanner must know: comments and strings of other languages, whose text is
- * no tokens. The span of each error is what to read past.
+ * The {@link Habits} that a scanner must know: comments and strings of other languages, whose text
+ * is no tokens. The span of each error is what to read past.
  */
 public final class ForeignText {
-  /** The characters that have no meaning of their own in some language, but may be part of a habit. */
+  /**
+   * The characters that have no meaning of their own in some language, but may be part of a habit.
+   */
   private static final String HABITUAL = "!%&|~#$";
 
   private static final Pattern STATEMENT = Pattern.compile(":=|\\w\\(|;\\s*+}");
@@ -52,17 +54,23 @@ public final class ForeignText {
     int inner = close < 0 ? text.length() : close;
     Span span = new Span(token.file(), start, isLine ? inner : inner + 2);
     String words =
-        text.substring(start + 2, inner).replace("(*", "( *").replace("*)", "* )").replace('}', ')');
+        text.substring(start + 2, inner)
+            .replace("(*", "( *")
+            .replace("*)", "* )")
+            .replace('}', ')');
     return Optional.of(
         Diagnostic.of(span, HabitMessage.COMMENT, "'" + text.substring(start, start + 2) + "'")
             .fix(span, "(*" + words + (words.endsWith(" ") ? "" : " ") + "*)"));
   }
 
-  /** If a string in double quotes starts with this token, in Pascal. The fix is Pascal's literal. */
+  /**
+   * If a string in double quotes starts with this token, in Pascal. The fix is Pascal's literal.
+   */
   public static Optional<Diagnostic> quotation(Span token) {
     String text = token.file().text();
-    int close = text.indexOf('"', token.end());
-    if (!token.text().equals("\"") || close < 0 || new Span(token.file(), close, close).line() != token.line()) {
+    int close = token.text().equals("\"") ? text.indexOf('"', token.end()) : -1;
+    if (close < 0
+        || new Span(token.file(), close, close).line() != token.line()) {
       return Optional.empty();
     }
     Span span = new Span(token.file(), token.start(), close + 1);
@@ -75,7 +83,9 @@ public final class ForeignText {
     return comment.text().startsWith("{") && STATEMENT.matcher(comment.text()).find();
   }
 
-  /** The blocks in braces that follow the then or do of a Pascal heading, and the else after that. */
+  /**
+   * The blocks in braces that follow the then or do of a Pascal heading, and the else after that.
+   */
   public static List<Span> bracedBodies(Span heading) {
     String text = heading.file().text();
     Matcher body = BRACED_BODY.matcher(text).region(heading.end(), text.length());

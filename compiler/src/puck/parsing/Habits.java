@@ -11,9 +11,9 @@ import puck.source.Limits;
 import puck.source.Span;
 
 /**
- * The habits that people bring from other languages. Each is a form that no valid program has, so it
- * can be reported with its remedy and mended without doubt, and checking goes on. They are looked for
- * only in a text that has failed to parse.
+ * The habits that people bring from other languages. Each is a form that no valid program has, so
+ * it can be reported with its remedy and mended without doubt, and checking goes on. They are
+ * looked for only in a text that has failed to parse.
  */
 final class Habits {
   /** If its form starts at this token, it mends the words from there on and gives the error. */
@@ -69,7 +69,7 @@ final class Habits {
           ExpressionHabits::step,
           StatementHabits::equalsSign,
           StatementHabits::downTo,
- StatementHabits::returnStatement,
+          StatementHabits::returnStatement,
           ExpressionHabits::joinedComparisons,
           TypeHabits::bounds,
           TypeHabits::length,
@@ -128,8 +128,7 @@ final class Habits {
           words.endsOperand(first - 1) && words.startsOperand(end) && !isCaseLabel(words, end);
       case BEFORE_OPERAND -> words.startsOperand(end);
       case BEFORE_NAME ->
-          words.sharesLineWithNext(first)
-              && (words.isName(end) || isCondition(words, first, end));
+          words.sharesLineWithNext(first) && (words.isName(end) || isCondition(words, first, end));
     };
   }
 

@@ -1,13 +1,11 @@
 package puck.parsing;
 
-import puck.diagnostic.TooManyErrors;
-import puck.source.Span;
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.RecognitionException;
@@ -16,6 +14,8 @@ import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.Diagnostics;
+import puck.diagnostic.TooManyErrors;
+import puck.source.Span;
 
 /**
  * Parses in SLL mode. At a syntax error it tries small changes to the tokens, reports the one that
@@ -223,7 +223,8 @@ public final class RepairingParser<P extends Parser, T> {
       return COMPLETE;
     } catch (ParseCancellationException syntaxError) {
       int stop = offendingIndex(syntaxError);
-      boolean reachedHorizon = (end < tokens.size() || isCutShort) && trial.get(stop).getType() == Token.EOF;
+      boolean reachedHorizon =
+          (end < tokens.size() || isCutShort) && trial.get(stop).getType() == Token.EOF;
       return reachedHorizon
           ? COMPLETE
           : stop - repair.growth() - at - Math.max(0, repair.removed() - 1);

@@ -186,8 +186,7 @@ final class StatementHabits {
             + (up || words.isPascal() ? "" : " BY -1");
     Span span = words.span(at + 1, close);
     Diagnostic error =
-        Diagnostic.of(
-                span, HabitMessage.COUNTING_LOOP, words.cased("FOR ") + oneLine(meant))
+        Diagnostic.of(span, HabitMessage.COUNTING_LOOP, words.cased("FOR ") + oneLine(meant))
             .fix(span, Words.padded(span, meant));
     words.replace(step - 1, close + 1, "");
     words.replace(test - 1, test + 2, "TO");

@@ -81,7 +81,8 @@ final class TypeHabits {
             ? "array [0.." + range + "] of " + element
             : "ARRAY " + length + " OF " + element;
     words.replace(at + 1, at + 4, "");
-    words.replace(at, at, "ARRAY " + (words.isPascal() ? "[ 0 .. " + length + " ]" : length) + " OF");
+    words.replace(
+        at, at, "ARRAY " + (words.isPascal() ? "[ 0 .. " + length + " ]" : length) + " OF");
     return Optional.of(Diagnostic.of(span, HabitMessage.ARRAY_TYPE, meant).fix(span, meant));
   }
 

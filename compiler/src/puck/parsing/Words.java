@@ -1,26 +1,27 @@
 package puck.parsing;
 
-import puck.diagnostic.Diagnostic;
-import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.antlr.v4.runtime.Token;
+import puck.diagnostic.Diagnostic;
 import puck.source.Span;
 
 /**
- * The tokens of a text with syntax errors, for {@link Habits} to read and to mend. Reserved words go
- * by their spelling in capitals, in every language.
+ * The tokens of a text with syntax errors, for {@link Habits} to read and to mend. Reserved words
+ * go by their spelling in capitals, in every language.
  */
 final class Words {
   private static final Set<String> STATEMENT_ENDS =
       Set.of(";", "END", "ELSE", "ELSIF", "UNTIL", "|", "}", "");
   private static final Set<String> BODY_STARTS =
       Set.of("BEGIN", "THEN", "ELSE", "DO", "REPEAT", "LOOP");
-  private static final Set<String> SECTIONS = Set.of("CONST", "TYPE", "VAR", "PROCEDURE", "FUNCTION");
+  private static final Set<String> SECTIONS =
+      Set.of("CONST", "TYPE", "VAR", "PROCEDURE", "FUNCTION");
 
   /** No habit is looked for across more tokens than this, which bounds the time. */
   static final int REACH = 400;

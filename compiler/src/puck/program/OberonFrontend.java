@@ -1,6 +1,5 @@
 package puck.program;
 
-import java.util.HashSet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -186,7 +185,8 @@ final class OberonFrontend implements Frontend {
   private boolean breaksOthers(SourceFile file, Diagnostics actual) {
     Set<Path> known = new HashSet<>(Set.of(file.path()));
     actual.all().forEach(error -> known.add(error.span().file().path()));
-    return diagnostics.all().stream().anyMatch(error -> !known.contains(error.span().file().path()));
+    return diagnostics.all().stream()
+        .anyMatch(error -> !known.contains(error.span().file().path()));
   }
 
   private OberonFrontend readingAs(DialectAdvice.Reading reading) {

@@ -41,6 +41,10 @@ class LimitsTest {
         oberon("statements", "BEGIN " + "LOOP ".repeat(FAR), deep),
         pascal("statements", "begin ".repeat(FAR), deep),
         oberon("procedures", "PROCEDURE P; ".repeat(FAR), deep),
+        oberon("dimensions", "VAR a: ARRAY 1" + ", 1".repeat(FAR) + " OF CHAR;", deep),
+        pascal("dimensions", "var a: array [b" + ", b".repeat(FAR) + "] of char; begin", deep),
+        pascal("records of a with", "begin with r" + ", r".repeat(FAR) + " do", deep),
+        oberon("lists in each other", "TYPE A = " + "ARRAY 1, 1, 1 OF ".repeat(1000), deep),
         oberon("sum", "CONST c = 1" + "+1".repeat(FAR) + ";", chain),
         pascal("branches", "begin " + "if a then else ".repeat(FAR), chain),
         pascal(

@@ -70,7 +70,9 @@ class RemediesTest {
     }
     softly.assertAll();
     String all = String.join("\n", seen);
-    assertThat(Stream.<Message>concat(Stream.of(HabitMessage.values()), Stream.of(OberonHint.values())))
+    assertThat(
+            Stream.<Message>concat(
+                Stream.of(HabitMessage.values()), Stream.of(OberonHint.values())))
         .filteredOn(message -> message != HabitMessage.REWRITE_BLOCK && !occurs(message, all))
         .as("remedies that no slip draws")
         .isEmpty();
@@ -138,7 +140,8 @@ class RemediesTest {
   @Test
   void aDialectIsNotAdvisedThatWouldBreakAnImport() throws IOException {
     Puck puck = new Puck(folder);
-    puck.write("L.Mod", "MODULE L; VAR n*: INTEGER; BEGIN LOOP EXIT END; n := 7 DIV SHORT(n) END L.");
+    puck.write(
+        "L.Mod", "MODULE L; VAR n*: INTEGER; BEGIN LOOP EXIT END; n := 7 DIV SHORT(n) END L.");
     puck.write("M.Mod", "MODULE M; IMPORT L; VAR n: INTEGER; BEGIN n := ROR(L.n, 1) END M.");
     Puck.Outcome other = puck.compile("check", "--lang", "oberon07", "M.Mod");
     assertThat(puck.compile("check", "M.Mod").err().contains("compile it with --lang oberon07\n"))

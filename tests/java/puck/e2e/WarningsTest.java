@@ -33,6 +33,7 @@ class WarningsTest {
         "Second.Mod",
         "Revised.obn",
         "Dubious.pas",
+"Braces.pas",
         "Addresses.cp",
         "Words.Mod"
       })

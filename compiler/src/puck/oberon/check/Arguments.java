@@ -1,10 +1,10 @@
 package puck.oberon.check;
 
-import java.util.Optional;
 import static puck.oberon.types.TypeRelations.arrayCompatible;
 import static puck.oberon.types.TypeRelations.equalTypes;
 import static puck.oberon.types.TypeRelations.isExtension;
 
+import java.util.Optional;
 import puck.diagnostic.CMessage;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.OberonHint;
@@ -85,7 +85,8 @@ final class Arguments {
     }
     return unsigned(actual)
         .orElseGet(
-            () -> context.assignments.coerce(actual, type, OberonMessage.CANNOT_PASS, formal.name()));
+            () ->
+                context.assignments.coerce(actual, type, OberonMessage.CANNOT_PASS, formal.name()));
   }
 
   /** The error for a constant that only the unsigned type of C with these bits could hold. */

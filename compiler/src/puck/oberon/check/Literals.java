@@ -70,8 +70,10 @@ final class Literals {
     if (digits().length() > (narrow ? 8 : 16)) {
       Diagnostic error =
           context.diagnostic(span, OberonMessage.HEX_TOO_LONG, span, narrow ? 8 : 16);
-      return context.invalid(narrow && hasSuffixL && digits().length() <= 16
- ? error.hint(OberonHint.USE_SUFFIX_L).fix(span, text.replace('H', 'L')) : error);
+      return context.invalid(
+          narrow && hasSuffixL && digits().length() <= 16
+              ? error.hint(OberonHint.USE_SUFFIX_L).fix(span, text.replace('H', 'L'))
+              : error);
     }
     long bits = Long.parseUnsignedLong(digits(), HEX);
     return integer(narrow ? (int) bits : bits);

@@ -1,14 +1,12 @@
 package puck.oberon.check;
 
-import puck.oberon.types.StructuredType;
-import java.util.Objects;
-import java.util.ArrayList;
-import java.util.List;
 import static puck.oberon.types.TypeRelations.includes;
 import static puck.oberon.types.TypeRelations.isExtension;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import puck.diagnostic.CMessage;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.Message;
@@ -22,6 +20,7 @@ import puck.oberon.types.ArrayType;
 import puck.oberon.types.BasicType;
 import puck.oberon.types.Identity;
 import puck.oberon.types.ProcedureType;
+import puck.oberon.types.StructuredType;
 import puck.oberon.types.Type;
 import puck.oberon.types.TypeRelations;
 import puck.source.Span;
@@ -71,7 +70,8 @@ final class Mismatch {
     }
     if (!context.has(Feature.NUMERIC_INCLUSION) && isNarrowing(value.type(), type)) {
       String name = context.typeNames.describe(type);
-      return error.hint(OberonHint.USE_CONVERSION, "SYSTEM.VAL(" + name + ", " + quoted(value) + ")");
+      return error.hint(
+          OberonHint.USE_CONVERSION, "SYSTEM.VAL(" + name + ", " + quoted(value) + ")");
     }
     List<String> functions = conversion(value, type);
     return functions.isEmpty() ? error : withConversion(error, value, functions);
@@ -185,7 +185,7 @@ final class Mismatch {
             .allMatch(
                 operand ->
                     (operand instanceof Expression.Literal && !operand.span().text().contains("."))
- || (operand instanceof Expression.Convert converted
+                        || (operand instanceof Expression.Convert converted
                             && converted.operand().type().isInteger()));
   }
 
@@ -233,7 +233,10 @@ final class Mismatch {
     }
     // A constant's type follows from its value, and Oberon-07 has no SHORT.
     boolean shortens = hasInclusion && !(value instanceof Expression.Literal);
-    while (shortens && reached != to && includes(reached, to) && Conversions.shorter(reached) != null) {
+    while (shortens
+        && reached != to
+        && includes(reached, to)
+        && Conversions.shorter(reached) != null) {
       functions.add("SHORT");
       reached = Objects.requireNonNull(Conversions.shorter(reached));
     }

@@ -1,15 +1,15 @@
 package puck.oberon.check;
 
-import puck.diagnostic.HabitMessage;
-import java.util.function.Predicate;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.Diagnostic;
+import puck.diagnostic.HabitMessage;
 import puck.diagnostic.OberonHint;
 import puck.diagnostic.OberonMessage;
 import puck.diagnostic.SyntaxMessage;

@@ -1,8 +1,8 @@
 package puck.oberon.check;
 
-import java.util.List;
 import static puck.oberon.check.Constants.convert;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.Diagnostic;

@@ -1,5 +1,6 @@
 package puck.oberon.lower;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -68,9 +69,12 @@ public final class Linkage {
   }
 
   TypeDescriptor describe(RecordType record) {
+    List<RecordType> lineage = new ArrayList<>(record.lineage().toList());
+    Collections.reverse(lineage);
     List<Value.Descriptor> ancestors =
-        new ArrayList<>(record.lineage().map(Linkage::descriptor).toList());
-    Collections.reverse(ancestors);
+        IntStream.range(0, lineage.size())
+            .mapToObj(level -> new Value.Descriptor(lineage.get(level).origin().linkName(), level))
+            .toList();
     List<Value.Constant> methods = record.methodTable().stream().map(this::entry).toList();
     // Even a hidden record can be the base type of one in another module, through an exported
     // extension.

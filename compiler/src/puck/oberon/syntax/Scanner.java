@@ -1,6 +1,5 @@
 package puck.oberon.syntax;
 
-import puck.parsing.ForeignText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +15,7 @@ import puck.grammar.OberonParser;
 import puck.oberon.dialect.Dialect;
 import puck.oberon.dialect.Feature;
 import puck.oberon.dialect.Features;
+import puck.parsing.ForeignText;
 import puck.parsing.SourceToken;
 import puck.parsing.StrayCharacters;
 import puck.parsing.Tokens;

@@ -14,6 +14,9 @@ public final class Method implements Member {
   private @Nullable Method redefines;
   private boolean finalizer;
 
+  /** How far {@link #original} got last time, since a chain of redefinitions can be long. */
+  private Method furthest = this;
+
   public Method(
       Symbol.Procedure procedure,
       RecordType owner,
@@ -76,6 +79,11 @@ public final class Method implements Member {
 
   /** The method that introduced this one's slot. */
   public Method original() {
-    return redefines == null ? this : redefines.original();
+    Method found = furthest;
+    while (found.redefines != null) {
+      found = found.redefines.furthest;
+    }
+    furthest = found;
+    return found;
   }
 }

@@ -193,17 +193,19 @@ public final class RecordType extends StructuredType {
 
   /** The methods bound to this type. A redefinition takes the slot of what it redefines. */
   public List<Method> methodTable() {
-    List<Method> table = base == null ? new ArrayList<>() : base.methodTable();
-    Map<Method, Method> redefinitions = new HashMap<>();
-    for (Method method : methods.values()) {
-      if (method.redefines() == null) {
-        table.add(method);
-      } else {
-        redefinitions.put(method.original(), method);
+    List<RecordType> records = new ArrayList<>(lineage().toList());
+    Collections.reverse(records);
+    Map<Method, Method> slots = new LinkedHashMap<>();
+    for (RecordType record : records) {
+      for (Method method : record.methods.values()) {
+        if (method.redefines() == null) {
+          slots.put(method, method);
+        } else {
+          slots.replace(method.original(), method);
+        }
       }
     }
-    table.replaceAll(method -> redefinitions.getOrDefault(method.original(), method));
-    return table;
+    return new ArrayList<>(slots.values());
   }
 
   public static int slot(List<Method> table, Method method) {

@@ -39,12 +39,19 @@ public final class TypeNames {
   private String placed(Type type) {
     Identity identity = type instanceof StructuredType named ? named.identity() : null;
     if (identity != null && identity.span() != null) {
-      return describe(type) + " (of " + identity.span().file().name() + ":" + identity.span().line() + ")";
+      return describe(type)
+          + " (of "
+          + identity.span().file().name()
+          + ":"
+          + identity.span().line()
+          + ")";
     }
     if (type instanceof ArrayType array) {
       return describe(type).replaceFirst("OF .*", "OF ") + placed(array.element());
     }
-    return type instanceof PointerType pointer ? "POINTER TO " + placed(pointer.base()) : describe(type);
+    return type instanceof PointerType pointer
+        ? "POINTER TO " + placed(pointer.base())
+        : describe(type);
   }
 
   public String qualified(Identity identity) {
@@ -74,6 +81,7 @@ public final class TypeNames {
                           + describe(parameter.type()))
               .collect(Collectors.joining("; "));
       return "PROCEDURE"
+          + (procedure.isVariadic() ? " [variadic]" : "")
           + (parameters.isEmpty() && !procedure.isFunction() ? "" : " (" + parameters + ")")
           + (procedure.isFunction() ? ": " + describe(procedure.result()) : "");
     }

@@ -2,7 +2,6 @@ package puck.pascal.check;
 
 import static puck.diagnostic.PascalMessage.LIST_IN_HEADING;
 import static puck.diagnostic.PascalMessage.STANDARD_FILE_UNLISTED;
-import static puck.diagnostic.PascalMessage.UNDECLARED;
 
 import java.util.ArrayList;
 import java.util.EnumSet;

@@ -1,6 +1,5 @@
 package puck.pascal.check;
 
-import puck.diagnostic.PascalMessage;
 import static puck.diagnostic.PascalMessage.FILE_ASSIGNED;
 import static puck.diagnostic.PascalMessage.MISMATCH;
 import static puck.diagnostic.PascalMessage.OUT_OF_RANGE;
@@ -19,6 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import puck.diagnostic.Diagnostic;
+import puck.diagnostic.PascalMessage;
 import puck.pascal.syntax.Expression;
 import puck.pascal.syntax.Liberty;
 import puck.pascal.tree.Expr;

@@ -85,7 +85,8 @@ final class Denoters implements Denoter.Visitor<Type> {
   }
 
   private Type named(Denoter.Named named, boolean mayBeOpen) {
-    return named(context.lookUp(named.name(), Misspellings.Use.TYPE).orElse(null), named, mayBeOpen);
+    return named(
+        context.lookUp(named.name(), Misspellings.Use.TYPE).orElse(null), named, mayBeOpen);
   }
 
   private Type named(@Nullable Symbol symbol, Denoter.Named named, boolean mayBeOpen) {
@@ -188,7 +189,9 @@ final class Denoters implements Denoter.Visitor<Type> {
   /** The name cannot be that of a field or a type parameter, and so bars none; an argument can. */
   private Type domain(Denoter.Named named, Scope scope) {
     Symbol symbol =
-        context.within(context.block.scope, () -> context.lookUp(named.name(), Misspellings.Use.TYPE)).orElse(null);
+        context
+            .within(context.block.scope, () -> context.lookUp(named.name(), Misspellings.Use.TYPE))
+            .orElse(null);
     return fixed(
         context.layouts.limited(
             context.within(scope, () -> named(symbol, named, false)), named.span()),

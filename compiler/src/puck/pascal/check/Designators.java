@@ -159,7 +159,10 @@ final class Designators {
     Expr whole = asRecord(selectedFrom(selected.record(), selected.span()));
     Name name = selected.field();
     if (whole.type() instanceof PointerType pointer && pointer.domain() instanceof RecordType) {
-      return context.error(Diagnostic.of(name.span(), NOT_A_RECORD, pointer).hint(FOLLOW_POINTER).fix(selected.record().span().after(), "^"));
+      return context.error(
+          Diagnostic.of(name.span(), NOT_A_RECORD, pointer)
+              .hint(FOLLOW_POINTER)
+              .fix(selected.record().span().after(), "^"));
     }
     if (!(whole.type() instanceof RecordType record)) {
       return context.error(name.span(), NOT_A_RECORD, whole.type());

@@ -73,6 +73,4 @@ final class Scope {
   Stream<Symbol> visible() {
     return Stream.concat(symbols.values().stream(), outer == null ? Stream.of() : outer.visible());
   }
-
-  
 }

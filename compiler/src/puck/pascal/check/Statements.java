@@ -1,7 +1,5 @@
 package puck.pascal.check;
 
-import puck.diagnostic.Warning;
-import puck.parsing.ForeignText;
 import static puck.diagnostic.PascalMessage.LABEL_REPEATED;
 import static puck.diagnostic.PascalMessage.RESULT_OUTSIDE;
 import static puck.diagnostic.PascalMessage.UNDECLARED;
@@ -13,6 +11,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import puck.diagnostic.Diagnostic;
+import puck.diagnostic.Warning;
+import puck.parsing.ForeignText;
 import puck.pascal.syntax.Expression;
 import puck.pascal.syntax.Liberty;
 import puck.pascal.syntax.Statement;
@@ -142,7 +142,8 @@ final class Statements implements Statement.Visitor<Stmt> {
 
   private Expr target(Expression target) {
     if (target instanceof Expression.Identifier identifier
-        && context.lookUp(identifier.name(), Misspellings.Use.VALUE).orElse(null) instanceof Routine function
+        && context.lookUp(identifier.name(), Misspellings.Use.VALUE).orElse(null)
+            instanceof Routine function
         && function.isFunction()) {
       OpenBlock block = context.block.of(function).orElse(null);
       if (block == null) {

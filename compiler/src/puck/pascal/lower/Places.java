@@ -235,7 +235,7 @@ final class Places implements Expr.DesignatorVisitor<Place> {
   Place field(Place record, Field field) {
     RecordLayout layout = in.storage.of((RecordType) record.type());
     RecordLayout.Position position = layout.position(field);
-    int index = layout.structFields().indexOf(field);
+    int index = layout.structIndex(field);
     String name = field.name().text();
     Value address =
         index >= 0

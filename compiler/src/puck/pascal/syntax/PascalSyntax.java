@@ -1,7 +1,5 @@
 package puck.pascal.syntax;
 
-import org.antlr.v4.runtime.CharStreams;
-import puck.grammar.PascalLexer;
 import static puck.grammar.PascalParser.AND;
 import static puck.grammar.PascalParser.ARRAY;
 import static puck.grammar.PascalParser.BECOMES;
@@ -48,9 +46,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.TokenStream;
 import puck.diagnostic.Diagnostics;
+import puck.grammar.PascalLexer;
 import puck.grammar.PascalParser;
 import puck.parsing.Blocks;
 import puck.parsing.Grammar;

@@ -1,8 +1,5 @@
 package puck.pascal.syntax;
 
-import puck.parsing.RepairingParser;
-import puck.parsing.ForeignText;
-import static puck.grammar.PascalParser.ELSE;
 import static puck.grammar.PascalParser.END;
 import static puck.grammar.PascalParser.INCLUDE;
 import static puck.grammar.PascalParser.INTEGER;
@@ -30,6 +27,8 @@ import puck.diagnostic.Diagnostics;
 import puck.diagnostic.PascalMessage;
 import puck.diagnostic.SyntaxMessage;
 import puck.grammar.PascalLexer;
+import puck.parsing.ForeignText;
+import puck.parsing.RepairingParser;
 import puck.parsing.SourceToken;
 import puck.parsing.StrayCharacters;
 import puck.parsing.Tokens;
@@ -44,6 +43,7 @@ final class Scanner {
   private static final int MOST_INCLUSIONS = 10_000;
 
   private final List<Diagnostic> errors = new ArrayList<>();
+
   /** The places of the errors after which the tokens are in doubt. */
   private final List<Span> faults = new ArrayList<>();
 
@@ -182,7 +182,8 @@ final class Scanner {
                   SyntaxMessage.OPEN_COMMENT));
 
       case INTEGER, REAL -> {
-        if (next.span().start() == span.end() && next.getText().matches("[a-zA-Z].*")
+        if (next.span().start() == span.end()
+            && next.getText().matches("[a-zA-Z].*")
             && !ForeignText.isInHexadecimal(span)) {
           errors.add(Diagnostic.of(next.span(), PascalMessage.NUMBER_TOUCHES_WORD, next.getText()));
         }

@@ -37,6 +37,7 @@ public final class RecordLayout {
   private final Map<Field, List<Choice>> choices = new HashMap<>();
   private final Map<Field, FieldList> parts = new HashMap<>();
   private final Map<Field, Position> positions = new HashMap<>();
+  private final Map<Field, Integer> structIndices = new HashMap<>();
   private final int alignment;
   private final Quantity size;
 
@@ -46,8 +47,9 @@ public final class RecordLayout {
     this.storage = storage;
     alignment = alignment(fields.all());
     size = place(fields, new Cursor(Quantity.of(0), 0)).roundUp(alignment);
+    structFields().forEach(field -> structIndices.putIfAbsent(field, structIndices.size()));
     if (!fields.variants().isEmpty()) {
-      findChoices(fields, List.of());
+ findChoices(fields, List.of());
     }
   }
 
@@ -107,6 +109,11 @@ public final class RecordLayout {
   /** The fields that the record's struct in the IR starts with. */
   public List<Field> structFields() {
     return record.packing() == Packing.BITS || record.isDynamic() ? List.of() : fields.fixed();
+  }
+
+  /** Negative for a field that is not among those. */
+  public int structIndex(Field field) {
+    return structIndices.getOrDefault(field, -1);
   }
 
   /** Returns the first offset after the fields. */

@@ -154,7 +154,8 @@ public final class StructuredPrograms {
     int value = sketch.between(1, 900);
     Consumer<Machine> all =
         sketch.emit(
-            "seed := %1$s(%2$d); left := %1$s(3)".formatted(Foreign.function(sketch, "opaque"), value),
+            "seed := %1$s(%2$d); left := %1$s(3)"
+                .formatted(Foreign.function(sketch, "opaque"), value),
             machine -> {
               Routines.declareLoopVariables(machine.locals);
               machine.locals.put("seed", Machine.Cell.of(value));
