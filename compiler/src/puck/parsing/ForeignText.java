@@ -69,8 +69,7 @@ public final class ForeignText {
   public static Optional<Diagnostic> quotation(Span token) {
     String text = token.file().text();
     int close = token.text().equals("\"") ? text.indexOf('"', token.end()) : -1;
-    if (close < 0
-        || new Span(token.file(), close, close).line() != token.line()) {
+    if (close < 0 || new Span(token.file(), close, close).line() != token.line()) {
       return Optional.empty();
     }
     Span span = new Span(token.file(), token.start(), close + 1);

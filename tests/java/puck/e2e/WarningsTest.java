@@ -33,7 +33,7 @@ class WarningsTest {
         "Second.Mod",
         "Revised.obn",
         "Dubious.pas",
-"Braces.pas",
+        "Braces.pas",
         "Addresses.cp",
         "Words.Mod"
       })

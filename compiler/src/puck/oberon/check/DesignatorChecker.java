@@ -197,8 +197,9 @@ final class DesignatorChecker {
     if (isFinalize(name.text())) {
       return context.invalid(error.hint(OberonHint.FINALIZER_CALL));
     }
-    List<String> visible = record.members(context.module).map(Member::name).toList();
-    return context.invalid(error.suggest(name.text(), visible));
+    return context.invalid(
+        context.diagnostics.suggest(
+            error, name.text(), () -> record.members(context.module).map(Member::name).toList()));
   }
 
   private boolean isFinalize(String name) {

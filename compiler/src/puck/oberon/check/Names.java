@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.Diagnostic;
@@ -171,15 +172,17 @@ final class Names {
               context.diagnostic(name.span(), OberonMessage.NOT_EXPORTED, name, module.name()),
               symbol.identity()));
     } else {
-      List<String> exports =
-          module.symbols().values().stream()
-              .filter(other -> other.identity().export().isVisible())
-              .map(Symbol::name)
-              .toList();
+      Supplier<List<String>> exports =
+          () ->
+              module.symbols().values().stream()
+                  .filter(other -> other.identity().export().isVisible())
+                  .map(Symbol::name)
+                  .toList();
       context.diagnostics.report(
-          context
-              .diagnostic(name.span(), OberonMessage.NO_SUCH_EXPORT, module.name(), name)
-              .suggest(name.text(), exports));
+          context.diagnostics.suggest(
+              context.diagnostic(name.span(), OberonMessage.NO_SUCH_EXPORT, module.name(), name),
+              name.text(),
+              exports));
     }
     return new Symbol.Invalid(hidden(name));
   }

@@ -1,11 +1,11 @@
 package puck.oberon.lower;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import puck.ir.IrType;
 import puck.ir.RuntimeFunction;

@@ -174,10 +174,10 @@ final class Designators {
         .orElseGet(
             () ->
                 context.error(
-                    Diagnostic.of(name.span(), NO_FIELD, record, name)
-                        .suggest(
-                            name.text(),
-                            record.fields().all().map(field -> field.name().text()).toList())));
+                    context.diagnostics.suggest(
+                        Diagnostic.of(name.span(), NO_FIELD, record, name),
+                        name.text(),
+                        () -> record.fields().all().map(field -> field.name().text()).toList())));
   }
 
   private static Expr select(Expr record, Field field, Span span) {

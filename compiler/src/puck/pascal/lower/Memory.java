@@ -42,11 +42,13 @@ final class Memory {
   }
 
   private boolean hasPlainShape(Type type) {
-    if (type instanceof RecordType record
-        && (record.isPacked() || record.isDynamic() || !record.fields().variants().isEmpty())) {
-      return false;
-    }
-    return type.components().distinct().allMatch(this::hasPlainShape);
+    return type.withAllComponents()
+        .noneMatch(
+            part ->
+                part instanceof RecordType record
+                    && (record.isPacked()
+                        || record.isDynamic()
+                        || !record.fields().variants().isEmpty()));
   }
 
   void assign(Place target, Expr value) {

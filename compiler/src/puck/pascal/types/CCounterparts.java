@@ -14,12 +14,12 @@ public final class CCounterparts {
 
   /** Whether C can hold a value of the type, down to its scalars. */
   public static boolean isValue(Type type) {
-    if (type instanceof SetType
-        || type instanceof FileType
-        || (type instanceof RecordType record && !isStruct(record))) {
-      return false;
-    }
-    return !type.isStructured() || type.components().allMatch(CCounterparts::isValue);
+    return type.withAllComponents()
+        .noneMatch(
+            part ->
+                part instanceof SetType
+                    || part instanceof FileType
+                    || (part instanceof RecordType record && !isStruct(record)));
   }
 
   /** Whether a value parameter of the type reaches C as characters that end with a zero. */

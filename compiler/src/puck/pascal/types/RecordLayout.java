@@ -49,7 +49,7 @@ public final class RecordLayout {
     size = place(fields, new Cursor(Quantity.of(0), 0)).roundUp(alignment);
     structFields().forEach(field -> structIndices.putIfAbsent(field, structIndices.size()));
     if (!fields.variants().isEmpty()) {
- findChoices(fields, List.of());
+      findChoices(fields, List.of());
     }
   }
 

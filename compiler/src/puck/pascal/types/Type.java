@@ -1,6 +1,11 @@
 package puck.pascal.types;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -85,5 +90,16 @@ public abstract sealed class Type
       return instance.toString();
     }
     return name == null ? structure() : name;
+  }
+
+  /**
+   * This type and those of its components at any depth. Each comes once, however often it is used.
+   */
+  public Stream<Type> withAllComponents() {
+    Set<Type> seen = new LinkedHashSet<>(List.of(this));
+    for (Deque<Type> pending = new ArrayDeque<>(seen); !pending.isEmpty(); ) {
+      pending.pop().components().filter(seen::add).forEach(pending::add);
+    }
+    return seen.stream();
   }
 }
