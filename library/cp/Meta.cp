@@ -188,7 +188,7 @@ MODULE Meta;
 
   (** The size in bytes. *)
   PROCEDURE (IN i: Item) Size* (): INTEGER, NEW;
-  BEGIN i.Require({boolTyp..ptrTyp}); RETURN SYSTEM.VAL(INTEGER, Places.Size(i.place))
+  BEGIN i.Require({boolTyp..ptrTyp}); RETURN SYSTEM.VAL(INTEGER, MIN(Places.Size(i.place), MAX(INTEGER)))
   END Size;
 
   (** The length of an array; 0 for an open array type. *)

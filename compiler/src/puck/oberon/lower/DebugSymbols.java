@@ -64,7 +64,12 @@ final class DebugSymbols {
   DebugScope scope(Routine routine, Body body) {
     List<DebugVariable> variables = new ArrayList<>();
     Set<String> taken = new HashSet<>();
-    for (Routine owner = routine; owner != null; owner = parent(owner)) {
+    for (Routine owner = routine;
+        owner != null;
+        owner =
+            body.module.module.detached().contains(owner.procedure().linkName())
+                ? null
+                : parent(owner)) {
       boolean own = owner.procedure().equals(routine.procedure());
       for (Symbol.Variable variable :
           Stream.concat(owner.parameters().stream(), owner.locals().stream()).toList()) {

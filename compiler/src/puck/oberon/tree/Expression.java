@@ -353,21 +353,7 @@ public sealed interface Expression {
 
   /** Whether this is a pointer, a procedure, or an address or type tag with at most an offset. */
   default boolean isAddress() {
-    if (this instanceof Intrinsic call) {
-      return call.primitive() == Primitive.ADDRESS || call.primitive() == Primitive.TAG;
-    }
-    if (this instanceof Binary sum) {
-      // The difference of two addresses is a distance.
-      return sum.operation() == Operation.MINUS
-          ? sum.left().isAddress() && !sum.right().isAddress()
-          : sum.operation() == Operation.PLUS
-              && (sum.left().isAddress() || sum.right().isAddress());
-    }
-    return type().isPointer()
-        || type() instanceof ProcedureType
-        || ((this instanceof View || this instanceof Convert)
-            && type() == BasicType.INT64
-            && operands().get(0).isAddress());
+    return Addresses.isAddress(this);
   }
 
   /** Whether evaluating this can change a variable. */
