@@ -28,6 +28,12 @@ MODULE Around;
     FOR i := 998 TO 0 BY -1 DO ASSERT(node.n = i); node := node.next END
   END Churn;
 
+  PROCEDURE Sizes;
+    VAR i: INTEGER;
+  BEGIN
+    FOR i := 0 TO 9999 DO NEW(rows[i MOD 4], 200 + i * 7 MOD 3000) END
+  END Sizes;
+
   PROCEDURE List;
     VAR at: Files.Locator; info: Files.FileInfo;
   BEGIN
@@ -44,6 +50,7 @@ MODULE Around;
     IF action = "churn" THEN Churn
     ELSIF action = "spin" THEN LOOP Push(0); list := NIL END
     ELSIF action = "grow" THEN LOOP Push(0) END
+    ELSIF action = "sizes" THEN Sizes
     ELSIF action = "list" THEN List
     ELSE
       f := Files.dir.Old(Files.dir.This(""), name, Files.exclusive);

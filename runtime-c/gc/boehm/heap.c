@@ -25,9 +25,15 @@ void *puck_free_lists[2][PUCK_FREE_LISTS];
 
 static bool started;
 
+/* Two libraries in one process share the collector. */
+static GC_on_collection_event_proc earlier_listener;
+
 static void forget_free_lists(void) { memset((void *)puck_free_lists, 0, sizeof puck_free_lists); }
 
 static void on_event(GC_EventType event) {
+  if (earlier_listener != NULL) {
+    earlier_listener(event);
+  }
   if (event == GC_EVENT_MARK_START) {
     puck_pace_before_collection(puck_pool_bytes());
     /* The collector cannot follow the links of untraced objects, and would hand them out again. */
@@ -53,6 +59,7 @@ static void start(void) {
   }
   puck_pool_start();
   puck_pace_start();
+  earlier_listener = GC_get_on_collection_event();
   GC_set_on_collection_event(on_event);
 }
 

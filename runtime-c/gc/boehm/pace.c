@@ -19,21 +19,13 @@
 #define GROWTH_DIVISOR 8
 #define LARGE_PAGES_FROM (4 * MEGABYTE)
 
-#ifdef _WIN32
-/* The linker does not say there how large the variables are. */
-#define VARIABLE_BYTES 0
-#else
-extern char __data_start[], _end[];
-#define VARIABLE_BYTES ((size_t)_end - (size_t)__data_start)
-#endif
-
 /* The compiler puts large variables without pointers in a section of their own. */
 extern char __start_puck_plain[] __attribute__((weak));
 extern char __stop_puck_plain[] __attribute__((weak));
 
 ptrdiff_t puck_allowance;
 
-static size_t granted, variables, stack_start;
+static size_t granted, stack_start;
 
 /* What the collection before the latest left alive, and what the blocks in use held after it. */
 static size_t earlier_live, earlier_used;
@@ -52,6 +44,8 @@ static size_t used_bytes(size_t idle) {
 /* Four fifths of what must be marked bounds the work for each allocation, and keeps the heap below
    twice the live data. */
 static void grant(size_t live) {
+  size_t variables =
+      excess(puck_system_variable_bytes(), (size_t)__stop_puck_plain - (size_t)__start_puck_plain);
   size_t marked = live + variables + excess(stack_start, (size_t)__builtin_frame_address(0));
   granted = LEAST_ALLOWANCE + least(2 * marked, MOST_BONUS) + (marked / 5 * 4);
   puck_allowance = (ptrdiff_t)granted;
@@ -83,15 +77,15 @@ static void limit_heap(void) {
   if (getenv("GC_MAXIMUM_HEAP_SIZE") == NULL && memory < SIZE_MAX) {
     GC_set_max_heap_size((GC_word)(memory / 8 * 7));
   }
-  /* At the limit, collect before giving up, however little was allocated since the last time. */
-  GC_set_max_retries(1);
+  /* At the limit, collect before giving up, however little was allocated since the last time. The
+   * second time empties the pool. */
+  GC_set_max_retries(2);
 }
 
 void puck_pace_start(void) {
   if (__start_puck_plain != NULL) {
     GC_exclude_static_roots(__start_puck_plain, __stop_puck_plain);
   }
-  variables = excess(VARIABLE_BYTES, (size_t)__stop_puck_plain - (size_t)__start_puck_plain);
   struct GC_stack_base stack;
   (void)GC_get_my_stackbottom(&stack);
   stack_start = (size_t)stack.mem_base;

@@ -8,6 +8,9 @@
 /* The bytes of memory that this process may use. */
 uint64_t puck_system_memory(void);
 
+/* The bytes of the variables of the program and of its libraries. */
+size_t puck_system_variable_bytes(void);
+
 /* Asks for large pages in a range; the system may refuse. */
 void puck_system_use_large_pages(void *start, void *end);
 

@@ -1,6 +1,7 @@
-#define _DEFAULT_SOURCE
+#define _GNU_SOURCE
 #include <fcntl.h>
 #include <limits.h>
+#include <link.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -59,6 +60,23 @@ static uint64_t control_group_limit(void) {
 uint64_t puck_system_memory(void) {
   return least((uint64_t)sysconf(_SC_PHYS_PAGES) * (uint64_t)sysconf(_SC_PAGESIZE),
                control_group_limit() / 8 * 7);
+}
+
+static int add_variables(struct dl_phdr_info *object, size_t size, void *total) {
+  (void)size;
+  for (size_t i = 0; i < object->dlpi_phnum; i++) {
+    const ElfW(Phdr) *segment = &object->dlpi_phdr[i];
+    if (segment->p_type == PT_LOAD && (segment->p_flags & PF_W) != 0) {
+      *(size_t *)total += segment->p_memsz;
+    }
+  }
+  return 0;
+}
+
+size_t puck_system_variable_bytes(void) {
+  size_t total = 0;
+  dl_iterate_phdr(add_variables, &total);
+  return total;
 }
 
 void puck_system_use_large_pages(void *start, void *end) {

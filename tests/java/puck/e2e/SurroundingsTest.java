@@ -145,6 +145,11 @@ class SurroundingsTest {
   }
 
   @Test
+  void objectsThatAreKeptForReuseDoNotExhaustASmallHeap() throws Exception {
+    assertThat(shell("GC_MAXIMUM_HEAP_SIZE=1M Around sizes")).isEqualTo(QUIET);
+  }
+
+  @Test
   void theCollectorLeavesSignalsAlone() throws Exception {
     for (String signal : List.of("XCPU", "PWR")) {
       assertThat(
