@@ -6,6 +6,7 @@
 #include "loader/module_image.h"
 
 puck_result puck_modules_load(const char *name, puck_instance **module) {
+  puck_modules_blame(NULL, name, "");
   *module = puck_modules_named(name);
   if (*module == NULL) {
     return puck_modules_fail(

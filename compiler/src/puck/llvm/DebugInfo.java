@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.stringtemplate.v4.ST;
 import puck.ir.DebugScope;
 import puck.ir.DebugUnit;
 import puck.ir.DebugVariable;
@@ -71,8 +70,8 @@ final class DebugInfo {
   }
 
   /** What follows an instruction to give its place. */
-  ST attachment(IrFunction function, Span place, @Nullable Inlined inlined) {
-    return templates.bind("debugAttachment", location(function, place, inlined));
+  String attachment(IrFunction function, Span place, @Nullable Inlined inlined) {
+    return templates.render("debugAttachment", location(function, place, inlined));
   }
 
   private int location(IrFunction function, Span place, @Nullable Inlined inlined) {
@@ -94,14 +93,15 @@ final class DebugInfo {
             location(function, inlined.call(), inlined.outer()));
   }
 
-  ST attachmentWithoutLine(IrFunction function) {
-    return templates.bind("debugAttachment", metadata.node("debugLocation", 0, 0, scope(function)));
+  String attachmentWithoutLine(IrFunction function) {
+    return templates.render(
+        "debugAttachment", metadata.node("debugLocation", 0, 0, scope(function)));
   }
 
   /** What follows the definition of a global. */
-  List<ST> attachments(Value.Global global) {
+  List<String> attachments(Value.Global global) {
     return globals.getOrDefault(global, List.of()).stream()
-        .map(node -> templates.bind("debugAttachment", node))
+        .map(node -> templates.render("debugAttachment", node))
         .toList();
   }
 
@@ -120,7 +120,7 @@ final class DebugInfo {
   }
 
   /** Completes the metadata. */
-  ST roots() {
+  String roots() {
     types.finish();
     units.forEach(
         (file, unit) -> {
@@ -130,7 +130,7 @@ final class DebugInfo {
             metadata.define(unit.node(), "debugFullUnit", file(file), unit.globals(), unit.types());
           }
         });
-    return templates.bind(
+    return templates.render(
         "debugRoots",
         units.values().stream().map(Unit::node).toList(),
         List.of(metadata.node("debugVersion"), metadata.node("dwarfVersion")));

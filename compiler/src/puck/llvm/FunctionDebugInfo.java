@@ -6,7 +6,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.stringtemplate.v4.ST;
 import puck.ir.DebugScope;
 import puck.ir.DebugVariable;
 import puck.ir.Instruction;
@@ -48,7 +47,7 @@ final class FunctionDebugInfo {
    * there: the prologue, and a jump that has only inherited its place from the statement before it,
    * which may not have run.
    */
-  @Nullable ST place(Instruction instruction) {
+  @Nullable String place(Instruction instruction) {
     boolean inherited =
         instruction.operation() instanceof Operation.Jump && instruction.span().equals(previous);
     previous = instruction.span();
@@ -69,8 +68,8 @@ final class FunctionDebugInfo {
   }
 
   /** Declares the variables whose values are known before an instruction of the first block. */
-  List<ST> declarations(Instruction next) {
-    List<ST> lines = new ArrayList<>();
+  List<String> declarations(Instruction next) {
+    List<String> lines = new ArrayList<>();
     if (next.operation() instanceof Operation.Slot) {
       slots.add(next.result());
     } else {
@@ -89,15 +88,15 @@ final class FunctionDebugInfo {
   }
 
   /** A register does not last, so what is not a slot is kept in one. */
-  private ST declare(DebugVariable variable, int node) {
+  private String declare(DebugVariable variable, int node) {
     context.needHelper("declareDebugDeclare");
     List<Operand> values = context.values.spell(variable.values());
-    ST place = debug.attachment(function, function.span(), null);
+    String place = debug.attachment(function, function.span(), null);
     if (values.size() > 1) {
-      return context.templates.bind("declareView", ++serial, values, node, place);
+      return context.templates.render("declareView", ++serial, values, node, place);
     }
     return slots.contains(variable.values().get(0))
-        ? context.templates.bind("declareSlot", values.get(0), node, place)
-        : context.templates.bind("declareAddress", ++serial, values.get(0), node, place);
+        ? context.templates.render("declareSlot", values.get(0), node, place)
+        : context.templates.render("declareAddress", ++serial, values.get(0), node, place);
   }
 }

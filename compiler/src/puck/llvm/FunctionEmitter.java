@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.stringtemplate.v4.ST;
 import puck.ir.Block;
 import puck.ir.Instruction;
 import puck.ir.IrFunction;
@@ -23,8 +22,8 @@ final class FunctionEmitter {
   /** For each block of the IR, the label of the last LLVM block that it becomes. */
   private final Map<String, String> lastLabels = new HashMap<>();
 
-  private final List<ST> blocks = new ArrayList<>();
-  private final List<ST> traps = new ArrayList<>();
+  private final List<String> blocks = new ArrayList<>();
+  private final List<String> traps = new ArrayList<>();
   private int checks;
   private int serial;
   private @Nullable Span commented;
@@ -40,11 +39,11 @@ final class FunctionEmitter {
 
   String emit() {
     findLastLabels();
-    List<ST> heading = new ArrayList<>();
+    List<String> heading = new ArrayList<>();
     comment(function.span(), heading);
     function.blocks().forEach(this::emit);
     heading.add(
-        templates.bind(
+        templates.render(
             "signature",
             symbol,
             function.traits().contains(IrFunction.Trait.EXPORTED),
@@ -59,7 +58,7 @@ final class FunctionEmitter {
             context.debug == null ? null : context.debug.scope(function)));
     return templates.render(
         "function",
-        context.marked(templates.bind("lines", heading), function, function.span()),
+        context.marked(templates.render("lines", heading), function, function.span()),
         blocks,
         traps);
   }
@@ -79,8 +78,8 @@ final class FunctionEmitter {
 
   private void emit(Block block) {
     String label = block.label();
-    List<ST> parts = new ArrayList<>();
-    List<ST> lines = new ArrayList<>();
+    List<String> parts = new ArrayList<>();
+    List<String> lines = new ArrayList<>();
     boolean checksStack = blocks.isEmpty() && StackCheck.isNeeded(context, function);
     for (Instruction instruction : block.instructions()) {
       if (checksStack && !(instruction.operation() instanceof Operation.Slot)) {
@@ -90,7 +89,7 @@ final class FunctionEmitter {
       if (debug != null && blocks.isEmpty()) {
         lines.addAll(debug.declarations(instruction));
       }
-      List<ST> own = new ArrayList<>();
+      List<String> own = new ArrayList<>();
       comment(instruction.span(), own);
       InstructionEmitter emitter =
           new InstructionEmitter(
@@ -100,14 +99,14 @@ final class FunctionEmitter {
               debug == null ? null : debug.place(instruction),
               ++serial,
               lastLabels);
-      ST printed = instruction.operation().accept(emitter);
+      String printed = instruction.operation().accept(emitter);
       if (instruction.operation() instanceof Operation.Check check) {
         String passed = templates.render("passedLabel", ++checks);
         String failed = templates.render("failedLabel", check.fault().name(), checks);
         own.add(emitter.branch(passed, failed));
         lines.add(marked(own, instruction));
-        parts.add(templates.bind("block", label, lines));
-        traps.add(marked(List.of(templates.bind("block", failed, printed)), instruction));
+        parts.add(templates.render("block", label, lines));
+        traps.add(marked(List.of(templates.render("block", failed, printed)), instruction));
         label = passed;
         lines = new ArrayList<>();
       } else {
@@ -115,22 +114,22 @@ final class FunctionEmitter {
         lines.add(marked(own, instruction));
       }
     }
-    parts.add(templates.bind("block", label, lines));
-    blocks.add(templates.bind("lines", parts));
+    parts.add(templates.render("block", label, lines));
+    blocks.add(templates.render("lines", parts));
   }
 
-  private ST marked(List<ST> lines, Instruction instruction) {
+  private String marked(List<String> lines, Instruction instruction) {
     return context.marked(
-        lines.size() == 1 ? lines.get(0) : templates.bind("lines", lines),
+        lines.size() == 1 ? lines.get(0) : templates.render("lines", lines),
         instruction,
         instruction.span());
   }
 
-  private void comment(Span span, List<ST> lines) {
+  private void comment(Span span, List<String> lines) {
     if (commented == null || commented.file() != span.file() || commented.line() != span.line()) {
       commented = span;
       lines.add(
-          templates.bind(
+          templates.render(
               "sourceLine", span.line(), Names.comment(span.file().line(span.line()).strip())));
     }
   }

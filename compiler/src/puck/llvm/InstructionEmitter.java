@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.stringtemplate.v4.ST;
 import puck.ir.Access;
 import puck.ir.Fault;
 import puck.ir.FunctionBuilder;
@@ -20,14 +19,14 @@ import puck.ir.Signature;
 import puck.ir.Value;
 
 /** Fills in the template of one instruction. For a check, that is its trap. */
-final class InstructionEmitter implements Operation.Visitor<ST> {
+final class InstructionEmitter implements Operation.Visitor<String> {
   private final ModuleContext context;
   private final Templates templates;
   private final IrFunction function;
   private final Instruction instruction;
   private final @Nullable Operand result;
   private final List<Operand> operands;
-  private final @Nullable ST place;
+  private final @Nullable String place;
   private final int serial;
   private final Map<String, String> lastLabels;
 
@@ -35,7 +34,7 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
       ModuleContext context,
       IrFunction function,
       Instruction instruction,
-      @Nullable ST place,
+      @Nullable String place,
       int serial,
       Map<String, String> lastLabels) {
     this.context = context;
@@ -50,47 +49,47 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
   }
 
   @Override
-  public ST visit(Operation.Binary binary) {
-    return templates.bind(
+  public String visit(Operation.Binary binary) {
+    return templates.render(
         "binary", result, binary.operator().name(), operand(0), operand(1), place);
   }
 
   @Override
-  public ST visit(Operation.Compare compare) {
+  public String visit(Operation.Compare compare) {
     String template =
         instruction.operand(0).type() instanceof IrType.Real ? "compareReals" : "compareIntegers";
-    return templates.bind(
+    return templates.render(
         template, result, compare.relation().name(), operand(0), operand(1), place);
   }
 
   @Override
-  public ST visit(Operation.Convert convert) {
-    return templates.bind("convert", result, convert.conversion().name(), operand(0), place);
+  public String visit(Operation.Convert convert) {
+    return templates.render("convert", result, convert.conversion().name(), operand(0), place);
   }
 
   @Override
-  public ST visit(Operation.Apply apply) {
+  public String visit(Operation.Apply apply) {
     IrType type = instruction.operand(0).type();
     String helper = apply.intrinsic().name().toLowerCase(Locale.ROOT);
     context.needHelper(
         helper, operand(0).type(), type.toString(), context.layout.size(type) * Byte.SIZE - 1);
-    return templates.bind("apply", result, helper, type.toString(), operands, place);
+    return templates.render("apply", result, helper, type.toString(), operands, place);
   }
 
   @Override
-  public ST visit(Operation.Select select) {
-    return templates.bind("select", result, operands, place);
+  public String visit(Operation.Select select) {
+    return templates.render("select", result, operands, place);
   }
 
   @Override
-  public ST visit(Operation.Phi phi) {
-    return templates.bind(
+  public String visit(Operation.Phi phi) {
+    return templates.render(
         "phi", result, operands, phi.predecessors().stream().map(lastLabels::get).toList());
   }
 
   @Override
-  public ST visit(Operation.Slot slot) {
-    return templates.bind(
+  public String visit(Operation.Slot slot) {
+    return templates.render(
         "slot",
         result,
         context.types.inMemory(slot.content()),
@@ -98,13 +97,13 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
   }
 
   @Override
-  public ST visit(Operation.Load load) {
+  public String visit(Operation.Load load) {
     IrType type = instruction.type();
     if (testsAlignment(load.access(), type)) {
-      return templates.bind(
+      return templates.render(
           "apply", result, needAccessor("read", type), type.toString(), operands, place);
     }
-    return templates.bind(
+    return templates.render(
         type.equals(IrType.BOOL) ? "loadBool" : "load",
         result,
         operand(0),
@@ -114,13 +113,13 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
   }
 
   @Override
-  public ST visit(Operation.Store store) {
+  public String visit(Operation.Store store) {
     IrType type = instruction.operand(1).type();
     if (testsAlignment(store.access(), type)) {
-      return templates.bind(
+      return templates.render(
           "perform", needAccessor("write", type), type.toString(), operands, place);
     }
-    return templates.bind(
+    return templates.render(
         type.equals(IrType.BOOL) ? "storeBool" : "store",
         serial,
         operand(0),
@@ -145,14 +144,14 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
     return helper;
   }
 
-  private ST suffix(Access access, IrType type) {
+  private String suffix(Access access, IrType type) {
     boolean isLength =
         instruction.result() != null && access.equals(Access.HEADER) && type.equals(IrType.I32);
     int alignment =
         access.unaligned() && !access.isVolatile()
             ? 1
             : Integer.lowestOneBit(context.layout.alignment(type));
-    return templates.bind(
+    return templates.render(
         "accessSuffix",
         alignment,
         context.aliasTag(access, type),
@@ -160,34 +159,34 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
   }
 
   @Override
-  public ST visit(Operation.Field field) {
-    return templates.bind(
+  public String visit(Operation.Field field) {
+    return templates.render(
         "field", result, context.types.spell(field.struct()), operand(0), field.index(), place);
   }
 
   @Override
-  public ST visit(Operation.Element element) {
-    return templates.bind(
+  public String visit(Operation.Element element) {
+    return templates.render(
         "element", result, context.types.inMemory(element.element()), operands, place);
   }
 
   @Override
-  public ST visit(Operation.Copy copy) {
+  public String visit(Operation.Copy copy) {
     context.needHelper("declareCopy", operand(2).type());
-    return templates.bind("copy", operand(0), operand(1), operand(2), place);
+    return templates.render("copy", operand(0), operand(1), operand(2), place);
   }
 
   @Override
-  public ST visit(Operation.Clear clear) {
+  public String visit(Operation.Clear clear) {
     context.needHelper("declareClear", operand(1).type());
-    return templates.bind("clear", operand(0), operand(1), place);
+    return templates.render("clear", operand(0), operand(1), place);
   }
 
   @Override
-  public ST visit(Operation.Snapshot snapshot) {
+  public String visit(Operation.Snapshot snapshot) {
     context.needHelper("declareCopy", operand(1).type());
     if (context.layout.target().isBareMetal()) {
-      return templates.bind(
+      return templates.render(
           "checkedSnapshot",
           result,
           operand(0),
@@ -199,15 +198,15 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
     }
     if (instruction.operand(1) instanceof Value.Int bytes
         && bytes.value() <= RuntimeLayout.LARGEST_STACK_COPY) {
-      return templates.bind(
+      return templates.render(
           "lines",
           List.of(
-              templates.bind("fixedSnapshotSlot", result, operand(1)),
-              templates.bind("copy", result, operand(0), operand(1), place)));
+              templates.render("fixedSnapshotSlot", result, operand(1)),
+              templates.render("copy", result, operand(0), operand(1), place)));
     }
     IrType word = context.layout.word();
     declareAtSite("puck_scratch", IrType.PTR, List.of(IrType.PTR, word, word, IrType.I32));
-    return templates.bind(
+    return templates.render(
         "snapshot",
         result,
         operand(0),
@@ -221,7 +220,7 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
   }
 
   @Override
-  public ST visit(Operation.Allocate allocate) {
+  public String visit(Operation.Allocate allocate) {
     declareAtSite("puck_allocate", IrType.PTR, List.of(IrType.I64, IrType.I32, IrType.I32));
     int traced = allocate.traced() ? 1 : 0;
     if (instruction.operand(0) instanceof Value.Int bytes && bytes.value() >= 0) {
@@ -232,25 +231,25 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
       if (granules < RuntimeLayout.FREE_LISTS && context.usesFreeLists) {
         context.needHelper("declareClear", context.types.spell(IrType.I32));
         context.needHelper("allocator", RuntimeLayout.FREE_LISTS);
-        return templates.bind(
+        return templates.render(
             "allocateSmall", result, site(), allocate.header(), traced, granules, place);
       }
     }
-    return templates.bind(
+    return templates.render(
         "allocate", result, site(), allocate.header(), allocate.traced(), operand(0), place);
   }
 
   @Override
-  public ST visit(Operation.Extends test) {
+  public String visit(Operation.Extends test) {
     Operand base = context.values.spell(test.base());
     if (test.base().level() >= RuntimeLayout.LISTED_BASES) {
       context.values.spell(
           RuntimeFunction.symbol(
               "puck_extends", new Signature(IrType.BOOL, List.of(IrType.PTR, IrType.PTR))));
-      return templates.bind("extendsDeep", result, operand(0), base, place);
+      return templates.render("extendsDeep", result, operand(0), base, place);
     }
     context.needDescriptorType();
-    return templates.bind(
+    return templates.render(
         "extendsListed",
         result,
         operand(0),
@@ -261,9 +260,9 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
   }
 
   @Override
-  public ST visit(Operation.Method method) {
+  public String visit(Operation.Method method) {
     context.needDescriptorType();
-    return templates.bind(
+    return templates.render(
         "method", result, operand(0), method.slot(), context.metadata.node("emptyNode"), place);
   }
 
@@ -272,11 +271,11 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
    * call stack.
    */
   @Override
-  public ST visit(Operation.Call call) {
+  public String visit(Operation.Call call) {
     boolean keepsFrame = context.debug != null && !instruction.operand(0).equals(function.symbol());
     boolean hidesCallee =
         context.stepped && place == null && context.defines(instruction.operand(0));
-    return templates.bind(
+    return templates.render(
         "call",
         result,
         context.types.spell(instruction.type()),
@@ -294,43 +293,43 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
   }
 
   @Override
-  public ST visit(Operation.Check check) {
+  public String visit(Operation.Check check) {
     return trap(check.fault(), instruction.operandsFrom(1));
   }
 
   @Override
-  public ST visit(Operation.Assume assume) {
+  public String visit(Operation.Assume assume) {
     context.needHelper("declareAssume");
-    return templates.bind("assume", operand(0), place);
+    return templates.render("assume", operand(0), place);
   }
 
   @Override
-  public ST visit(Operation.Keep keep) {
-    return templates.bind("keep", operand(0), place);
+  public String visit(Operation.Keep keep) {
+    return templates.render("keep", operand(0), place);
   }
 
   @Override
-  public ST visit(Operation.Fence fence) {
-    return templates.bind("fence", place);
+  public String visit(Operation.Fence fence) {
+    return templates.render("fence", place);
   }
 
   @Override
-  public ST visit(Operation.Jump jump) {
-    return templates.bind("jump", jump.target(), place);
+  public String visit(Operation.Jump jump) {
+    return templates.render("jump", jump.target(), place);
   }
 
   @Override
-  public ST visit(Operation.Branch branch) {
+  public String visit(Operation.Branch branch) {
     return branch(branch.ifTrue(), branch.ifFalse());
   }
 
-  ST branch(String ifTrue, String ifFalse) {
-    return templates.bind("branch", operand(0), ifTrue, ifFalse, place);
+  String branch(String ifTrue, String ifFalse) {
+    return templates.render("branch", operand(0), ifTrue, ifFalse, place);
   }
 
   @Override
-  public ST visit(Operation.Switch table) {
-    return templates.bind(
+  public String visit(Operation.Switch table) {
+    return templates.render(
         "switch",
         operand(0),
         operands.subList(1, operands.size()),
@@ -340,26 +339,26 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
   }
 
   @Override
-  public ST visit(Operation.Return exit) {
-    return templates.bind("return", operands.isEmpty() ? null : operand(0), place);
+  public String visit(Operation.Return exit) {
+    return templates.render("return", operands.isEmpty() ? null : operand(0), place);
   }
 
   @Override
-  public ST visit(Operation.Trap trap) {
+  public String visit(Operation.Trap trap) {
     return trap(trap.fault(), instruction.operands());
   }
 
   @Override
-  public ST visit(Operation.Unreachable unreachable) {
-    return templates.bind("unreachable");
+  public String visit(Operation.Unreachable unreachable) {
+    return templates.render("unreachable");
   }
 
-  private ST trap(Fault fault, List<Value> details) {
+  private String trap(Fault fault, List<Value> details) {
     if (fault.equals(Fault.CODE)) {
       Value reporter =
           new Value.Function(
               templates.render("trapName", fault.name()), Signature.of(IrType.VOID, details));
-      return templates.bind(
+      return templates.render(
           "trap", context.values.spell(reporter), context.values.spell(details), place);
     }
     Operand reporter =
@@ -367,7 +366,7 @@ final class InstructionEmitter implements Operation.Visitor<ST> {
             templates.render("trapName", fault.name()),
             IrType.VOID,
             details.stream().map(Value::type).toList());
-    return templates.bind(
+    return templates.render(
         "trap",
         reporter,
         Stream.concat(site().stream(), context.values.spell(details).stream()).toList(),

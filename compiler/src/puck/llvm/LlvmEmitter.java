@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.stringtemplate.v4.ST;
 import puck.ir.Effect;
 import puck.ir.GlobalVariable;
 import puck.ir.IrFunction;
@@ -50,13 +49,13 @@ public final class LlvmEmitter {
   }
 
   private String emit() {
-    List<ST> globals = module.globals().stream().map(this::global).toList();
-    List<ST> descriptors = module.descriptors().stream().map(this::descriptor).toList();
+    List<String> globals = module.globals().stream().map(this::global).toList();
+    List<String> descriptors = module.descriptors().stream().map(this::descriptor).toList();
     List<String> functions = new ArrayList<>();
     for (IrFunction function : module.functions()) {
       functions.add(function(function));
     }
-    List<ST> externals =
+    List<String> externals =
         List.copyOf(context.values.symbols()).stream()
             .filter(symbol -> !defined.contains(symbol.name()))
             .map(this::external)
@@ -65,7 +64,7 @@ public final class LlvmEmitter {
     List<Object> sections = new ArrayList<>();
     if (context.usesDescriptors()) {
       sections.add(
-          templates.bind(
+          templates.render(
               "descriptorType",
               context.types.spell(context.layout.word()),
               RuntimeLayout.LISTED_BASES));
@@ -78,7 +77,7 @@ public final class LlvmEmitter {
     addLines(sections, "externalsHeading", externals);
     sections.addAll(context.helpers());
     sections.add(
-        templates.bind(
+        templates.render(
             "attributes",
             !options.target().isBareMetal(),
             !module.debug().isEmpty(),
@@ -96,9 +95,9 @@ public final class LlvmEmitter {
         sections);
   }
 
-  private void addLines(List<Object> sections, String heading, List<ST> lines) {
+  private void addLines(List<Object> sections, String heading, List<String> lines) {
     if (!lines.isEmpty()) {
-      sections.add(templates.bind("lines", List.of(templates.bind(heading), lines)));
+      sections.add(templates.render("lines", List.of(templates.render(heading), lines)));
     }
   }
 
@@ -107,8 +106,8 @@ public final class LlvmEmitter {
     return context.values.spell(symbol).text();
   }
 
-  private ST global(GlobalVariable global) {
-    return templates.bind(
+  private String global(GlobalVariable global) {
+    return templates.render(
         "variable",
         define(global.symbol()),
         global.exported(),
@@ -129,7 +128,7 @@ public final class LlvmEmitter {
         && !context.layout.hasPointers(content);
   }
 
-  private ST descriptor(TypeDescriptor type) {
+  private String descriptor(TypeDescriptor type) {
     context.needDescriptorType();
     int level = type.symbol().level();
     IrType word = context.layout.word();
@@ -144,7 +143,7 @@ public final class LlvmEmitter {
         IntStream.range(0, RuntimeLayout.LISTED_BASES)
             .<Value.Constant>mapToObj(i -> i <= level ? type.ancestors().get(i) : Value.NULL)
             .toList();
-    return templates.bind(
+    return templates.render(
         "descriptor",
         define(type.symbol()),
         type.exported(),
@@ -159,11 +158,11 @@ public final class LlvmEmitter {
         new Value.Aggregate(new IrType.Array(pointers.size(), IrType.PTR), pointers));
   }
 
-  private ST external(Value.Symbol symbol) {
+  private String external(Value.Symbol symbol) {
     String name = context.values.spell(symbol).text();
     Processor request = Processor.of(symbol).orElse(null);
     if (request != null) {
-      return templates.bind(
+      return templates.render(
           request.kind().name(),
           name,
           Integer.toUnsignedString(request.number()),
@@ -178,7 +177,7 @@ public final class LlvmEmitter {
         return records.adapter() ? bridge.adapter(name) : bridge.declaration(name);
       }
       Effect known = function.runtime();
-      return templates.bind(
+      return templates.render(
           "externalFunction",
           name,
           context.types.spell(signature.result()),
@@ -186,13 +185,13 @@ public final class LlvmEmitter {
           known == null ? "declared" : attributes(known));
     }
     if (symbol instanceof Value.Global global) {
-      return templates.bind(
+      return templates.render(
           global.threadLocal() ? "threadLocalVariable" : "externalVariable",
           name,
           context.types.inMemory(global.content()));
     }
     context.needDescriptorType();
-    return templates.bind("externalDescriptor", name);
+    return templates.render("externalDescriptor", name);
   }
 
   /** The key of what LLVM may assume about a function of the runtime. */
@@ -213,7 +212,7 @@ public final class LlvmEmitter {
     }
     String body =
         define(new Value.Function(function.name() + "-body", function.symbol().signature()));
-    ST entry =
+    String entry =
         new RecordBridge(context, function.symbol().signature(), records)
             .entry(symbol, body, function.traits().contains(IrFunction.Trait.EXPORTED));
     return templates.render(

@@ -6,13 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.stringtemplate.v4.ST;
 
 /** The numbered metadata nodes of a file. Equal nodes share a number. */
 final class Metadata {
   private final Templates templates;
   private final Map<List<Object>, Integer> numbers = new HashMap<>();
-  private final List<ST> nodes = new ArrayList<>();
+  private final List<String> nodes = new ArrayList<>();
 
   Metadata(Templates templates) {
     this.templates = templates;
@@ -30,15 +29,15 @@ final class Metadata {
 
   /** A number for a node that others refer to before it is defined. */
   int reserve() {
-    nodes.add(templates.bind("emptyNode"));
+    nodes.add(templates.render("emptyNode"));
     return nodes.size() - 1;
   }
 
   void define(int number, String template, @Nullable Object... arguments) {
-    nodes.set(number, templates.bind("node", number, templates.bind(template, arguments)));
+    nodes.set(number, templates.render("node", number, templates.render(template, arguments)));
   }
 
-  List<ST> nodes() {
+  List<String> nodes() {
     return nodes;
   }
 }

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.stringtemplate.v4.ST;
 import puck.ir.Access;
 import puck.ir.IrFunction;
 import puck.ir.IrModule;
@@ -54,10 +53,10 @@ final class ModuleContext {
   }
 
   /** Text that stands for a function or an instruction. */
-  ST marked(ST text, Object thing, Span span) {
+  String marked(String text, Object thing, Span span) {
     return origins == null
         ? text
-        : templates.bind("marked", origins.open(thing, span), text, Origins.CLOSE);
+        : templates.render("marked", origins.open(thing, span), text, Origins.CLOSE);
   }
 
   /** Has the file include a template of helpers.stg, once. */

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.stringtemplate.v4.ST;
 import puck.ir.IrType;
 import puck.ir.Layout;
 import puck.ir.RecordPassing;
@@ -39,7 +38,7 @@ final class RecordBridge {
   private final int fixed;
   private final Item result;
   private final List<Item> parameters = new ArrayList<>();
-  private final List<ST> lines = new ArrayList<>();
+  private final List<String> lines = new ArrayList<>();
 
   RecordBridge(ModuleContext context, Signature signature, RecordPassing records) {
     this.context = context;
@@ -68,13 +67,13 @@ final class RecordBridge {
     }
   }
 
-  ST declaration(String symbol) {
-    return templates.bind(
+  String declaration(String symbol) {
+    return templates.render(
         "cDeclaration", symbol, cResult(), fixed < 0 ? cParameters("") : variadicTypes());
   }
 
   /** Has the IR's convention, and calls C. */
-  ST adapter(String symbol) {
+  String adapter(String symbol) {
     context.needHelper("declareCopy", context.types.spell(IrType.I32));
     if (result.shape() != null) {
       lines.add(room(result));
@@ -82,30 +81,30 @@ final class RecordBridge {
     for (Item item : parameters) {
       if (item.shape() != null) {
         lines.add(room(item));
-        lines.add(templates.bind("fillRoom", item.name(), item.size()));
+        lines.add(templates.render("fillRoom", item.name(), item.size()));
         eachPart("loadPart", item);
       }
     }
     lines.add(
-        templates.bind(
+        templates.render(
             "bridgeCall",
             !returnsNothingToC(),
             fixed < 0 ? cResult() : templates.render("functionType", cResult(), variadicTypes()),
             null,
             cParameters("-room")));
     if (result.isInParts()) {
-      lines.add(templates.bind("takeResult", cResult(), partTypes(result).size() > 1));
+      lines.add(templates.render("takeResult", cResult(), partTypes(result).size() > 1));
       eachPart("storePart", result);
     }
     if (result.shape() != null) {
-      lines.add(templates.bind("emptyRoom", result.name(), result.size()));
+      lines.add(templates.render("emptyRoom", result.name(), result.size()));
     }
-    return templates.bind(
+    return templates.render(
         "adapter", symbol, irResult(), irParameters(""), lines, !result.type().equals(IrType.VOID));
   }
 
   /** Has C's convention, and calls a function with the IR's. */
-  ST entry(String symbol, String body, boolean exported) {
+  String entry(String symbol, String body, boolean exported) {
     if (result.isInParts()) {
       lines.add(room(result));
     }
@@ -116,7 +115,7 @@ final class RecordBridge {
       }
     }
     lines.add(
-        templates.bind(
+        templates.render(
             "bridgeCall",
             !result.type().equals(IrType.VOID),
             irResult(),
@@ -125,20 +124,20 @@ final class RecordBridge {
     if (result.isInParts()) {
       eachPart("loadPart", result);
       lines.add(
-          templates.bind(
+          templates.render(
               "giveResult",
               cResult(),
               partTypes(result).get(0),
               partTypes(result).size() > 1 ? partTypes(result).get(1) : null));
     } else {
-      lines.add(templates.bind("giveScalar", irResult(), !returnsNothingToC()));
+      lines.add(templates.render("giveScalar", irResult(), !returnsNothingToC()));
     }
-    return templates.bind("cEntry", symbol, exported, cResult(), cParameters("-room"), lines);
+    return templates.render("cEntry", symbol, exported, cResult(), cParameters("-room"), lines);
   }
 
   /** A variadic function has only scalars. */
-  private ST variadicTypes() {
-    return templates.bind(
+  private String variadicTypes() {
+    return templates.render(
         "variadic",
         parameters.stream().limit(fixed).map(item -> context.types.spell(item.type())).toList());
   }
@@ -158,21 +157,21 @@ final class RecordBridge {
   }
 
   /** A record's address has the suffix after its name. */
-  private List<ST> irParameters(String suffix) {
+  private List<String> irParameters(String suffix) {
     return Stream.concat(
             Stream.of(result).filter(item -> item.shape() != null), parameters.stream())
         .map(
             item ->
                 item.shape() == null
                     ? scalar(item)
-                    : templates.bind("recordAddress", item.name() + suffix))
+                    : templates.render("recordAddress", item.name() + suffix))
         .toList();
   }
 
-  private List<ST> cParameters(String suffix) {
-    List<ST> all = new ArrayList<>();
+  private List<String> cParameters(String suffix) {
+    List<String> all = new ArrayList<>();
     if (result.shape() != null && !result.isInParts()) {
-      all.add(templates.bind("resultInMemory", result.name() + suffix, result.size()));
+      all.add(templates.render("resultInMemory", result.name() + suffix, result.size()));
     }
     for (Item item : parameters) {
       if (item.shape() == null) {
@@ -180,32 +179,33 @@ final class RecordBridge {
       } else if (item.isInParts()) {
         List<String> types = partTypes(item);
         IntStream.range(0, types.size())
-            .forEach(i -> all.add(templates.bind("part", item.name(), i, types.get(i))));
+            .forEach(i -> all.add(templates.render("part", item.name(), i, types.get(i))));
       } else if (item.transfer().way() == Way.MEMORY) {
         all.add(
-            templates.bind(
+            templates.render(
                 "recordInMemory", item.name() + suffix, item.size(), item.transfer().alignment()));
       } else {
-        all.add(templates.bind("recordAddress", item.name() + suffix));
+        all.add(templates.render("recordAddress", item.name() + suffix));
       }
     }
     return all;
   }
 
-  private ST scalar(Item item) {
-    return templates.bind("scalarParameter", item.name(), context.parameterType(item.type()));
+  private String scalar(Item item) {
+    return templates.render("scalarParameter", item.name(), context.parameterType(item.type()));
   }
 
   /** Memory for a copy, large enough for the last part to reach past the record's end. */
-  private ST room(Item item) {
-    return templates.bind("room", item.name(), Layout.roundUp(item.size(), Long.BYTES));
+  private String room(Item item) {
+    return templates.render("room", item.name(), Layout.roundUp(item.size(), Long.BYTES));
   }
 
   private void eachPart(String template, Item item) {
     List<Part> parts = item.transfer().parts();
     for (int i = 0; i < parts.size(); i++) {
       lines.add(
-          templates.bind(template, item.name(), i, partTypes(item).get(i), parts.get(i).offset()));
+          templates.render(
+              template, item.name(), i, partTypes(item).get(i), parts.get(i).offset()));
     }
   }
 

@@ -1,7 +1,6 @@
 package puck.llvm;
 
 import java.util.List;
-import org.stringtemplate.v4.ST;
 import puck.ir.FunctionBuilder;
 import puck.ir.Instruction;
 import puck.ir.IrFunction;
@@ -57,12 +56,12 @@ final class StackCheck {
   }
 
   /** Checks the function's own frame. */
-  static ST ofFrame(ModuleContext context, Span declaration) {
+  static String ofFrame(ModuleContext context, Span declaration) {
     if (!context.layout.target().isBareMetal()) {
       context.needHelper("frameProber", context.stepped);
-      return context.templates.bind("probeFrame");
+      return context.templates.render("probeFrame");
     }
-    return context.templates.bind(
+    return context.templates.render(
         "checkFrame", context.layout.target().architecture().name(), site(context, declaration));
   }
 

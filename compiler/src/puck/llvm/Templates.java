@@ -46,7 +46,7 @@ public final class Templates {
     group.getImportedGroups().forEach(STGroup::load);
   }
 
-  ST bind(String name, @Nullable Object... arguments) {
+  private ST bind(String name, @Nullable Object... arguments) {
     ST template = Objects.requireNonNull(group.getInstanceOf(name), name);
     Map<String, FormalArgument> formals =
         Objects.requireNonNullElse(template.impl.formalArguments, Map.of());

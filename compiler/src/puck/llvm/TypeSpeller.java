@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.stringtemplate.v4.ST;
 import puck.ir.IrType;
 
 /** Spells types, and remembers which named ones need a definition. */
@@ -12,7 +11,7 @@ final class TypeSpeller {
   private final Templates templates;
   private final Names names;
   private final Map<IrType, String> spellings = new HashMap<>();
-  private final List<ST> definitions = new ArrayList<>();
+  private final List<String> definitions = new ArrayList<>();
 
   TypeSpeller(Templates templates, Names names) {
     this.templates = templates;
@@ -37,7 +36,7 @@ final class TypeSpeller {
     return spell(type.equals(IrType.BOOL) ? IrType.I8 : type);
   }
 
-  List<ST> definitions() {
+  List<String> definitions() {
     return definitions;
   }
 
@@ -54,7 +53,7 @@ final class TypeSpeller {
     if (type instanceof IrType.Struct struct) {
       String name = templates.render("local", names.identifier(struct.name()));
       List<String> fields = struct.fields().stream().map(this::inMemory).toList();
-      definitions.add(templates.bind("structType", name, fields, struct.packed()));
+      definitions.add(templates.render("structType", name, fields, struct.packed()));
       return name;
     }
     return templates.render(type instanceof IrType.Pointer ? "pointerType" : "voidType");

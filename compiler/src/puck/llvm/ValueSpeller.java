@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.stringtemplate.v4.ST;
 import puck.ir.IrType;
 import puck.ir.NamePool;
 import puck.ir.Value;
@@ -26,7 +25,7 @@ final class ValueSpeller {
   private final TypeSpeller types;
   private final Map<Value, Operand> spellings = new HashMap<>();
   private final Map<String, Value.Symbol> symbols = new LinkedHashMap<>();
-  private final List<ST> texts = new ArrayList<>();
+  private final List<String> texts = new ArrayList<>();
   private final NamePool textNames = new NamePool();
 
   ValueSpeller(Templates templates, Names names, TypeSpeller types) {
@@ -36,6 +35,10 @@ final class ValueSpeller {
   }
 
   Operand spell(Value value) {
+    if (value instanceof Value.Register register) {
+      // Looking it up would take longer.
+      return new Operand(types.spell(register.type()), templates.render("local", register.name()));
+    }
     Operand operand = spellings.get(value);
     if (operand == null) {
       operand = new Operand(types.spell(value.type()), text(value));
@@ -69,14 +72,11 @@ final class ValueSpeller {
     return symbols.values();
   }
 
-  List<ST> texts() {
+  List<String> texts() {
     return texts;
   }
 
   private String text(Value value) {
-    if (value instanceof Value.Register register) {
-      return templates.render("local", register.name());
-    }
     if (value instanceof Value.Int integer) {
       return integer(integer);
     }
@@ -153,12 +153,12 @@ final class ValueSpeller {
     int length = characters.length() + 1;
     texts.add(
         text.unit().equals(IrType.I8)
-            ? templates.bind(
+            ? templates.render(
                 "narrowText",
                 name,
                 length,
                 names.escape(characters.getBytes(StandardCharsets.ISO_8859_1)))
-            : templates.bind(
+            : templates.render(
                 "wideText",
                 name,
                 length,

@@ -70,7 +70,9 @@ final class WindowsPlatform extends Platform {
 
   @Override
   List<RuntimePart> runtimeParts(@Nullable Board board, List<String> libraries) {
-    return Stream.of("core", "pascal", "os/hosted", "os/windows").map(RuntimePart::new).toList();
+    return Stream.of("core", "pascal", "loader/registry", "os/hosted", "os/windows")
+        .map(RuntimePart::new)
+        .toList();
   }
 
   /** Wine reads arguments and file names in the locale's encoding. */
