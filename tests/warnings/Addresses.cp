@@ -15,6 +15,7 @@ BEGIN
   INC(i, SYSTEM.ADR(cell)); (*WARNING: only 32 bits*)
   SYSTEM.GET(i + 4, cell.key); (*WARNING: only 32 bits*)
   SYSTEM.MOVE(at, i, 4); (*WARNING: only 32 bits*)
+  SYSTEM.GET(SYSTEM.TYP(cell) - 4, at); (*WARNING: type descriptors*)
   Visit(SYSTEM.THISRECORD(at, i)); (*WARNING: only 32 bits*)
   i := SHORT(SYSTEM.ADR(cell.key) - SYSTEM.ADR(cell)); i := SHORT(SYSTEM.ADR(cell) MOD 4096); i := SHORT(at - SYSTEM.ADR(cell));
   at := SYSTEM.VAL(SYSTEM.ADDRESS, node); SYSTEM.PUT(at + i, i); SYSTEM.GET(1000H, i); node := SYSTEM.VAL(Node, 0)

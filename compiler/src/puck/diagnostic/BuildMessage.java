@@ -29,13 +29,7 @@ public enum BuildMessage implements Message {
   WRONG_MODULE("%s holds module %s, not %s"),
   MODULE_TWICE("module %s is given twice"),
   FIRST_GIVEN("it is also here"),
-  OTHER_DIALECT("this file is valid %s: compile it with --lang %s"),
-  LIKELY_DIALECT("this file looks like %s: compile it with --lang %s"),
-  IMPORTED_DIALECT(
-      "this file looks like %s: give it the suffix .%s, or name it on the command line with --lang %s"),
   STRICT_AND_PERMISSIVE("--strict and --permissive exclude each other"),
-  BEYOND_REPORT(
-      "this file takes liberties that other Oberon compilers allow; --permissive accepts them"),
   UNKNOWN_HOST("Puck cannot generate code for this machine (%s)"),
   NO_CLANG("cannot find clang %s or newer. On Debian: sudo apt-get install clang-19 lld-19"),
   OLD_CLANG(

@@ -12,6 +12,8 @@ public enum Warning implements Message {
   UNREACHABLE("this statement can never be reached"),
   NARROW_ADDRESS(
       "%s has only %s bits, and an address on this target has 64; keep addresses and type tags in SYSTEM.ADDRESS"),
+  DESCRIPTOR_LAYOUT(
+      "this uses the memory at a type tag, and Puck's type descriptors are not laid out as other compilers' are"),
   CLASSIC_SIZES(
       "%s, and LONGINT has 64 bits here; code for a LONGINT of 32 bits needs --sizes classic"),
   BRACED_BLOCK("braces make a comment, so these statements never run; write begin ... end"),

@@ -220,13 +220,7 @@ final class Assignments {
     if (type instanceof ArrayType array
         && value.type() instanceof ArrayType source
         && (array.isOpenArray() || source.isOpenArray() || looksAlike(array, source))) {
-      boolean measured =
-          Stream.of(array, source).noneMatch(side -> side.isOpenArray() && side.isUntagged());
-      return context.has(Feature.OPEN_ARRAY_ASSIGNMENT)
-              && measured
-              && !array.element().isOpenArray()
-              && (equalTypes(array.element(), source.element())
-                  || looksAlike(array.element(), source.element()))
+      return context.has(Feature.OPEN_ARRAY_ASSIGNMENT) && elementsFit(array, source)
           ? value
           : null;
     }
@@ -234,6 +228,20 @@ final class Assignments {
             || (context.has(Feature.RECORD_PROJECTION) && isExtension(value.type(), type))
         ? value
         : null;
+  }
+
+  /** The lengths of open arrays are compared at run time. */
+  private boolean elementsFit(ArrayType target, ArrayType source) {
+    if (Stream.of(target, source).anyMatch(side -> side.isOpenArray() && side.isUntagged())) {
+      return false;
+    }
+    if (target.element() instanceof ArrayType a
+        && source.element() instanceof ArrayType b
+        && (a.isOpenArray() || b.isOpenArray())) {
+      return context.has(Feature.LOOKALIKE_ARRAYS) && elementsFit(a, b);
+    }
+    return equalTypes(target.element(), source.element())
+        || looksAlike(target.element(), source.element());
   }
 
   boolean looksAlike(Type a, Type b) {

@@ -6,7 +6,6 @@ import static puck.oberon.types.TypeRelations.isExtension;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import puck.diagnostic.CMessage;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.Message;
@@ -18,7 +17,6 @@ import puck.oberon.syntax.Operation;
 import puck.oberon.tree.Expression;
 import puck.oberon.types.ArrayType;
 import puck.oberon.types.BasicType;
-import puck.oberon.types.Identity;
 import puck.oberon.types.ProcedureType;
 import puck.oberon.types.StructuredType;
 import puck.oberon.types.Type;
@@ -27,9 +25,6 @@ import puck.source.Span;
 
 /** Says why a value is not compatible with a type, and what would make it so. */
 final class Mismatch {
-  /** What follows a name: more names or a parameter list, and then the type. */
-  private static final Pattern ADDRESS_DECLARATION =
-      Pattern.compile("[-*,\\s\\w]*+(\\([^)]*+\\)\\s*+)?:\\s*+\\w++\\.(ADDRESS|ADRINT)\\b");
 
   private static final int LONGEST_QUOTATION = 40;
 
@@ -62,7 +57,7 @@ final class Mismatch {
 
   private Diagnostic adviseOnBasic(Diagnostic error, Expression value, Type type) {
     // Shortening an address would be bad advice.
-    if (type.isInteger() && (value.isAddress() || isDeclaredAddress(value))) {
+    if (type.isInteger() && value.isAddress()) {
       return error.hint(OberonHint.USE_ADDRESS);
     }
     if (type.isInteger() && dividesIntegers(value)) {
@@ -187,25 +182,6 @@ final class Mismatch {
                     (operand instanceof Expression.Literal && !operand.span().text().contains("."))
                         || (operand instanceof Expression.Convert converted
                             && converted.operand().type().isInteger()));
-  }
-
-  /** SYSTEM.ADDRESS is only another name of an integer type, so the declaration has to tell. */
-  private static boolean isDeclaredAddress(Expression value) {
-    Identity declared =
-        value instanceof Expression.Variable variable
-            ? variable.variable().identity()
-            : value instanceof Expression.FieldOf field
-                ? field.field().identity()
-                : value instanceof Expression.Call call
-                        && call.operands().get(0) instanceof Expression.ProcedureValue named
-                    ? named.procedure().identity()
-                    : null;
-    Span name = declared == null ? null : declared.span();
-    return name != null
-        && ADDRESS_DECLARATION
-            .matcher(name.file().text())
-            .region(name.end(), name.file().text().length())
-            .lookingAt();
   }
 
   /** The predeclared functions that lead all the way to the type, innermost first. */

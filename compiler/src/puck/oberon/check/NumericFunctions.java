@@ -56,10 +56,15 @@ final class NumericFunctions {
 
   static Expression rightward(Invocation call, Primitive kind) {
     Expression x = call.integer(0);
+    // As in SYSTEM.LSH, the minimal type of a constant would shift its bits out.
+    Type least =
+        kind == Primitive.LOGICAL_SHIFT && x instanceof Expression.Literal
+            ? BasicType.INT32
+            : x.type();
     return SystemProcedures.shiftBits(
         call,
         kind,
-        convert(x, call.context().operators.promoted(x.type(), x.type())),
+        convert(x, call.context().operators.promoted(x.type(), least)),
         negated(call, call.integer(1)));
   }
 

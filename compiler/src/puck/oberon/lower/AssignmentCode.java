@@ -67,6 +67,14 @@ final class AssignmentCode {
           source.length(),
           target.length());
     }
+    // Rows of another length would not lie where they belong.
+    for (int i = 1; i < Math.max(target.lengths().size(), source.lengths().size()); i++) {
+      code.check(
+          code.compare(Relation.EQUAL, source.length(i), target.length(i)),
+          Fault.ARRAY_LENGTH,
+          source.length(i),
+          target.length(i));
+    }
     // Bytes may be part of anything.
     code.copy(
         source.content() == BasicType.SYSTEM_BYTE ? IrType.VOID : body.irType(source.content()),

@@ -42,6 +42,7 @@ public final class OberonWarnings {
     List<Expression> expressions = Expressions.in(module);
     finder.warnings.addAll(NarrowAddresses.in(module, expressions));
     finder.warnings.addAll(WordIdioms.in(module, expressions));
+    finder.warnings.addAll(DescriptorAccess.in(expressions));
     return finder.warnings;
   }
 
