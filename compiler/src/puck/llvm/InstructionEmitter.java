@@ -93,7 +93,9 @@ final class InstructionEmitter implements Operation.Visitor<String> {
         "slot",
         result,
         context.types.inMemory(slot.content()),
-        context.layout.alignment(slot.content()));
+        Math.max(
+            context.layout.alignment(slot.content()),
+            slot.content() instanceof IrType.Struct ? context.layout.alignment(IrType.PTR) : 1));
   }
 
   @Override

@@ -21,6 +21,10 @@ import puck.ir.IrModule;
 import puck.ir.IrType;
 import puck.ir.Operation;
 import puck.ir.Value;
+import puck.passes.analysis.CallGraph;
+import puck.passes.analysis.Context;
+import puck.passes.analysis.PointerFlow;
+import puck.passes.analysis.Uses;
 
 /**
  * Keeps objects in the collector's sight. Of an object that is indexed, LLVM may keep only an

@@ -11,6 +11,11 @@ import puck.ir.IrModule;
 import puck.ir.IrType;
 import puck.ir.Operation;
 import puck.ir.Value;
+import puck.passes.analysis.CallGraph;
+import puck.passes.analysis.Context;
+import puck.passes.analysis.Memory;
+import puck.passes.analysis.Provenance;
+import puck.passes.analysis.Writes;
 
 /**
  * Uses the caller's array or record for a value parameter, where neither it nor the copy would

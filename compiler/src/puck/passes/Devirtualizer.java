@@ -20,6 +20,10 @@ import puck.ir.IrType;
 import puck.ir.Operation;
 import puck.ir.TypeDescriptor;
 import puck.ir.Value;
+import puck.passes.analysis.Context;
+import puck.passes.analysis.Uses;
+import puck.passes.edit.Dispatch;
+import puck.passes.edit.Editor;
 
 /**
  * Uses the list of record types that a closed program ever creates. A method call with one possible

@@ -25,6 +25,12 @@ import puck.ir.Operation;
 import puck.ir.RuntimeFunction;
 import puck.ir.Signature;
 import puck.ir.Value;
+import puck.passes.analysis.CallGraph;
+import puck.passes.analysis.Context;
+import puck.passes.analysis.Escapes;
+import puck.passes.analysis.Lifetimes;
+import puck.passes.analysis.Uses;
+import puck.passes.edit.Editor;
 
 /**
  * Gives an object back to the collector where it provably dies, if it is too large for a frame or

@@ -13,6 +13,8 @@ import puck.ir.IrFunction;
 import puck.ir.IrModule;
 import puck.ir.Operation;
 import puck.ir.Value;
+import puck.passes.analysis.CallGraph;
+import puck.passes.analysis.Context;
 
 /**
  * Marks the functions that cannot return, such as those that always call themselves. LLVM would

@@ -14,6 +14,9 @@ import puck.ir.IrModule;
 import puck.ir.Layout;
 import puck.ir.Operation;
 import puck.ir.Value;
+import puck.passes.analysis.CallGraph;
+import puck.passes.analysis.Context;
+import puck.passes.analysis.Uses;
 
 /**
  * Keeps LLVM from inlining a function where its frame would then take stack for longer than the

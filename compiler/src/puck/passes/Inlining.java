@@ -15,6 +15,14 @@ import puck.ir.IrFunction;
 import puck.ir.IrModule;
 import puck.ir.Operation;
 import puck.ir.Value;
+import puck.passes.analysis.CallGraph;
+import puck.passes.analysis.Clobbers;
+import puck.passes.analysis.Context;
+import puck.passes.analysis.Uses;
+import puck.passes.edit.Inliner;
+import puck.passes.edit.Promotion;
+import puck.passes.edit.Simplifier;
+import puck.passes.loops.Loop;
 
 /**
  * Inlines the small functions that are called often, and simplifies every function, callees first.

@@ -10,6 +10,7 @@ import puck.ir.IrModule;
 import puck.ir.Layout;
 import puck.ir.TypeDescriptor;
 import puck.ir.Value;
+import puck.passes.analysis.References;
 
 /** Drops what a linked program's entry cannot reach, and hides the rest from the outside. */
 public final class Internalizer {

@@ -5,6 +5,9 @@ import java.util.function.BiFunction;
 import puck.ir.IrModule;
 import puck.ir.Layout;
 import puck.ir.Verifier;
+import puck.passes.analysis.Context;
+import puck.passes.edit.Promotion;
+import puck.passes.loops.LoopVersioning;
 
 /** The passes that make a linked program faster. None changes what it prints, or where it traps. */
 public final class Optimizer {
@@ -43,7 +46,7 @@ public final class Optimizer {
    * @param poll is called often, and may throw to cancel the work
    */
   public static IrModule run(IrModule linked, Layout layout, Goals goals, Runnable poll) {
-    Context context = new Context(layout, goals, poll);
+    Context context = new Context(layout, goals.closedWorld(), goals.mayGrow(), Linker.ENTRY, poll);
     IrModule program = linked;
     for (Pass pass : PASSES) {
       program = pass.run().apply(program, context);

@@ -20,6 +20,7 @@ import puck.ir.IrFunction;
 import puck.ir.IrModule;
 import puck.ir.Operation;
 import puck.ir.Value;
+import puck.passes.analysis.References;
 
 /**
  * Cuts a large program into parts that LLVM can optimise side by side. A function stays near those

@@ -13,6 +13,12 @@ import puck.ir.IrModule;
 import puck.ir.Operation;
 import puck.ir.Signature;
 import puck.ir.Value;
+import puck.passes.analysis.CallGraph;
+import puck.passes.analysis.Clobbers;
+import puck.passes.analysis.Context;
+import puck.passes.analysis.PointerFlow;
+import puck.passes.edit.Dispatch;
+import puck.passes.edit.Editor;
 
 /**
  * In a closed world, finds the procedures that can reach a variable or a field. If they are few, a

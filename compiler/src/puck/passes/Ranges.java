@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import puck.ir.Access;
 import puck.ir.Block;
@@ -25,6 +27,12 @@ import puck.ir.Operation;
 import puck.ir.Operator;
 import puck.ir.Relation;
 import puck.ir.Value;
+import puck.passes.analysis.Context;
+import puck.passes.analysis.Interval;
+import puck.passes.analysis.IntervalRules;
+import puck.passes.analysis.Uses;
+import puck.passes.edit.Cleanup;
+import puck.passes.edit.Folding;
 
 /**
  * Finds the interval that each integer lies in, from how it is computed and from the branches and
@@ -56,6 +64,10 @@ final class Ranges {
   private final Map<Value, Interval> assumed = new HashMap<>();
   private final Map<Value, Interval> returning = new HashMap<>();
   private final IdentityHashMap<Instruction, List<Instruction>> rewritten = new IdentityHashMap<>();
+
+  /** Where each phi has the value for each block, since a CASE may have thousands. */
+  private final IdentityHashMap<Operation, Map<String, Integer>> edges = new IdentityHashMap<>();
+
   private String block = "";
 
   private Ranges(Uses function) {
@@ -150,12 +162,24 @@ final class Ranges {
     }
     for (Instruction phi : to.phis()) {
       if (IntervalRules.tracks(phi.type())) {
-        phis.merge(phi.result(), of(Editor.incoming(phi, from.label()), DEPTH), Interval::hull);
+        phis.merge(phi.result(), of(incoming(phi, from.label()), DEPTH), Interval::hull);
       }
     }
     while (changes.size() > mark) {
       undo();
     }
+  }
+
+  private Value incoming(Instruction phi, String source) {
+    List<String> sources = ((Operation.Phi) phi.operation()).predecessors();
+    Map<String, Integer> indices =
+        edges.computeIfAbsent(
+            phi.operation(),
+            key ->
+                IntStream.range(0, sources.size())
+                    .boxed()
+                    .collect(Collectors.toMap(sources::get, index -> index, Math::min)));
+    return phi.operand(Objects.requireNonNull(indices.get(source)));
   }
 
   private void follow(Instruction terminator, String target) {

@@ -12,6 +12,10 @@ import puck.ir.IrModule;
 import puck.ir.Operation;
 import puck.ir.Operator;
 import puck.ir.Value;
+import puck.passes.analysis.Context;
+import puck.passes.analysis.Uses;
+import puck.passes.edit.Editor;
+import puck.passes.edit.Inliner;
 
 /**
  * Puts a small recursive function's body in place of its calls to itself, once. LLVM never does,

@@ -7,6 +7,9 @@ import puck.ir.IrType;
 import puck.ir.Operation;
 import puck.ir.Relation;
 import puck.ir.Value;
+import puck.passes.analysis.Context;
+import puck.passes.analysis.Uses;
+import puck.passes.loops.Loop;
 
 /**
  * Keeps vector instructions out of a recursion that has no long loop. A search that backtracks

@@ -16,6 +16,11 @@ import puck.ir.IrType;
 import puck.ir.Operation;
 import puck.ir.Signature;
 import puck.ir.Value;
+import puck.passes.analysis.CallGraph;
+import puck.passes.analysis.Context;
+import puck.passes.analysis.Memory;
+import puck.passes.analysis.Provenance;
+import puck.passes.analysis.Uses;
 
 /**
  * On a board, makes the accesses volatile that an interrupt handler may share, so that a loop which

@@ -20,6 +20,11 @@ import puck.ir.NamePool;
 import puck.ir.Operation;
 import puck.ir.Relation;
 import puck.ir.Value;
+import puck.passes.analysis.CallGraph;
+import puck.passes.analysis.Context;
+import puck.passes.analysis.Escapes;
+import puck.passes.analysis.Lifetimes;
+import puck.passes.edit.Editor;
 
 /**
  * Puts a small object in the frame of the last function that needs it. A factory gets one more

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -397,6 +398,35 @@ class OptimizerTest {
         "(k: INTEGER); VAR i: INTEGER; BEGIN FOR i := 0 TO %s DO INC(n, big[i]) END; IF k > 0 THEN P(k - 1) END";
     assertThat(emit(search.formatted("3"), "P(n)")).containsPattern("@M.P.* noimplicitfloat");
     assertThat(emit(search.formatted("k"), "P(n)")).doesNotContainPattern("@M.P.* noimplicitfloat");
+  }
+
+  @Test
+  void trapInAnInlinedProcedureShowsItAndItsCallers() throws Exception {
+    Puck puck = new Puck(folder);
+    puck.write(
+        "M.cp",
+        """
+      MODULE M;
+        VAR a: ARRAY 9 OF INTEGER; i: INTEGER;
+        PROCEDURE Inner (k: INTEGER); BEGIN a[k] := 1 END Inner;
+        PROCEDURE Outer (k: INTEGER); BEGIN Inner(k + 1) END Outer;
+      BEGIN FOR i := 0 TO 9 DO Outer(i) END
+      END M.
+      """);
+    assertThat(puck.compile("emit", "--program", "--ir", "M.cp").out())
+        .doesNotContain("M.Inner", "M.Outer");
+    assertThat(puck.launch("run", "M.cp").err())
+        .containsPattern("(?s)M.Inner.*M.cp:3.*M.Outer.*M.cp:4.*M.cp:5");
+  }
+
+  @Test
+  void longChainOfCallsIsNotInlinedWhole() throws IOException {
+    String chain =
+        IntStream.rangeClosed(1, 20)
+            .mapToObj(i -> "PROCEDURE P%d; BEGIN P%d; %s END P%d;".formatted(i, i - 1, PADDING, i))
+            .collect(Collectors.joining());
+    String ir = emit("; PROCEDURE P0; END P0; " + chain + " BEGIN P20", "P", "--ir");
+    assertThat(count(ir, "call apart")).as(ir).isEqualTo(2);
   }
 
   @Test

@@ -1,0 +1,2 @@
+/** What the passes find out about a program. Nothing here changes one. */
+package puck.passes.analysis;
