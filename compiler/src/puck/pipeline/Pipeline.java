@@ -27,6 +27,7 @@ public final class Pipeline {
 
   private List<Path> objects() {
     if (product.finestCut() == Product.Cut.UNITS
+        && compilation.target().system().forgivesDeadCode()
         && !compilation.options().code().optimizes()
         && compilation.instrument() == null) {
       return new SeparateCompiler(compilation).objects(product);

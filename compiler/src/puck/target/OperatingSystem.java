@@ -46,6 +46,11 @@ public enum OperatingSystem {
     return Stream.of(usualLibrary, sharedLibrary).distinct().toList();
   }
 
+  /** Whether its linker lets code that nothing reaches mention symbols that nothing defines. */
+  public boolean forgivesDeadCode() {
+    return this != WINDOWS;
+  }
+
   public boolean loadsModules() {
     return this == LINUX;
   }
