@@ -11,6 +11,7 @@ public enum OberonHint implements Message {
   IMPORTED_AS("module %s is imported as %s"),
   USE_DIV("the quotient of integers is written DIV"),
   USE_PARENTHESES("& and OR bind more tightly than relations: write (a < b) & (c < d)"),
+  NEGATED_RELATION("~ binds more tightly than relations: write ~(a = b)"),
   USE_CONVERSION("convert it with %s"),
   USE_ADDRESS("an address or a type tag needs a variable of type SYSTEM.ADDRESS"),
   USE_GUARD("a type guard, as in v(%s), converts to an extension"),

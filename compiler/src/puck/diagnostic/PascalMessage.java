@@ -99,6 +99,7 @@ public enum PascalMessage implements Message {
   OPERAND("%s does not apply to %s"),
   PARENTHESISE("and and or bind more tightly than comparisons; write (a < b) and (c < d)"),
 
+  NEGATED_COMPARISON("not binds more tightly than comparisons; write not (a = b)"),
   JOIN_STRINGS("concat(source, dest) appends to a variable of type string"),
   NOT_AN_ARRAY("a value of type %s cannot be indexed"),
 

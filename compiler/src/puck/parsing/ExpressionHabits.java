@@ -82,6 +82,18 @@ final class ExpressionHabits {
         Diagnostic.of(span, HabitMessage.STEP_IN_EXPRESSION, span.text(), statement));
   }
 
+  /** {@code x << 2}, which is checked as a sum. */
+  static Optional<Diagnostic> shift(Words words, int at) {
+    if (!(words.spell(at, "<", "<") || words.spell(at, ">", ">")) || !words.touchesNext(at)) {
+      return Optional.empty();
+    }
+    Span span = words.span(at, at + 1);
+    HabitMessage remedy =
+        words.isPascal() ? HabitMessage.SHIFT_IN_PASCAL : HabitMessage.SHIFT_IN_OBERON;
+    words.replace(at, at + 2, "+");
+    return Optional.of(Diagnostic.of(span, HabitMessage.SHIFT, span.text(), remedy.format()));
+  }
+
   /** {@code x > 0 & x < 9}, and {@code 0 < x < 9}. */
   static Optional<Diagnostic> joinedComparisons(Words words, int at) {
     if (!BEFORE_EXPRESSION.contains(words.at(at - 1)) || !words.isInBody(at)) {

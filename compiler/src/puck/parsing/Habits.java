@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import puck.diagnostic.Diagnostic;
+import puck.diagnostic.SyntaxMessage;
 import puck.source.Limits;
 import puck.source.Span;
 
@@ -37,6 +38,7 @@ final class Habits {
    */
   private static final List<Habit> TABLE =
       List.of(
+          Habits::smallLetters,
           StatementHabits::countingLoop,
           spelling("! = =", Place.ANYWHERE, "#", "<>"),
           spelling("= = =", Place.ANYWHERE, "=", "="),
@@ -67,6 +69,8 @@ final class Habits {
           spelling("%", Place.ANYWHERE, "MOD", "MOD"),
           StatementHabits::step,
           ExpressionHabits::step,
+          ExpressionHabits::shift,
+          TypeHabits::definition,
           StatementHabits::equalsSign,
           StatementHabits::downTo,
           StatementHabits::returnStatement,
@@ -92,6 +96,19 @@ final class Habits {
       }
     }
     return errors;
+  }
+
+  private static Optional<Diagnostic> smallLetters(Words words, int at) {
+    if (!words.isInSmallLetters(at)) {
+      return Optional.empty();
+    }
+    Span span = words.span(at);
+    String meant = words.at(at);
+    words.replace(at, at + 1, meant);
+    return Optional.of(
+        Diagnostic.of(span, SyntaxMessage.KEYWORD_CASE, span.text())
+            .hint(SyntaxMessage.DID_YOU_MEAN, meant)
+            .fix(span, meant));
   }
 
   private static Habit spelling(String foreign, Place place, String oberon, String pascal) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import puck.diagnostic.Diagnostic;
 import puck.diagnostic.HabitMessage;
+import puck.diagnostic.SyntaxMessage;
 import puck.source.Span;
 
 /** The {@link Habits} in types. */
@@ -116,15 +117,32 @@ final class TypeHabits {
         && (Set.of(":", "OF").contains(words.at(at - 1)) || isTypeDefinition(words, at - 1));
   }
 
-  /** Whether this is the equals sign of a type's definition, and not that of a constant's. */
   private static boolean isTypeDefinition(Words words, int at) {
-    int section = at;
-    while (words.at(at).equals("=")
-        && section > Math.max(0, at - Words.REACH)
-        && !Set.of("TYPE", "CONST", "VAR").contains(words.at(section))) {
-      section--;
+    return words.at(at).equals("=") && section(words, at).equals("TYPE");
+  }
+
+  private static String section(Words words, int at) {
+    int start = at;
+    while (start > Math.max(0, at - Words.REACH)
+        && !Set.of("TYPE", "CONST", "VAR", "PROCEDURE", "FUNCTION").contains(words.at(start))) {
+      start--;
     }
-    return words.at(section).equals("TYPE");
+    return words.at(start);
+  }
+
+  /** {@code CONST n := 10}. */
+  static Optional<Diagnostic> definition(Words words, int at) {
+    if (!words.at(at).equals(":=")
+        || !words.isName(at - 1)
+        || !words.at(at - 2).matches("CONST|TYPE")) {
+      return Optional.empty();
+    }
+    Span span = words.span(at);
+    words.replace(at, at + 1, "=");
+    return Optional.of(
+        Diagnostic.of(span, SyntaxMessage.WRONG_TOKEN, "'='", "':='")
+            .hint(HabitMessage.DEFINITION)
+            .fix(span, "="));
   }
 
   /** Pascal's {@code ^Node} in Oberon, and Oberon's {@code POINTER TO Node} in Pascal. */

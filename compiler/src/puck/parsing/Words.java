@@ -3,6 +3,7 @@ package puck.parsing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,12 +24,21 @@ final class Words {
   private static final Set<String> SECTIONS =
       Set.of("CONST", "TYPE", "VAR", "PROCEDURE", "FUNCTION");
 
+  private static final Set<String> IN_SMALL_LETTERS =
+      Set.of(
+          "if", "then", "elsif", "else", "while", "do", "for", "to", "repeat", "until", "return",
+          "begin", "end", "array", "of");
+
   /** No habit is looked for across more tokens than this, which bounds the time. */
   static final int REACH = 400;
 
   private final Grammar<?, ?> grammar;
   private final List<SourceToken> tokens;
   private final Set<Integer> reserved;
+
+  /** Texts that are surely names, even if they spell a reserved word in small letters. */
+  private final Set<String> declared = new HashSet<>();
+
   private final List<Diagnostic.Fix> fixes = new ArrayList<>();
   private final Set<SourceToken> inBodies = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -36,6 +46,13 @@ final class Words {
     this.grammar = grammar;
     this.tokens = new ArrayList<>(tokens);
     this.reserved = Set.copyOf(grammar.keywords().values());
+    for (int i = 0; i + 1 < tokens.size(); i++) {
+      int next = at(i + 1).equals("-") ? i + 2 : i + 1;
+      if (Set.of(".", "PROCEDURE", "MODULE", "IMPORT").contains(at(i - 1))
+          || Set.of(":", ",", "*", ":=", "=").contains(at(next))) {
+        declared.add(tokens.get(i).getText());
+      }
+    }
     boolean inBody = false;
     for (int i = 0; i < tokens.size(); i++) {
       inBody = BODY_STARTS.contains(at(i)) || (inBody && !SECTIONS.contains(at(i)));
@@ -59,7 +76,20 @@ final class Words {
       return "";
     }
     String text = tokens.get(i).getText();
-    return reserved.contains(tokens.get(i).getType()) ? text.toUpperCase(Locale.ROOT) : text;
+    return isReserved(i) ? text.toUpperCase(Locale.ROOT) : text;
+  }
+
+  private boolean isReserved(int i) {
+    return reserved.contains(tokens.get(i).getType()) || isInSmallLetters(i);
+  }
+
+  /** Who writes braces in Oberon is likely to write {@code if} too. */
+  boolean isInSmallLetters(int i) {
+    SourceToken token = tokens.get(i);
+    return token.getType() == grammar.identifier()
+        && IN_SMALL_LETTERS.contains(token.getText())
+        && grammar.keywords().containsKey(token.getText().toUpperCase(Locale.ROOT))
+        && !declared.contains(token.getText());
   }
 
   Span span(int i) {
@@ -81,7 +111,7 @@ final class Words {
   }
 
   boolean isName(int i) {
-    return !at(i).isEmpty() && tokens.get(i).getType() == grammar.identifier();
+    return !at(i).isEmpty() && tokens.get(i).getType() == grammar.identifier() && !isReserved(i);
   }
 
   /** Whether no blank stands between this token and the next. */
@@ -154,7 +184,7 @@ final class Words {
 
   private boolean endsExpression(int i) {
     return Set.of("", ";", ",", ":", ":=", "|", "..").contains(at(i))
-        || (reserved.contains(tokens.get(i).getType())
+        || (isReserved(i)
             && !Set.of("OR", "AND", "NOT", "DIV", "MOD", "IN", "IS", "NIL").contains(at(i)));
   }
 

@@ -9,12 +9,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.DeviceMessage;
+import puck.diagnostic.Diagnostic;
+import puck.diagnostic.HabitMessage;
 import puck.diagnostic.OberonMessage;
 import puck.oberon.syntax.Name;
 import puck.oberon.syntax.TypeSyntax;
 import puck.oberon.types.ArrayType;
 import puck.oberon.types.Identity;
 import puck.oberon.types.RecordType.Packing;
+import puck.oberon.types.Symbol;
+import puck.source.Span;
 
 /** BlackBox's system flags, by name or by number. */
 final class Flags {
@@ -63,6 +67,28 @@ final class Flags {
       }
     }
     return Packing.VOLATILE;
+  }
+
+  /** Reports {@code ARRAY [10] OF}, in which what parses as flags is meant as lengths. */
+  boolean areLengths(TypeSyntax.Array array) {
+    List<Name> flags = array.flags();
+    if (array.length() != null || flags.isEmpty() || !flags.stream().allMatch(this::isLength)) {
+      return false;
+    }
+    Span lengths = flags.get(0).span().to(flags.get(flags.size() - 1).span());
+    String source = lengths.file().text();
+    int open = source.lastIndexOf('[', lengths.start());
+    Span brackets = new Span(lengths.file(), open, source.indexOf(']', lengths.end()) + 1);
+    context.diagnostics.report(
+        Diagnostic.of(brackets, HabitMessage.LENGTH_IN_BRACKETS, lengths.text())
+            .fix(brackets, (source.charAt(open - 1) == ' ' ? "" : " ") + lengths.text()));
+    return true;
+  }
+
+  private boolean isLength(Name flag) {
+    return (!context.importsSystem || !ARRAY.contains(flag.text()))
+        && (flag.text().matches("\\d+")
+            || context.names.find(flag.text()) instanceof Symbol.NamedConstant);
   }
 
   boolean untagged(List<Name> flags) {

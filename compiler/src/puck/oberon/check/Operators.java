@@ -30,6 +30,12 @@ final class Operators {
     Type type = operand.type();
     boolean applies =
         operation == Operation.NOT ? type == BasicType.BOOLEAN : type.isNumeric() || type.isSet();
+    if (!applies && operation == Operation.NOT && (type.isNumeric() || type.isCharacter())) {
+      return context.invalid(
+          context
+              .diagnostic(span, OberonMessage.OPERAND, operation, type)
+              .hint(OberonHint.NEGATED_RELATION));
+    }
     if (!applies) {
       return type.isInvalid()
           ? operand
@@ -242,7 +248,14 @@ final class Operators {
     Diagnostic error =
         context.diagnostic(
             syntax.operator(), OberonMessage.OPERANDS, operation, left.type(), right.type());
-    if ((operation == Operation.AND || operation == Operation.OR) && left.type().isNumeric()) {
+    if ((operation == Operation.AND || operation == Operation.OR)
+        && Stream.of(left.type(), right.type())
+            .anyMatch(
+                type ->
+                    type.isNumeric()
+                        || type.isCharacter()
+                        || type.isPointer()
+                        || type == BasicType.NIL)) {
       return error.hint(OberonHint.USE_PARENTHESES);
     }
     if (operation == Operation.PLUS

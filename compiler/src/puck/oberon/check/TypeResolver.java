@@ -166,7 +166,10 @@ final class TypeResolver {
     Span place = name == null ? syntax.span() : name.place();
     StructuredType type;
     if (syntax instanceof TypeSyntax.Array array) {
-      type = flags.array(identity, array, untagged);
+      type =
+          flags.areLengths(array)
+              ? new ArrayType(identity, false, false)
+              : flags.array(identity, array, untagged);
     } else if (syntax instanceof TypeSyntax.Record written) {
       Packing packing = flags.packing(written.flags());
       RecordType record =
@@ -217,7 +220,7 @@ final class TypeResolver {
   }
 
   private void completeArray(ArrayType array, TypeSyntax.Array syntax) {
-    int length = syntax.length() == null ? 0 : length(syntax.length());
+    int length = syntax.length() != null ? length(syntax.length()) : array.isOpenArray() ? 0 : -1;
     Type element = resolve(syntax.element());
     // Without a length, nothing that depends on it should be reported.
     array.complete(

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import puck.diagnostic.Diagnostic;
+import puck.diagnostic.PascalMessage;
 import puck.pascal.syntax.Expression;
 import puck.pascal.syntax.Liberty;
 import puck.pascal.syntax.Sign;
@@ -37,6 +38,11 @@ final class Operators {
   Expr unary(Expression.Unary unary) {
     Expr operand = context.expressions.check(unary.operand());
     Type type = operand.type() instanceof OrdinalType ordinal ? ordinal.host() : operand.type();
+    if (unary.sign() == Sign.NOT && type instanceof OrdinalType && type != OrdinalType.BOOLEAN) {
+      return context.error(
+          Diagnostic.of(unary.span(), OPERAND, unary.sign(), operand.type())
+              .hint(PascalMessage.NEGATED_COMPARISON));
+    }
     if (unary.sign() == Sign.NOT ? type != OrdinalType.BOOLEAN : !isNumber(type)) {
       return context.error(unary.span(), OPERAND, unary.sign(), operand.type());
     }
