@@ -95,8 +95,10 @@ public final class CallGraph {
     Set<String> variables =
         program.globals().stream().map(each -> each.symbol().name()).collect(Collectors.toSet());
     functions.values().forEach(function -> scan(function, variables));
+    // On a board a program may call code at any address, such as a routine in ROM.
     sealed =
         context.closedWorld
+            && !context.isForBoard()
             && !program.punsTypes()
             && !usesC
             && functions.values().stream().noneMatch(this::isOffered);

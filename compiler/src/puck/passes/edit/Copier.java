@@ -17,6 +17,8 @@ public final class Copier {
   private final Map<Value, Value> values;
 
   /**
+   * Reserves the names.
+   *
    * @param given what stands for some registers in the copy; their instructions are not to be
    *     copied
    */
