@@ -1,5 +1,5 @@
 MODULE* BadAdditions; (*ERROR: star*)
-  (* With --strict, the final report holds, but for three forms of the first. *)
+  (* With --strict, the final report holds, but for the forms that only the first has. *)
   IMPORT SYSTEM;
 
   CONST
@@ -39,13 +39,13 @@ MODULE* BadAdditions; (*ERROR: star*)
 
 BEGIN
   a := b; (* as in 1997 *)
-  text := "abc"; (*ERROR: pointers in the place of strings*)
-  IF text < "abc" THEN END; (*ERROR: pointers in the place of strings*)
-  text^ := text + "s"; (*ERROR: pointers in the place of strings*)
+  text := "abc"; (* as in 1997 *)
+  IF text < "abc" THEN END; (* as in 1997 *)
+  text^ := text + "s"; (* as in 1997 *)
   Greet("Ada"); (*ERROR: IN parameter of fixed length*)
   Make(shape); (* as in 1997 *)
   INC(i, long); (*ERROR: wider type*)
-  x := SHORT(x); (*ERROR: SHORT of a SHORTREAL*)
+  x := SHORT(x); (* as in 1997 *)
   i := LEN(Name); (*ERROR: not an array*)
   s := +s; (*ERROR: plus sign*)
   i := SIZE(Name) + LEN("abc") + LEN(text); text^ := text$ + "s"; INC(long, i);

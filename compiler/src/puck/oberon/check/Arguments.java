@@ -14,7 +14,6 @@ import puck.oberon.syntax.Mode;
 import puck.oberon.tree.Expression;
 import puck.oberon.types.ArrayType;
 import puck.oberon.types.BasicType;
-import puck.oberon.types.PointerType;
 import puck.oberon.types.ProcedureType;
 import puck.oberon.types.RecordType;
 import puck.oberon.types.Type;
@@ -59,7 +58,9 @@ final class Arguments {
     }
     Volatility.checkArgument(actual, formal, context);
     if (passesAsItIs(actual)) {
-      requireAdditions(actual);
+      if (Assignments.onlyMatches(actual, type)) {
+        context.require(Feature.MATCHING_PROCEDURE_VALUES, actual.span());
+      }
       return context.assignments.procedureValue(actual);
     }
     if (!written && Utf8.needsRecoding(actual.type(), type)) {
@@ -105,16 +106,6 @@ final class Arguments {
                 .diagnostic(actual.span(), OberonMessage.DOES_NOT_FIT, value, type)
                 .hint(OberonHint.SAME_BITS, meant)
                 .fix(actual.span(), meant)));
-  }
-
-  private void requireAdditions(Expression actual) {
-    if (Assignments.onlyMatches(actual, type)) {
-      context.require(Feature.MATCHING_PROCEDURE_VALUES, actual.span());
-    } else if (formal.mode() == Mode.OUT
-        && type instanceof PointerType
-        && !equalTypes(actual.type(), type)) {
-      context.require(Feature.OUT_TO_BASE_POINTER, actual.span());
-    }
   }
 
   private Expression followed(Expression argument) {

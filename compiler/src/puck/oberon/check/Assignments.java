@@ -41,9 +41,7 @@ final class Assignments {
             && Strings.asText(value).type().isString()
             && written.type().followed().isCharacterArray()
             && !CRules.isUntagged(written.type().followed());
-    if (follows && written.type().isPointer()) {
-      context.require(Feature.POINTERS_AS_STRINGS, written.span());
-    }
+
     Expression target = follows ? DesignatorChecker.followed(written) : written;
     if (!context.variables.checkWritable(target)) {
       return new Statement.Assignment(target, value, span);
@@ -76,9 +74,7 @@ final class Assignments {
   }
 
   private void requireAdditions(Type target, Expression value, Span span) {
-    if (target instanceof RecordType record && record.attribute() == Attribute.LIMITED) {
-      context.require(Feature.LIMITED_ASSIGNMENT, span);
-    } else if (target.isOpenArray() && Strings.asText(value).type().isString()) {
+    if (target.isOpenArray() && Strings.asText(value).type().isString()) {
       context.require(Feature.STRING_TO_OPEN_ARRAY, span);
     } else if (target.isOpenArray()
         && value.type() instanceof ArrayType source

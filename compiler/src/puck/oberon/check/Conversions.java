@@ -94,9 +94,7 @@ final class Conversions {
     if (shorter == null || !exists) {
       throw call.wrong(x, "a value of a type that has a shorter one");
     }
-    if (shorter == x.type()) {
-      call.context().require(Feature.SHORT_OF_SHORTEST, call.span());
-    }
+
     return call.converted(x, shorter);
   }
 

@@ -134,9 +134,7 @@ final class Operators {
                     && second instanceof Expression.Literal))
             && first.type().isString()
             && second.type().isString();
-    if (joins) {
-      requireArrays(left, right);
-    }
+
     return joins
         ? new Expression.Binary(
             operation,
@@ -189,7 +187,7 @@ final class Operators {
     if (a.type().isString()
         && b.type().isString()
         && !(left.type().isPointer() && right.type().isPointer())) {
-      requireArrays(left, right);
+
       return Utf8.isDecoded(a) || Utf8.isDecoded(b)
           ? compare(syntax, Utf8.encoded(a, context), Utf8.encoded(b, context), BasicType.STRING8)
           : compare(syntax, a, b, Strings.wider(a.type(), b.type()));
@@ -208,12 +206,6 @@ final class Operators {
         context.assignments.procedureValue(left),
         context.assignments.procedureValue(right),
         syntax.span());
-  }
-
-  private void requireArrays(Expression... strings) {
-    Stream.of(strings)
-        .filter(operand -> operand.type().isPointer())
-        .forEach(pointer -> context.require(Feature.POINTERS_AS_STRINGS, pointer.span()));
   }
 
   private @Nullable Expression setRelation(

@@ -297,9 +297,7 @@ final class TypeResolver {
       Type type = resolve(section.type());
       context.typeRules.checkFormal(section.type(), type);
       boolean takesNil = flags.takesNil(section.flags());
-      if (section.mode() == Mode.IN && !type.isAggregate() && !type.isInvalid()) {
-        context.require(Feature.IN_FOR_ANYTHING, section.type().span());
-      }
+
       // Oberon-07's value parameter is read-only and not copied, so only the tag sets it apart from
       // IN.
       Mode mode =

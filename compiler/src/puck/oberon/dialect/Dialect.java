@@ -55,11 +55,7 @@ public enum Dialect {
           Feature.WRITTEN_PROCEDURE_TYPES,
           Feature.CALL_SELECTORS,
           Feature.STRING_TO_OPEN_ARRAY,
-          Feature.MATCHING_PROCEDURE_VALUES,
-          // Only in the report of 1997.
-          Feature.IN_FOR_ANYTHING,
-          Feature.OUT_TO_BASE_POINTER,
-          Feature.LIMITED_ASSIGNMENT),
+          Feature.MATCHING_PROCEDURE_VALUES),
       EnumSet.of(Feature.REAL_BITS)),
 
   OBERON_2(
