@@ -170,6 +170,12 @@ final class OberonFrontend implements Frontend {
     OberonFrontend frontend = trials.computeIfAbsent(key, unused -> readingAs(reading));
     try {
       frontend.sources.name(List.of(file));
+      if (frontend.parse(file).isEmpty()
+          || DialectAdvice.errorsIn(file, frontend.diagnostics).size()
+              >= DialectAdvice.errorsIn(file, diagnostics).size()) {
+        // Checking, for which the imports must be read, could only add errors.
+        return Optional.empty();
+      }
       return frontend
           .load(file)
           .filter(module -> !frontend.breaksOthers(file, diagnostics))
