@@ -37,12 +37,14 @@ final class Coercions implements Feature {
 
   /** Whether the two pointers are the same is known at run time only. */
   @Override
-  public Optional<Consumer<Machine>> step(int nesting) {
+  public Consumer<Machine> firstStep() {
     Place first = global(plain);
     Place second = global(twin);
     Consumer<Machine> all =
         sketch.steps.when(
-            sketch.numbers.condition(0),
+            sketch.oneIn(3)
+                ? sketch.numbers.condition(0)
+                : new Term<>("left >= 0", machine -> true),
             () ->
                 sketch.steps.assign(
                     second,
@@ -56,8 +58,12 @@ final class Coercions implements Feature {
                   pointer.referent(sketch.line()).field(field),
                   Values.cell(Numbers.constant(sketch.between(0, 99)))));
     }
-    return Optional.of(
-        all.andThen(sketch.steps.note(first.referent(sketch.line()).field(field).number())));
+    return all.andThen(sketch.steps.note(first.referent(sketch.line()).field(field).number()));
+  }
+
+  @Override
+  public Optional<Consumer<Machine>> step(int nesting) {
+    return Optional.of(firstStep());
   }
 
   private Place global(Shape shape) {

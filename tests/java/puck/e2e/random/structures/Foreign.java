@@ -89,6 +89,12 @@ final class Foreign implements Feature {
   }
 
   @Override
+  public Consumer<Machine> firstStep() {
+    Term<Cell> call = reader.call(List.of(shared.term()));
+    return sketch.steps.note(new Term<>(call.text(), machine -> call.in(machine).scalar));
+  }
+
+  @Override
   public Optional<Consumer<Machine>> step(int nesting) {
     return switch (sketch.random.nextInt(7)) {
       case 0, 1 -> Optional.of(stir());

@@ -25,8 +25,12 @@ record Loops(Sketch sketch) {
 
   /** It may start far from 0, so that its indices have large offsets. */
   Consumer<Machine> any(Body body) {
-    int low = sketch.any(List.of(0, 0, 1, 1, -3, 2000));
-    int count = sketch.between(2, Shape.SHORTEST);
+    int first = ((Shape.Row) sketch.shapes.get(0)).low();
+    return from(sketch.any(List.of(first, first, 0, 1, -3, 2000)), body);
+  }
+
+  Consumer<Machine> from(int low, Body body) {
+    int count = sketch.between(3, Shape.SHORTEST);
     Place variable = Place.named("n" + sketch.counters.size(), WHOLE, true);
     Consumer<Machine> prepare =
         sketch.steps.assign(variable, Values.cell(sketch.numbers.within(low + 1, count - 1, 1)));

@@ -65,7 +65,7 @@ final class Overlays implements Feature {
                         "; ", sketch.either("RECORD [union] ", "RECORD CASE Three OF "), " END")));
   }
 
-  /** A function that is too large to be inlined, and may get one word as a number and as a set. */
+  /** A function that may get one word as a number and as a set. */
   @Override
   public void routines() {
     mixer =
@@ -81,42 +81,44 @@ final class Overlays implements Feature {
     Term<Cell> single =
         new Term<>(
             sketch.either("{%d}", "[%d]").formatted(element), machine -> Cell.of(1L << element));
-    new Routines(sketch)
-        .write(
-            mixer,
-            List.of(),
-            () -> {},
-            () ->
-                new Routines.Body(
-                    sketch
-                        .steps
-                        .assign(word, sketch.values.any(WHOLE, 1))
-                        .andThen(sketch.steps.assign(Place.named("members", bits, true), single))
-                        .andThen(sketch.steps.note(word.number()))
-                        .andThen(new Inventory(sketch).of(sketch.places.row(false, 0))),
-                    Values.cell(word.number())));
+    new Routines(sketch).write(mixer, List.of(), () -> {}, () -> mix(word, single));
+  }
+
+  /** The call that never happens keeps LLVM from inlining it, and from knowing its arguments. */
+  private Routines.Body mix(Place word, Term<Cell> members) {
+    sketch.add(
+        "IF left < 0 THEN g1 := %s(g0, g%s)%s;"
+            .formatted(mixer.name, bits.name(), sketch.either(" END", "")));
+    Consumer<Machine> stores = sketch.steps.assign(word, sketch.values.any(WHOLE, 0));
+    return new Routines.Body(
+        stores.andThen(sketch.steps.assign(Place.named("members", bits, true), members)),
+        Values.cell(word.number()));
   }
 
   @Override
   public Consumer<Machine> firstStep() {
-    return new Loops(sketch).any(this::storeAndLoad);
+    return loop();
   }
 
   @Override
   public Optional<Consumer<Machine>> step(int nesting) {
     if (nesting > 0 && !sketch.oneIn(3)) {
-      return Optional.of(new Loops(sketch).any(this::storeAndLoad));
+      return Optional.of(loop());
     }
     if (mixer.body == null) {
       return Optional.empty();
     }
     Place record = record();
+    Place members = sketch.places.within(record, bits::equals, 0);
+    Term<Cell> call = mixer.call(List.of(twin(record, members).term(), members.term()));
     return Optional.of(
-        sketch.steps.assign(
-            sketch.places.number(true, 0),
-            mixer.call(
-                List.of(
-                    word(record).term(), sketch.places.within(record, bits::equals, 0).term()))));
+        sketch.steps.note(new Term<>(call.text(), machine -> call.in(machine).scalar)));
+  }
+
+  private Consumer<Machine> loop() {
+    return new Loops(sketch)
+        .from(((Shape.Row) sketch.shapes.get(0)).low(), this::storeAndLoad)
+        .andThen(new Inventory(sketch).of(sketch.variables.get(1)));
   }
 
   /** Writes two words, which may be the same, and reads the first again. */
@@ -126,7 +128,7 @@ final class Overlays implements Feature {
     Consumer<Machine> stores =
         sketch.steps.assign(first, Values.cell(Numbers.constant(sketch.between(0, 9))));
     stores = stores.andThen(sketch.steps.assign(twin(record, first), Values.cell(counter)));
-    Place seen = sketch.places.element(sketch.variables.get(1), 0);
+    Place seen = sketch.variables.get(1).element(counter, sketch.line());
     return stores.andThen(sketch.steps.assign(seen, Values.cell(first.number())));
   }
 
