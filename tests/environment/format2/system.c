@@ -5,6 +5,7 @@
 #include "core/attempt.h"
 #include "core/failure.h"
 #include "core/observer.h"
+#include "core/paths.h"
 #include "core/platform.h"
 #include "core/real_kind.h"
 #include "core/standard.h"
@@ -53,6 +54,8 @@ int32_t puck_from_name(const uint8_t *source, int32_t source_room, uint16_t *tar
 const char *puck_modules_blamed(int32_t which);
 void puck_observe_traps(void (*function)(void));
 void puck_owners_flush(void);
+int32_t puck_path_drive_length(const char *path, int32_t length);
+int32_t puck_path_is_separator(int32_t byte);
 _Noreturn void puck_platform_exit(int32_t status);
 int32_t puck_socket_accept(int32_t listener, int32_t patience);
 int32_t puck_socket_address(int32_t handle, int32_t of_peer, char *host, int32_t room);
