@@ -20,12 +20,19 @@ import puck.e2e.random.structures.Shape.Struct;
  */
 final class Overlays implements Feature {
   private final Sketch sketch;
+  private final boolean isSealed;
+  private Place sealed;
   private Struct overlay;
   private Bits bits;
   private Routine mixer;
 
-  Overlays(Sketch sketch) {
+  /**
+   * @param isSealed whether no word of a variant is ever passed by reference, which would switch
+   *     off the alias information of the whole executable
+   */
+  Overlays(Sketch sketch, boolean isSealed) {
     this.sketch = sketch;
+    this.isSealed = isSealed;
   }
 
   /** NEW makes no union, and what C declares has no place in the collected heap. */
@@ -63,11 +70,24 @@ final class Overlays implements Feature {
                 .collect(
                     Collectors.joining(
                         "; ", sketch.either("RECORD [union] ", "RECORD CASE Three OF "), " END")));
+    if (isSealed) {
+      sketch.shapes.remove(overlay);
+    }
+  }
+
+  @Override
+  public void variables() {
+    if (isSealed) {
+      sealed = sketch.hidden("overlay", overlay);
+    }
   }
 
   /** A function that may get one word as a number and as a set. */
   @Override
   public void routines() {
+    if (isSealed) {
+      return;
+    }
     mixer =
         new Routine(
             sketch.fresh("F"),
@@ -105,14 +125,19 @@ final class Overlays implements Feature {
     if (nesting > 0 && !sketch.oneIn(3)) {
       return Optional.of(loop());
     }
-    if (mixer.body == null) {
-      return Optional.empty();
+    if (isSealed) {
+      return Optional.of(sketch.purely(() -> sketch.scoped(this::assignment)));
     }
     Place record = record();
     Place members = sketch.places.within(record, bits::equals, 0);
     Term<Cell> call = mixer.call(List.of(twin(record, members).term(), members.term()));
     return Optional.of(
         sketch.steps.note(new Term<>(call.text(), machine -> call.in(machine).scalar)));
+  }
+
+  private Consumer<Machine> assignment() {
+    sketch.variables.addAll(List.of(sealed, sealed));
+    return sketch.steps.assign(sketch.places.number(true, 1), sketch.values.any(WHOLE, 2));
   }
 
   private Consumer<Machine> loop() {
@@ -134,8 +159,12 @@ final class Overlays implements Feature {
 
   /** A variable, since a designator that can trap belongs to one line. */
   private Place record() {
-    return sketch.any(
-        sketch.variables.stream().filter(variable -> variable.shape().equals(overlay)).toList());
+    return isSealed
+        ? sealed
+        : sketch.any(
+            sketch.variables.stream()
+                .filter(variable -> variable.shape().equals(overlay))
+                .toList());
   }
 
   /** Mostly another name for the same word. */

@@ -45,7 +45,7 @@ public final class StructuredPrograms {
                   new Sets(sketch),
                   new Subranges(sketch),
                   new Strings(sketch),
-                  new Overlays(sketch)));
+                  new Overlays(sketch, !family.isUnsafe())));
       Collections.shuffle(own, sketch.random);
       features.addAll(own.subList(0, family.isUnsafe() ? 1 : 2));
       features.add(new Jumps(sketch));
@@ -56,7 +56,7 @@ public final class StructuredPrograms {
         features.add(new Containers(sketch, classes.get()));
       }
     } else if (sketch.is(Language.COMPONENT_PASCAL) && family.isUnsafe()) {
-      features.add(new Overlays(sketch));
+      features.add(new Overlays(sketch, false));
     } else if (sketch.oneIn(2)) {
       features.add(new Sets(sketch));
     }
