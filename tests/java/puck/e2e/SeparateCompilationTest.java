@@ -181,7 +181,7 @@ class SeparateCompilationTest {
 
   @Test
   void aLargeProgramPrintsTheSameByModulesAndInOptimisedParts() throws Exception {
-    GeneratedProgram.write(folder.resolve("many"), 5000, false, 0);
+    GeneratedProgram.write(folder.resolve("many"), 8000, false, 0);
     Puck.Outcome separate = puck.launch("run", "-O0", "many/Main.Mod");
     assertThat(separate.out()).matches("\\d+\n");
     Puck.Outcome parts = puck.launch("run", "-v", "many/Main.Mod");
