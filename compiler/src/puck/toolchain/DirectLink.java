@@ -40,6 +40,8 @@ final class DirectLink {
     if (!command.contains(LATER)) {
       return false;
     }
+    // Unless -m names the machine, lld reads a response file twice. It reads a script once.
+    boolean asScript = !command.contains("-m");
     Process linker;
     try {
       linker =
@@ -47,7 +49,7 @@ final class DirectLink {
               .start(
                   host.process(
                           command.stream()
-                              .map(word -> word.equals(LATER) ? "@" + LATER : word)
+                              .map(word -> word.equals(LATER) && !asScript ? "@" + LATER : word)
                               .toList())
                       .directory(folder.toFile())
                       .redirectErrorStream(true)
@@ -56,10 +58,12 @@ final class DirectLink {
       return false;
     }
     try {
-      String list =
+      String names =
           objects.get().stream()
-              .map(object -> '"' + object.toString().replaceAll("[\"\\\\]", "\\\\$0") + '"')
+              .map(Path::toString)
+              .map(name -> '"' + (asScript ? name : name.replaceAll("[\"\\\\]", "\\\\$0")) + '"')
               .collect(Collectors.joining(" "));
+      String list = asScript ? "INPUT(" + names + ")" : names;
       return host.job().during(Stage.LINK, () -> finish(linker, list));
     } finally {
       linker.destroyForcibly();

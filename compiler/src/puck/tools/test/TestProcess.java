@@ -2,7 +2,6 @@ package puck.tools.test;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
@@ -95,19 +94,20 @@ final class TestProcess {
   }
 
   /** What it printed, without what the place and the reason say, and without Puck's own frames. */
-  String output(String failure, Path library) {
+  String output(String failure, Host host) {
+    // Only under -g does a place in the library start with the installation.
+    String library =
+        "("
+            + Pattern.quote(host.home() + "/")
+            + ")?"
+            + Pattern.quote(host.home().relativize(host.library()) + "/")
+            + "\\w+/\\w+\\.\\w+[:)]";
     String trap = failure.replaceFirst(":(\\d+): ", ":$1: trap: ") + "\n";
     return transcript
         .text()
         .replace(trap, "\n")
         .replaceFirst("trap: stopped at the time limit|qemu-\\S+:( terminating on .*)?\\s*\\z", "")
-        .replaceAll(
-            "(?m)^  in ("
-                + Harness.PREFIX
-                + "|\\S+ \\("
-                + Pattern.quote(library.toString())
-                + ").*\n",
-            "")
+        .replaceAll("(?m)^  in (" + Harness.PREFIX + "|\\S+ \\(" + library + ").*\n", "")
         .replaceFirst("^\n", "")
         .replace("\n\n  in ", "\n  in ");
   }

@@ -193,9 +193,7 @@ public final class TestRun {
             .toList();
     Optional<String> failure = process.failure(place, files);
     String output =
-        failure
-            .map(reason -> process.output(reason, host.library()))
-            .orElseGet(process.transcript()::text);
+        failure.map(reason -> process.output(reason, host)).orElseGet(process.transcript()::text);
     return new Verdict(unit.name(), name, failure.orElse(null), output, time);
   }
 
