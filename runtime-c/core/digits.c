@@ -20,6 +20,14 @@ static uint32_t take_last_digit(uint64_t *number) {
 char *puck_integer_before(char *end, int64_t value) {
   char *first = end;
   uint64_t rest = value < 0 ? 0 - (uint64_t)value : (uint64_t)value;
+#if __STDC_HOSTED__
+  /* Each division waits for the one before it, so two digits at a time take half as long. */
+  for (; rest >= 100; rest /= 100) {
+    uint32_t pair = (uint32_t)(rest % 100);
+    *--first = (char)('0' + (pair % 10));
+    *--first = (char)('0' + (pair / 10));
+  }
+#endif
   do {
     *--first = (char)('0' + take_last_digit(&rest));
   } while (rest != 0);

@@ -81,7 +81,15 @@ void puck_output_char16(int32_t unit) {
 void puck_output_string16(const uint16_t *chars, int32_t room) {
   uint8_t bytes[CHUNK + PUCK_UNIT_ROOM];
   size_t count = 0;
-  for (int32_t i = 0; i < room && chars[i] != 0; i++) {
+  int32_t i = 0;
+  /* Most strings are short and ASCII, and end here. */
+  for (int32_t plain = pending != 0   ? 0
+                       : room < CHUNK ? room
+                                      : CHUNK - 1;
+       i < plain && (uint16_t)(chars[i] - 1) < 0x7F; i++) {
+    bytes[count++] = (uint8_t)chars[i];
+  }
+  for (; i < room && chars[i] != 0; i++) {
     if (chars[i] < 0x80 && pending == 0) {
       bytes[count++] = (uint8_t)chars[i];
     } else {

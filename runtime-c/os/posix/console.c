@@ -24,8 +24,22 @@ void puck_output_byte(int32_t byte) {
   }
 }
 
+/* For a short text fwrite costs more than the copy. glibc's own putc_unlocked fills the buffer
+   through these two fields, which leave no room where each line must be flushed. */
+static bool buffered_at_once(const char *bytes, size_t count) {
+#ifdef __GLIBC__
+  char *next = stdout->_IO_write_ptr;
+  if (next < stdout->_IO_write_end && count <= (size_t)(stdout->_IO_write_end - next)) {
+    stdout->_IO_write_ptr = next + count;
+    memcpy(next, bytes, count);
+    return true;
+  }
+#endif
+  return false;
+}
+
 void puck_output_bytes(const char *bytes, size_t count) {
-  if (fwrite_unlocked(bytes, 1, count, stdout) != count) {
+  if (!buffered_at_once(bytes, count) && fwrite_unlocked(bytes, 1, count, stdout) != count) {
     output_lost();
   }
 }
