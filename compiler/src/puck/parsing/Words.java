@@ -283,7 +283,7 @@ final class Words {
     Span from = span(first);
     Span to = span(last);
     return from.file() == to.file() && from.end() <= to.start()
-        ? mended(new Span(from.file(), from.end(), to.start()))
+        ? mended(new Span(from.file(), /* start= */ from.end(), /* end= */ to.start()))
         : "";
   }
 
